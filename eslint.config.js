@@ -1,0 +1,12 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["**/target/", "**/node_modules/", "**/.work/"] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, sap: "readonly", QUnit: "readonly" } },
+    rules: { eqeqeq: "error", "no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
+  { files: ["benchmarks/**", ".ci/**"], languageOptions: { globals: globals.node } },
+];
