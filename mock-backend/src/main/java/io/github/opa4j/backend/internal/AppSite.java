@@ -1,0 +1,97 @@
+package io.github.opa4j.backend.internal;
+
+import com.github.tomakehurst.wiremock.http.Request;
+import com.github.tomakehurst.wiremock.http.Response;
+import io.github.opa4j.backend.internal.data.Texts;
+import io.github.opa4j.backend.internal.files.AppFiles;
+import io.github.opa4j.backend.internal.files.AppFolder;
+import io.github.opa4j.backend.internal.files.DevServer;
+import io.github.opa4j.backend.internal.files.MediaTypes;
+import io.github.opa4j.backend.internal.files.Pages;
+import io.github.opa4j.backend.internal.files.StaticFiles;
+import io.github.opa4j.backend.internal.files.Ui5Runtime;
+import io.github.opa4j.backend.internal.manifest.AppDescription;
+import io.github.opa4j.backend.internal.odata.json.Json;
+import io.github.opa4j.backend.internal.server.Asset;
+import io.github.opa4j.backend.internal.server.Site;
+import io.github.opa4j.backend.internal.server.UrlPaths;
+import io.github.opa4j.backend.internal.service.Services;
+import io.github.opa4j.backend.internal.service.Traffic;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Decides who answers a request: a file, a service or the development server. */
+final class AppSite implements Site {
+  private final AppDescription app;
+  private final Services services;
+  private final Traffic traffic;
+  private final @Nullable URI devServer;
+  private final @Nullable AppFiles files;
+
+  AppSite(
+      BackendOptions options,
+      @Nullable AppFolder folder,
+      AppDescription app,
+      Ui5Runtime ui5,
+      Services services,
+      Traffic traffic) {
+    this.app = app;
+    this.services = services;
+    this.traffic = traffic;
+    devServer = options.host().devServer();
+    Pages pages = new Pages(app.redirects(), options.inPageMock());
+    // On a fixed port, another UI5 version may be served tomorrow.
+    boolean cacheUi5 = options.host().port() == 0;
+    if (devServer != null) {
+      files = new DevServer(devServer, pages, ui5, cacheUi5);
+    } else {
+      files =
+          folder == null ? null : new StaticFiles(folder, app.component(), pages, ui5, cacheUi5);
+    }
+  }
+
+  String startPage() {
+    if (files == null) {
+      throw new IllegalStateException("This backend serves no app, only OData services");
+    }
+    return files.startPage();
+  }
+
+  @Override
+  public Optional<Asset> asset(Request request) {
+    String path = UrlPaths.of(request);
+    if (path.equals(OWN_PATH + "held")) {
+      return Optional.of(Asset.uncached(200, "application/json", Json.write(traffic.heldUrls()))
+          .with("Access-Control-Allow-Origin", "*"));
+    }
+    if (path.equals(Pages.SCRIPT)) {
+      return Optional.of(Pages.script());
+    }
+    Optional<Asset> local =
+        app.localFile(path).map(file -> MediaTypes.asset(file.toString(), Texts.bytes(file)));
+    if (local.isPresent() || files == null || (devServer != null && services.mocks(request))) {
+      return local;
+    }
+    return files.find(request);
+  }
+
+  @Override
+  public Optional<Supplier<Response>> endpoint(Request request) {
+    return devServer != null && !services.mocks(request)
+        ? Optional.empty()
+        : services.endpoint(request);
+  }
+
+  @Override
+  public Optional<String> upstream() {
+    return Optional.ofNullable(devServer).map(DevServer::origin);
+  }
+
+  @Override
+  public Duration stubDelay() {
+    return traffic.delay();
+  }
+}

@@ -1,0 +1,98 @@
+package io.github.opa4j.backend.internal;
+
+import com.github.tomakehurst.wiremock.WireMockServer;
+import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.backend.MockService;
+import io.github.opa4j.backend.TrafficListener;
+import io.github.opa4j.backend.internal.files.AppFolder;
+import io.github.opa4j.backend.internal.files.Ui5Runtime;
+import io.github.opa4j.backend.internal.manifest.AppDescription;
+import io.github.opa4j.backend.internal.server.Server;
+import io.github.opa4j.backend.internal.service.Services;
+import io.github.opa4j.backend.internal.service.Traffic;
+import java.time.Duration;
+import java.util.List;
+
+/** One app on a {@link Host}. */
+final class Backend implements MockBackend {
+  private final Server server;
+  private final Host host;
+  private final Traffic traffic;
+  private final Services services;
+  private final AppSite site;
+
+  Backend(BackendOptions options, Ui5Runtime ui5, Server server, Host host) {
+    this.server = server;
+    this.host = host;
+    AppFolder folder = options.app() == null ? null : AppFolder.at(options.app());
+    AppDescription app =
+        AppDescription.read(folder == null ? null : folder.root(), options.services());
+    traffic = new Traffic(server.origin(), options.timeout());
+    services = new Services(app.services(), options.generatedRows(), traffic);
+    site = new AppSite(options, folder, app, ui5, services, traffic);
+  }
+
+  void activate() {
+    server.serve(site);
+  }
+
+  void resetServices() {
+    traffic.delay(Duration.ZERO);
+    services.reset();
+  }
+
+  void removeTrafficListeners() {
+    traffic.removeListeners();
+  }
+
+  @Override
+  public String appUrl() {
+    return url(site.startPage());
+  }
+
+  @Override
+  public String url(String path) {
+    return server.origin() + (path.startsWith("/") ? "" : "/") + path;
+  }
+
+  @Override
+  public MockService odata() {
+    return services.main();
+  }
+
+  @Override
+  public MockService odata(String name) {
+    return services.named(name);
+  }
+
+  @Override
+  public List<MockService> services() {
+    return services.all();
+  }
+
+  @Override
+  public void delay(Duration delay) {
+    traffic.delay(delay);
+  }
+
+  @Override
+  public void addTrafficListener(TrafficListener listener) {
+    traffic.addListener(listener);
+  }
+
+  @Override
+  public WireMockServer wireMock() {
+    return server.wireMock();
+  }
+
+  @Override
+  public void reset() {
+    resetServices();
+    server.reset();
+  }
+
+  @Override
+  public void close() {
+    host.close();
+  }
+}

@@ -1,0 +1,152 @@
+package io.github.opa4j.backend.internal;
+
+import io.github.opa4j.backend.BackendSetupException;
+import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.backend.internal.BackendOptions.HostOptions;
+import io.github.opa4j.backend.internal.manifest.ExtraService;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects {@link BackendOptions}. */
+public final class BackendBuilder implements MockBackend.Builder {
+  private @Nullable Path app;
+  private @Nullable Path ui5;
+  private final List<ExtraService> services = new ArrayList<>();
+  private int generatedRows;
+  private boolean inPageMock = true;
+  private @Nullable URI devServer;
+  private @Nullable Path stubs;
+  private @Nullable Duration timeout;
+  private int port;
+  private @Nullable String host;
+
+  @Override
+  public BackendBuilder app(Path folder) {
+    app = absolute(folder);
+    return this;
+  }
+
+  @Override
+  public BackendBuilder ui5(Path folderOrJar) {
+    ui5 = absolute(folderOrJar);
+    return this;
+  }
+
+  @Override
+  public BackendBuilder service(String uri, Path metadata) {
+    services.add(new ExtraService(uri, absolute(metadata), null));
+    return this;
+  }
+
+  @Override
+  public BackendBuilder service(String uri, Path metadata, Path data) {
+    services.add(new ExtraService(uri, absolute(metadata), absolute(data)));
+    return this;
+  }
+
+  @Override
+  public BackendBuilder generatedRows(int rowsPerSet) {
+    if (rowsPerSet < 0) {
+      throw new BackendSetupException("Cannot generate " + rowsPerSet + " rows");
+    }
+    generatedRows = rowsPerSet;
+    return this;
+  }
+
+  @Override
+  public BackendBuilder inPageMock(boolean allowed) {
+    inPageMock = allowed;
+    return this;
+  }
+
+  @Override
+  public BackendBuilder devServer(URI url) {
+    if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
+      throw new BackendSetupException(
+          "A development server has a URL such as http://localhost:8080, not " + url);
+    }
+    devServer = url;
+    return this;
+  }
+
+  @Override
+  public BackendBuilder stubs(Path folder) {
+    if (!Files.isDirectory(folder.resolve("mappings"))) {
+      throw new BackendSetupException("There is no folder " + absolute(folder.resolve("mappings")));
+    }
+    stubs = absolute(folder);
+    return this;
+  }
+
+  @Override
+  public BackendBuilder timeout(Duration timeout) {
+    this.timeout = timeout;
+    return this;
+  }
+
+  @Override
+  public BackendBuilder port(int port) {
+    if (port < 0 || port > 65_535) {
+      throw new BackendSetupException("A port is a number from 0 to 65535, not " + port);
+    }
+    this.port = port;
+    return this;
+  }
+
+  @Override
+  public BackendBuilder host(String nameOrAddress) {
+    host = checkedHost(nameOrAddress);
+    return this;
+  }
+
+  @Override
+  public MockBackend start() {
+    BackendOptions options = options();
+    Host started = new Host(options);
+    try {
+      return started.serve(options);
+    } catch (RuntimeException e) {
+      started.close();
+      throw e;
+    }
+  }
+
+  BackendOptions options() {
+    if (app == null && devServer == null && services.isEmpty()) {
+      throw new BackendSetupException("There is nothing to serve: name an app or a service");
+    }
+    Path runtime =
+        ui5 != null ? ui5 : Settings.ui5().map(BackendBuilder::absolute).orElse(null);
+    return new BackendOptions(
+        new HostOptions(
+            runtime,
+            devServer,
+            stubs,
+            port,
+            host != null ? host : checkedHost(Settings.backendHost())),
+        app,
+        List.copyOf(services),
+        generatedRows,
+        inPageMock,
+        timeout != null ? timeout : Settings.timeout());
+  }
+
+  private static String checkedHost(String host) {
+    if (!host.matches("[\\w.-]+|\\[?[\\p{XDigit}.]*(:[\\p{XDigit}.]*){2,7}]?")
+        || host.matches("[0.:\\[\\]]+")) {
+      throw new BackendSetupException(
+          "The backend's host is the name or address under which the browser reaches this machine,"
+              + " such as 10.0.0.7 or host.docker.internal, not " + host);
+    }
+    return host;
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}

@@ -1,0 +1,22 @@
+package io.github.opa4j.backend.internal;
+
+import io.github.opa4j.backend.internal.manifest.ExtraService;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a builder was told. Equal options describe interchangeable backends. */
+record BackendOptions(
+    HostOptions host,
+    @Nullable Path app,
+    List<ExtraService> services,
+    int generatedRows,
+    boolean inPageMock,
+    Duration timeout) {
+
+  /** What cannot change while a port is open. */
+  record HostOptions(
+      @Nullable Path ui5, @Nullable URI devServer, @Nullable Path stubs, int port, String name) {}
+}

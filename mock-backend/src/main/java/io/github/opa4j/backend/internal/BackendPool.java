@@ -1,0 +1,76 @@
+package io.github.opa4j.backend.internal;
+
+import io.github.opa4j.backend.BackendLeaseListener;
+import io.github.opa4j.backend.MockBackend;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/**
+ * The backends of a test run. The most recently used port is leased first, because the browser has
+ * UI5 in its cache for that one. Thread-safe.
+ */
+public final class BackendPool implements AutoCloseable {
+  private final List<BackendLeaseListener> listeners =
+      ServiceLoader.load(BackendLeaseListener.class).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+  private final List<Host> all = new ArrayList<>();
+  private final Deque<Host> idle = new ArrayDeque<>();
+
+  /** Leases a backend as described by a {@link MockBackend#builder()}, in place of starting it. */
+  public Lease lease(MockBackend.Builder description) {
+    BackendOptions options = ((BackendBuilder) description).options();
+    Host host = takeIdle(options).orElseGet(() -> register(new Host(options)));
+    try {
+      Backend backend = host.serve(options);
+      // The last test's page may have gone on sending requests after its release.
+      backend.reset();
+      listeners.forEach(listener -> listener.leased(backend));
+      return new Lease(backend, () -> release(host, backend));
+    } catch (RuntimeException e) {
+      putBack(host);
+      throw e;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    all.forEach(Host::close);
+    all.clear();
+    idle.clear();
+  }
+
+  private void release(Host host, Backend backend) {
+    try {
+      listeners.forEach(listener -> listener.released(backend));
+    } finally {
+      backend.removeTrafficListeners();
+      backend.reset();
+      putBack(host);
+    }
+  }
+
+  private synchronized Optional<Host> takeIdle(BackendOptions options) {
+    Optional<Host> host = idle.stream().filter(each -> each.canServe(options)).findFirst();
+    host.ifPresent(idle::remove);
+    return host;
+  }
+
+  private synchronized Host register(Host host) {
+    all.add(host);
+    return host;
+  }
+
+  private synchronized void putBack(Host host) {
+    if (host.isRunning()) {
+      idle.addFirst(host);
+    } else {
+      all.remove(host);
+      host.close();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.opa4j.backend.internal;
+
+import io.github.opa4j.backend.internal.BackendOptions.HostOptions;
+import io.github.opa4j.backend.internal.files.AppFolder;
+import io.github.opa4j.backend.internal.files.Ui5Runtime;
+import io.github.opa4j.backend.internal.server.Server;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A port and a UI5 version, serving one app at a time. Apps take turns on it, so the browser's
+ * cached UI5 stays valid from one test class to the next.
+ */
+final class Host implements AutoCloseable {
+  private final HostOptions place;
+  private final Optional<Path> ownResources;
+  private final Ui5Runtime ui5;
+  private final Server server;
+  private final Map<BackendOptions, Backend> backends = new HashMap<>();
+
+  Host(BackendOptions options) {
+    place = options.host();
+    ownResources = ownResources(options);
+    ui5 = Ui5Runtime.open(options.host().ui5());
+    server =
+        new Server(options.host().name(), options.host().port(), options.host().stubs());
+  }
+
+  boolean canServe(BackendOptions options) {
+    return options.host().equals(place) && ownResources(options).equals(ownResources);
+  }
+
+  Backend serve(BackendOptions options) {
+    Backend backend = backends.computeIfAbsent(options, key -> new Backend(key, ui5, server, this));
+    backend.activate();
+    return backend;
+  }
+
+  boolean isRunning() {
+    return server.wireMock().isRunning();
+  }
+
+  @Override
+  public void close() {
+    backends.values().forEach(Backend::resetServices);
+    server.close();
+    ui5.close();
+  }
+
+  /** An app that brings UI5 files of its own cannot share a browser cache with another. */
+  private static Optional<Path> ownResources(BackendOptions options) {
+    return Optional.ofNullable(options.app()).filter(app -> AppFolder.at(app).hasOwnResources());
+  }
+}

@@ -1,0 +1,36 @@
+package io.github.opa4j.backend.internal.odata;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Map;
+
+/**
+ * An HTTP response, to be sent as it is.
+ *
+ * @param headers looked up without regard to case
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record ODataResponse(int status, Map<String, String> headers, byte[] body) {
+  public ODataResponse {
+    headers = Headers.copyOf(headers);
+  }
+
+  /** The body as text. */
+  public String text() {
+    return new String(body, UTF_8);
+  }
+
+  boolean failed() {
+    return status >= 400;
+  }
+
+  ODataResponse withVersion(boolean v2) {
+    return v2 ? with("DataServiceVersion", "2.0") : with("OData-Version", "4.0");
+  }
+
+  ODataResponse with(String header, String value) {
+    Map<String, String> more = Headers.mutable(headers);
+    more.put(header, value);
+    return new ODataResponse(status, more, body);
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.opa4j.backend.internal.odata.store;
+
+import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.ODataMessage;
+import io.github.opa4j.backend.internal.odata.error.Errors;
+import org.jspecify.annotations.Nullable;
+
+/** What happens to values that break the metadata. */
+public interface Faults {
+  /** For what a client sends: the first fault is a 400 that targets the property. */
+  Faults REFUSE = new Faults() {
+    @Override
+    public boolean refuses() {
+      return true;
+    }
+
+    @Override
+    public void report(String owner, String path, String cause, @Nullable Object value) {
+      String text =
+          path + " of " + owner + " " + cause + (value == null ? "" : ": " + Errors.quote(value));
+      throw new ODataException(400, ODataMessage.error(text).withTarget(path));
+    }
+  };
+
+  /** Whether {@link #report} throws. */
+  boolean refuses();
+
+  /**
+   * Reports one faulty value.
+   *
+   * @param cause continues a sentence that starts with the property
+   */
+  void report(String owner, String path, String cause, @Nullable Object value);
+}

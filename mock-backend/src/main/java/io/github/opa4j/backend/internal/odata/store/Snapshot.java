@@ -1,0 +1,60 @@
+package io.github.opa4j.backend.internal.odata.store;
+
+import io.github.opa4j.backend.internal.odata.model.EntitySet;
+import io.github.opa4j.backend.internal.odata.model.Model;
+import io.github.opa4j.backend.internal.odata.model.Navigation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All data of a service at one moment. Immutable, so reading needs no lock. */
+public final class Snapshot {
+  private final Model model;
+  private final Table[] tables;
+
+  private Snapshot(Model model, Table[] tables) {
+    this.model = model;
+    this.tables = tables;
+  }
+
+  /** No rows, but for the one that each singleton must have. */
+  public static Snapshot empty(Model model) {
+    Table[] tables = new Table[model.sets().size()];
+    Arrays.setAll(tables, index -> new Table());
+    Transaction transaction = new Transaction(new Snapshot(model, tables));
+    for (EntitySet set : model.sets()) {
+      if (set.kind() == EntitySet.Kind.SINGLETON) {
+        new Inserter(transaction, new Warnings()).insert(set, List.of(Map.of()));
+      }
+    }
+    return transaction.snapshot();
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Table table(EntitySet set) {
+    return tables[set.index()];
+  }
+
+  /** The first row with these key values, or null. */
+  public @Nullable Row byKey(EntitySet set, Map<String, ?> key) {
+    List<@Nullable Object> values = new ArrayList<>();
+    set.type().keys().forEach(name -> values.add(key.get(name)));
+    List<Row> found = table(set).find(set.type().keys(), values);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  public Relation relation(EntitySet source, Navigation navigation) {
+    return new Relation(this, source, navigation);
+  }
+
+  Snapshot with(EntitySet set, Table table) {
+    Table[] changed = tables.clone();
+    changed[set.index()] = table;
+    return new Snapshot(model, changed);
+  }
+}

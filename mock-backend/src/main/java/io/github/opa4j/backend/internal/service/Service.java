@@ -1,0 +1,168 @@
+package io.github.opa4j.backend.internal.service;
+
+import io.github.opa4j.backend.MockService;
+import io.github.opa4j.backend.ODataHandler;
+import io.github.opa4j.backend.ODataOperation;
+import io.github.opa4j.backend.ODataOperation.Kind;
+import io.github.opa4j.backend.OperationPattern;
+import io.github.opa4j.backend.OperationRule;
+import io.github.opa4j.backend.internal.data.LoadedService;
+import io.github.opa4j.backend.internal.manifest.ServiceSource;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link MockService}: the same object through all resets. */
+final class Service implements MockService {
+  private final ServiceSource source;
+  private final LoadedService files;
+  private final Traffic traffic;
+  private final Set<String> testWarnings = new CopyOnWriteArraySet<>();
+  private volatile Session session;
+
+  Service(ServiceSource source, LoadedService files, Traffic traffic) {
+    this.source = source;
+    this.files = files;
+    this.traffic = traffic;
+    session = newSession();
+    files.warnings().forEach(this::log);
+  }
+
+  Session session() {
+    return session;
+  }
+
+  void reset() {
+    Session last = session;
+    session = newSession();
+    testWarnings.clear();
+    last.end();
+  }
+
+  @Override
+  public String name() {
+    return source.name();
+  }
+
+  @Override
+  public String url() {
+    return traffic.origin() + source.address().path() + "/";
+  }
+
+  @Override
+  public List<String> entitySets() {
+    return List.copyOf(files.definition().entitySets().keySet());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(files.warnings().stream(), testWarnings.stream()).toList();
+  }
+
+  @Override
+  public List<Map<String, @Nullable Object>> rows(String entitySet) {
+    return session.engine().rows(entitySet);
+  }
+
+  @Override
+  public void replaceRows(String entitySet, List<? extends Map<String, ?>> rows) {
+    warn(session.engine().replaceRows(entitySet, rows));
+  }
+
+  @Override
+  public void addRow(String entitySet, Map<String, ?> row) {
+    warn(session.engine().addRows(entitySet, List.of(row)));
+  }
+
+  @Override
+  public void updateRow(String entitySet, Map<String, ?> key, Map<String, ?> changes) {
+    session.engine().updateRow(entitySet, key, changes);
+  }
+
+  @Override
+  public void onCall(String name, ODataHandler handler) {
+    session.engine().onCall(name, handler);
+  }
+
+  @Override
+  public OperationRule on(OperationPattern pattern) {
+    return new Rule(session, checked(pattern), Integer.MAX_VALUE);
+  }
+
+  @Override
+  public void expireCsrfToken() {
+    session.engine().expireCsrfToken();
+  }
+
+  @Override
+  public void requireCsrfToken(boolean required) {
+    session.engine().requireCsrfToken(required);
+  }
+
+  @Override
+  public void verify(OperationPattern pattern) {
+    session.log().verifyAny(checked(pattern));
+  }
+
+  @Override
+  public void verify(int times, OperationPattern pattern) {
+    if (times < 0) {
+      throw new IllegalArgumentException("Nothing happens " + times + " times");
+    }
+    session.log().verify(times, checked(pattern));
+  }
+
+  @Override
+  public List<ODataOperation> operations(OperationPattern pattern) {
+    return session.log().operations(checked(pattern));
+  }
+
+  @Override
+  public void clearOperations() {
+    session.log().clear();
+  }
+
+  @Override
+  public String toString() {
+    return name() + " at " + url();
+  }
+
+  /** A misspelt name would match nothing, and so pass a check for none. */
+  private Pattern checked(OperationPattern given) {
+    Pattern pattern = (Pattern) given;
+    for (Pattern.Target target : pattern.targets()) {
+      boolean call = target.kind() == Kind.CALL;
+      List<String> known = call ? files.definition().callables() : entitySets();
+      if (target.kind() != null
+          && target.kind() != Kind.METADATA
+          && !known.contains(target.name())) {
+        throw new IllegalArgumentException("%s has no %s \"%s\". It has: %s"
+            .formatted(
+                name(),
+                call ? "action or function" : "entity set",
+                target.name(),
+                known.isEmpty() ? "none" : String.join(", ", known)));
+      }
+    }
+    return pattern;
+  }
+
+  private Session newSession() {
+    Session fresh = new Session(source.name(), files.definition(), traffic);
+    fresh.engine().requireCsrfToken(source.usesCsrfToken());
+    return fresh;
+  }
+
+  private void warn(List<String> warnings) {
+    warnings.stream().filter(testWarnings::add).forEach(this::log);
+  }
+
+  private void log(String warning) {
+    System.getLogger(MockService.class.getName())
+        .log(Level.WARNING, source.name() + ": " + warning);
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.opa4j.backend.internal.service;
+
+import io.github.opa4j.backend.ODataOperation;
+import io.github.opa4j.backend.TrafficListener;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** What the services of one backend share. */
+public final class Traffic {
+  private final String origin;
+  private final Duration timeout;
+  private final List<TrafficListener> listeners = new CopyOnWriteArrayList<>();
+  private final Set<Exchange> held = ConcurrentHashMap.newKeySet();
+  private final AtomicLong requests = new AtomicLong();
+  private volatile Duration delay = Duration.ZERO;
+
+  /** For the backend at an origin, whose verifications wait until a timeout. */
+  public Traffic(String origin, Duration timeout) {
+    this.origin = origin;
+    this.timeout = timeout;
+  }
+
+  /** The delay of every request. */
+  public Duration delay() {
+    return delay;
+  }
+
+  /** Sets the delay of every request. */
+  public void delay(Duration delay) {
+    this.delay = Rule.checked(delay);
+  }
+
+  /** Path and query of each HTTP request that a test is holding. */
+  public List<String> heldUrls() {
+    return held.stream().map(Exchange::url).toList();
+  }
+
+  /** Tells the listener of each finished operation. */
+  public void addListener(TrafficListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Removes all listeners. */
+  public void removeListeners() {
+    listeners.clear();
+  }
+
+  String origin() {
+    return origin;
+  }
+
+  Duration timeout() {
+    return timeout;
+  }
+
+  Set<Exchange> held() {
+    return held;
+  }
+
+  long nextRequestNumber() {
+    return requests.incrementAndGet();
+  }
+
+  void publish(ODataOperation operation) {
+    for (TrafficListener listener : listeners) {
+      try {
+        listener.onOperation(operation);
+      } catch (RuntimeException e) {
+        System.getLogger(Traffic.class.getName()).log(Level.WARNING, "A TrafficListener failed", e);
+      }
+    }
+  }
+}
