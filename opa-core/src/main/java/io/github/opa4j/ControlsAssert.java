@@ -1,0 +1,76 @@
+package io.github.opa4j;
+
+import io.github.opa4j.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/** Assertions on {@link Controls}. */
+public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
+  private static final Script TEXTS = Controls.each(Script.builtIn("text"));
+
+  private final Selector selector;
+
+  ControlsAssert(Opa opa, Selector selector) {
+    super(opa);
+    this.selector = selector;
+  }
+
+  /** There are exactly so many matches. */
+  public ControlsAssert hasSize(int size) {
+    return hasCount("has " + matches(size), count -> count == size);
+  }
+
+  /** There is no match. */
+  public ControlsAssert isEmpty() {
+    return hasCount("has no match", count -> count == 0);
+  }
+
+  /** There is at least one match. */
+  public ControlsAssert isNotEmpty() {
+    return hasCount("has a match", count -> count > 0);
+  }
+
+  private ControlsAssert hasCount(String description, IntPredicate test) {
+    return all(
+        Expectation.of(description, Script.builtIn("count"), count -> test.test(count.asInt()))
+            .showing(count -> matches(count.asInt())));
+  }
+
+  private static String matches(int count) {
+    return count + (count == 1 ? " match" : " matches");
+  }
+
+  /** The matches have exactly these {@linkplain Control#text texts}, in this order. */
+  public ControlsAssert hasTexts(String... texts) {
+    List<String> wanted =
+        Arrays.stream(texts).map(AbstractControlAssert::normalised).toList();
+    return all(
+        Expectation.of("has the texts " + Words.literal(wanted), TEXTS, found -> found.is(wanted)));
+  }
+
+  /** The matches have at least these texts, in any order. A text given twice needs two matches. */
+  public ControlsAssert containsTexts(String text, String... more) {
+    List<String> wanted = Stream.concat(Stream.of(text), Stream.of(more))
+        .map(AbstractControlAssert::normalised)
+        .toList();
+    return all(Expectation.of("contains the texts " + Words.literal(wanted), TEXTS, found -> {
+      List<String> left = new ArrayList<>(found.asStrings());
+      return wanted.stream().allMatch(left::remove);
+    }));
+  }
+
+  /** They meet an expectation, whose script runs on each match and whose test gets the list of results. */
+  public ControlsAssert satisfies(Expectation expectation) {
+    return all(Expectation.of(
+            expectation.description, Controls.each(expectation.reading), expectation.test)
+        .showing(expectation.actual));
+  }
+
+  private ControlsAssert all(Expectation expectation) {
+    return check(
+        selector.toString(), selector, expectation, Call.Option.MANY, Call.Option.DOUBTS_ABSENCE);
+  }
+}

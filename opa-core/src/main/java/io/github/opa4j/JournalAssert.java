@@ -1,0 +1,84 @@
+package io.github.opa4j;
+
+import io.github.opa4j.JournalEntry.Kind;
+import io.github.opa4j.internal.text.Words;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * Assertions on a {@link Journal}. An entry satisfies one check, so two checks for the same toast
+ * need two toasts. An error that a check has expected no longer counts as a page error.
+ */
+public final class JournalAssert extends RetryingAssert<JournalAssert> {
+  JournalAssert(Opa opa) {
+    super(opa);
+  }
+
+  /** A toast with this text has appeared. */
+  public JournalAssert hasToast(String text) {
+    return has(Kind.TOAST, text);
+  }
+
+  /** An entry of this kind has this whole text. */
+  public JournalAssert has(Kind kind, String text) {
+    String wanted = AbstractControlAssert.normalised(text);
+    return has(
+        kind,
+        Words.literal(text),
+        entry -> entry.text().equals(session().secrets.mask(wanted)));
+  }
+
+  /** The pattern is found in the text of an entry of this kind. */
+  public JournalAssert has(Kind kind, Pattern text) {
+    return has(kind, Words.literal(text), entry -> text.matcher(entry.text()).find());
+  }
+
+  private JournalAssert has(Kind kind, String wanted, Predicate<JournalEntry> test) {
+    Expectation claimed = Expectation.of(
+            "has the " + kind.noun() + " " + wanted,
+            Journal.MARK,
+            mark -> session().journal.claim(kind, test))
+        .showing(mark -> unclaimed(kind, test));
+    // A slow request that follows a toast has no bearing on it.
+    return check("the journal", null, claimed, Call.Option.AT_ONCE);
+  }
+
+  private String unclaimed(Kind kind, Predicate<JournalEntry> test) {
+    List<JournalEntry> others = session().journal.unclaimed(kind);
+    boolean usedUp = session().journal.entries().stream()
+        .anyMatch(entry -> entry.kind() == kind && test.test(entry));
+    String found = others.isEmpty() ? "no " + kind.noun() : texts(others);
+    return usedUp ? found + "; an earlier check has used the one that matched" : found;
+  }
+
+  /** Once the page is idle, there is no entry of this kind that no check has expected. */
+  public JournalAssert hasNo(Kind kind) {
+    return hasNone("has no " + kind.noun(), () -> session().journal.unclaimed(kind));
+  }
+
+  /** Once the page is idle, there is no unexpected console error, exception or failed request. */
+  public JournalAssert hasNoErrors() {
+    return hasNone("has no page errors", () -> session().journal.errors());
+  }
+
+  private JournalAssert hasNone(String description, Supplier<List<JournalEntry>> unwanted) {
+    return check("the journal " + description, () -> {
+      session().waiter.await(viewpoint(), Call.onPage(Journal.MARK));
+      // What has happened stays in the journal, so waiting longer cannot help.
+      List<JournalEntry> found = unwanted.get();
+      if (!found.isEmpty()) {
+        boolean errors = found.get(0).kind().isError();
+        throw session()
+            .explainer
+            .explain("it has " + (errors ? Words.count(found.size(), "page error") : texts(found)));
+      }
+    });
+  }
+
+  private static String texts(List<JournalEntry> entries) {
+    return Words.literal(
+        entries.stream().map(entry -> Words.shortened(entry.text(), 150)).toList());
+  }
+}

@@ -1,0 +1,27 @@
+package io.github.opa4j;
+
+import io.github.opa4j.internal.text.Words;
+
+/** Assertions on a {@link NativeDialog}. They leave it open. */
+public final class NativeDialogAssert extends RetryingAssert<NativeDialogAssert> {
+  private final NativeDialog dialog;
+
+  NativeDialogAssert(Opa opa, NativeDialog dialog) {
+    super(opa);
+    this.dialog = dialog;
+  }
+
+  /** A native dialog opens with this whole message, white space normalised. */
+  public NativeDialogAssert hasText(String text) {
+    return check("the native dialog has the text " + Words.literal(text), () -> {
+      // The page stands still while the dialog is open, so its message cannot change.
+      String actual = dialog.await().getText();
+      if (!AbstractControlAssert.normalised(actual)
+          .equals(AbstractControlAssert.normalised(text))) {
+        throw session()
+            .explainer
+            .explain("it says something else", Words.literal(text), Words.literal(actual));
+      }
+    });
+  }
+}

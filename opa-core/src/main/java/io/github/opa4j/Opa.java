@@ -1,0 +1,277 @@
+package io.github.opa4j;
+
+import io.github.opa4j.internal.browser.Browser;
+import io.github.opa4j.internal.browser.Browsers;
+import io.github.opa4j.internal.text.Words;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.assertj.core.api.AssertProvider;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.WebDriver;
+
+/**
+ * One person at one browser: opens the app, finds its controls and moves through it. Every step
+ * first waits until the page is idle, and has one deadline. A session belongs to one thread.
+ *
+ * <pre>{@code
+ * opa.open(backend.appUrl());
+ * opa.find(id("helloDialogButton")).press();
+ * assertThat(opa.find(id("helloDialog"))).hasProperty("title", "Hello World");
+ * }</pre>
+ *
+ * <p>{@link #frame}, {@link #withTimeout} and their kin return another view of the same session, and
+ * leave this one as it is.
+ */
+public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
+  private final Session session;
+  private final Viewpoint viewpoint;
+
+  Opa(Session session, Viewpoint viewpoint) {
+    this.session = session;
+    this.viewpoint = viewpoint;
+  }
+
+  /** Starts a session with a browser of its own. Many sessions are quicker with a {@link BrowserPool}. */
+  public static Opa start(Settings settings) {
+    return new BrowserPool().newSession(settings, true);
+  }
+
+  /**
+   * Starts a session in a team's own driver, at the page that it shows. Its window size, language and
+   * stored state stay the team's business, and closing the session leaves it running.
+   */
+  public static Opa attach(WebDriver driver, Settings settings) {
+    return new Session(
+            settings,
+            () -> CompletableFuture.completedFuture(Browsers.attach(driver)),
+            Browser::close)
+        .start();
+  }
+
+  /** Opens a page, and waits until it is idle. */
+  public void open(String url) {
+    open(Launch.page(url));
+  }
+
+  /** Starts the app afresh, and waits until it is idle, for {@code opa.startTimeout} at most. */
+  public void open(Launch launch) {
+    new PageLoader(session).open(this, launch);
+  }
+
+  /** Returns a handle that looks for the control each time it is used. Nothing happens yet. */
+  public Control find(Selector selector) {
+    return new Control(this, selector);
+  }
+
+  /** Waits until exactly one control matches, and returns its handle. */
+  public Control waitFor(Selector selector) {
+    await("wait for " + selector, Call.on(selector, Script.builtIn("nothing")));
+    return find(selector);
+  }
+
+  /** Returns a handle for any number of controls. Nothing happens yet. */
+  public Controls findAll(Selector selector) {
+    return new Controls(this, selector);
+  }
+
+  /** Returns the toasts, messages and errors of this session. */
+  public Journal journal() {
+    return new Journal(this);
+  }
+
+  /** Returns a handle for the browser's own alert, confirm or prompt dialog. */
+  public NativeDialog nativeDialog() {
+    return new NativeDialog(this);
+  }
+
+  /** Returns a handle for the app's own component. */
+  public Ui5Component component() {
+    return new Ui5Component(this, null);
+  }
+
+  /** Returns a handle for a component, named as for {@link Selector#inComponent}. */
+  public Ui5Component component(String component) {
+    return new Ui5Component(this, component);
+  }
+
+  /** Returns a handle for the router of the app's own component. */
+  public Router router() {
+    return component().router();
+  }
+
+  /** Returns the address's hash, decoded and without its {@code #}. */
+  public String hash() {
+    return await("read the hash", Call.onPage(Script.builtIn("location")))
+        .get("hash")
+        .asString();
+  }
+
+  /** Changes the hash, as a person would in the address bar. A leading {@code #} is optional. */
+  public void goToHash(String hash) {
+    await("go to the hash " + Words.literal(hash), Call.onPage(Script.builtIn("goToHash", hash)));
+  }
+
+  /** Presses the browser's back button. */
+  public void back() {
+    travel("go back", -1);
+  }
+
+  /** Presses the browser's forward button. */
+  public void forward() {
+    travel("go forward", 1);
+  }
+
+  private void travel(String description, int entries) {
+    step(description, () -> {
+      session.waiter.await(viewpoint, Call.onPage(Script.builtIn("canTravel", entries)));
+      // Asked only once: an answer that is lost with the page must not lead to a second move.
+      session.waiter.ask(viewpoint, Call.bookkeeping("travel", entries));
+    });
+  }
+
+  /** Reloads the page, and waits until it is idle. */
+  public void reload() {
+    new PageLoader(session).reload(viewpoint);
+  }
+
+  /** Returns the text of an i18n key, given as for {@link Selectors#i18nProperty}. */
+  public String i18nText(String key, Object... arguments) {
+    return component().i18nText(key, arguments);
+  }
+
+  /** Runs a script on the idle page, with {@code document} as its subject, and awaits its result. */
+  public Value read(Script script) {
+    return await("read from the page", Call.onPage(script, Call.Option.RUNS_ONCE));
+  }
+
+  /** Waits until the page meets an expectation, and returns the value that met it. */
+  public Value waitUntil(Expectation expectation) {
+    return await(
+        "wait until the page " + expectation.description,
+        Call.onPage(expectation.reading),
+        expectation);
+  }
+
+  /** Runs several calls as one step with one deadline, as a typed control's action does. */
+  public void step(String description, Runnable work) {
+    step(description, () -> {
+      work.run();
+      return true;
+    });
+  }
+
+  /** Runs several calls as one step with one deadline, and returns their result. */
+  public <T extends @Nullable Object> T step(String description, Supplier<T> work) {
+    return session.steps.run(description, viewpoint.timeout(), work);
+  }
+
+  /** Returns a failure of the running step for the caller to throw, with page errors and a screenshot. */
+  public StepFailure failure(String cause) {
+    return session.explainer.explain(cause);
+  }
+
+  /** Returns what is left of the running {@linkplain #step step}'s time, for one that has to loop. */
+  public Duration timeLeft() {
+    return session.steps.timeLeft();
+  }
+
+  /** Returns a view whose steps have another time limit. */
+  public Opa withTimeout(Duration timeout) {
+    if (timeout.isNegative()) {
+      throw new IllegalArgumentException("A timeout cannot be negative: " + timeout);
+    }
+    return new Opa(session, viewpoint.withTimeout(timeout));
+  }
+
+  /** Returns a view whose steps do not wait for the page to be idle. They still wait for their control. */
+  public Opa withoutIdleWait() {
+    return new Opa(session, viewpoint.withoutIdle());
+  }
+
+  /** Returns a view into a frame, such as {@code css("iframe#app")}. The frame may come later. */
+  public Opa frame(Selector frame) {
+    return new Opa(session, viewpoint.inFrame(frame));
+  }
+
+  /** Returns a view into the largest visible frame, where a launchpad shows the active app. */
+  public Opa appFrame() {
+    return frame(Selectors.located("the app's frame", Script.builtIn("largestFrame")));
+  }
+
+  /** Waits for a tab or window that the page has opened, and returns a view into it. */
+  public Opa newWindow() {
+    return new Opa(
+        session, viewpoint.inWindow(step("wait for a new window", session.windows::awaitNew)));
+  }
+
+  /** Waits for the tab or window with this title, and returns a view into it. */
+  public Opa window(String title) {
+    return new Opa(
+        session,
+        viewpoint.inWindow(step(
+            "wait for the window " + Words.literal(title),
+            () -> session.windows.awaitTitled(title))));
+  }
+
+  /**
+   * For the rest of the session, does not wait for requests in whose address the pattern is found.
+   * A {@code $batch} is ignored when all of its parts are.
+   */
+  public void ignoreRequests(Pattern address) {
+    session.ignoredRequests.add(address);
+  }
+
+  /** Hides a secret in all messages and reports. What is typed into a password field is hidden anyway. */
+  public void mask(String secret) {
+    session.secrets.add(secret);
+  }
+
+  /** Returns the session's settings. */
+  public Settings settings() {
+    return session.settings;
+  }
+
+  /** Returns the driver, in this view's window and frame, for what opa4j does not offer. */
+  public WebDriver driver() {
+    return step("hand over the driver", () -> {
+      session.opened = true;
+      session.windows.enter(viewpoint);
+      session.windows.forgetPosition();
+      return session.browser().driver();
+    });
+  }
+
+  @Override
+  public OpaAssert assertThat() {
+    return new OpaAssert(this);
+  }
+
+  /** Ends the session. With {@code opa.failOnPageErrors}, this fails if there were any. */
+  @Override
+  public void close() {
+    session.close(false);
+  }
+
+  /** Ends the session of a test that has failed, so that reports can look at the page first. */
+  public void closeAfterFailure() {
+    session.close(true);
+  }
+
+  Session session() {
+    return session;
+  }
+
+  Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  Value await(String description, Call call) {
+    return step(description, () -> session.waiter.await(viewpoint, call));
+  }
+
+  Value await(String description, Call call, Expectation expectation) {
+    return step(description, () -> session.waiter.await(viewpoint, call, expectation));
+  }
+}

@@ -1,0 +1,121 @@
+package io.github.opa4j;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.json.Json;
+import org.openqa.selenium.json.JsonOutput;
+
+/** Encodes one call for the page agent. Users' scripts are collected to be sent beside the data. */
+final class Wire {
+  private static final DateTimeFormatter JS_DATE = DateTimeFormatter.ofPattern(
+          "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+      .withZone(ZoneOffset.UTC);
+  private static final Pattern LEADING_FLAGS = Pattern.compile("^\\(\\?([imsu]+)\\)");
+  private static final Pattern QUOTED = Pattern.compile("\\\\Q(.*?)\\\\E", Pattern.DOTALL);
+  private static final Json JSON = new Json();
+
+  private final List<String> functions = new ArrayList<>();
+
+  @Nullable
+  Object encode(@Nullable Object value) {
+    if (value instanceof Script script) {
+      return script(script);
+    }
+    if (value instanceof Selector selector) {
+      return Map.of("$selector", fields(selector.parts()));
+    }
+    if (value instanceof Pattern pattern) {
+      return pattern(pattern);
+    }
+    if (value instanceof Value read) {
+      return encode(read.asObject());
+    }
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(this::encode).toList();
+    }
+    return value instanceof Map<?, ?> map ? Map.of("$map", fields(map)) : scalar(value);
+  }
+
+  private Map<String, @Nullable Object> fields(Map<?, ?> map) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    map.forEach((key, member) -> fields.put(String.valueOf(key), encode(member)));
+    return fields;
+  }
+
+  static @Nullable Object scalar(@Nullable Object value) {
+    if (value == null || value instanceof Boolean || value instanceof Number) {
+      return value;
+    }
+    if (value instanceof Instant instant) {
+      return JS_DATE.format(instant);
+    }
+    if (value instanceof CharSequence || value instanceof Character || value instanceof Enum) {
+      return value.toString();
+    }
+    throw new IllegalArgumentException(
+        "A " + value.getClass().getName()
+            + " has no counterpart in the page. Use text, a number, a flag, an Instant, a Pattern, a list or a map.");
+  }
+
+  private Map<String, Object> script(Script script) {
+    if (script.kind == Script.Kind.SOURCE && !functions.contains(script.code)) {
+      functions.add(script.code);
+    }
+    return Map.of(
+        "$script",
+        script.kind == Script.Kind.SOURCE ? (Object) functions.indexOf(script.code) : script.code,
+        "matcher",
+        script.kind == Script.Kind.BUILT_IN_MATCHER,
+        "args",
+        script.arguments.stream().map(this::encode).toList());
+  }
+
+  /** Rewrites the parts of Java's syntax that are common and that JavaScript lacks. */
+  private static Map<String, Object> pattern(Pattern pattern) {
+    String source = (pattern.flags() & Pattern.LITERAL) != 0
+        ? Pattern.quote(pattern.pattern())
+        : pattern.pattern();
+    source = LEADING_FLAGS.matcher(source).replaceFirst("");
+    source = QUOTED
+        .matcher(source)
+        .replaceAll(quoted -> Matcher.quoteReplacement(
+            quoted.group(1).replaceAll("[\\\\^$.*+?()\\[\\]{}|/]", "\\\\$0")));
+    String flags = ((pattern.flags() & Pattern.CASE_INSENSITIVE) != 0 ? "i" : "")
+        + ((pattern.flags() & Pattern.MULTILINE) != 0 ? "m" : "")
+        + ((pattern.flags() & Pattern.DOTALL) != 0 ? "s" : "")
+        + (source.contains("\\p{") ? "u" : "");
+    return Map.of("$pattern", source, "flags", flags);
+  }
+
+  /** The driver compiles this array, so a page's Content-Security-Policy does not forbid it. */
+  String functions() {
+    return functions.stream()
+        .map(code -> "(" + code + "\n)")
+        .collect(Collectors.joining(",", "[", "]"));
+  }
+
+  static String toJson(Object data) {
+    StringBuilder json = new StringBuilder();
+    try (JsonOutput output = JSON.newOutput(json)) {
+      output.setPrettyPrint(false).write(data, Integer.MAX_VALUE);
+    }
+    return json.toString();
+  }
+
+  static Value parse(String json) {
+    // Selenium reads any value inside a list.
+    List<?> holder = JSON.toType("[" + json + "]", List.class);
+    return new Value(holder.get(0));
+  }
+}

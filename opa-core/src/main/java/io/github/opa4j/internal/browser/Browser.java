@@ -1,0 +1,134 @@
+package io.github.opa4j.internal.browser;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.WebDriver;
+import org.openqa.selenium.WindowType;
+
+/** A browser that sessions use one after the other. */
+public final class Browser implements AutoCloseable {
+  private final WebDriver driver;
+  private final Protocol protocol;
+  private final @Nullable Downloads downloads;
+  private final Consumer<Boolean> ending;
+  private final boolean attached;
+  private final Set<String> windowsWithAgent = new HashSet<>();
+  private final Map<String, Emulation> emulations = new HashMap<>();
+  private final Map<String, Object> memory = new HashMap<>();
+  private String home;
+  private volatile boolean broken;
+
+  /** {@code ending} is told whether the browser still answers. */
+  Browser(
+      WebDriver driver,
+      Protocol protocol,
+      @Nullable Downloads downloads,
+      boolean attached,
+      Consumer<Boolean> ending) {
+    this.driver = driver;
+    this.protocol = protocol;
+    this.downloads = downloads;
+    this.attached = attached;
+    this.ending = ending;
+    this.home = driver.getWindowHandle();
+  }
+
+  public WebDriver driver() {
+    return driver;
+  }
+
+  public Protocol protocol() {
+    return protocol;
+  }
+
+  /** Returns nothing for a team's own driver, whose download folder is unknown. */
+  public Optional<Downloads> downloads() {
+    return Optional.ofNullable(downloads);
+  }
+
+  /** Returns whether this is a team's own driver, whose state is theirs to manage. */
+  public boolean isAttached() {
+    return attached;
+  }
+
+  /** Returns the window in which a session starts. */
+  public String home() {
+    return home;
+  }
+
+  /** Returns what outlasts a session in this browser, such as its log-ins. */
+  public Map<String, Object> memory() {
+    return memory;
+  }
+
+  /** Gets the driver's current window ready, sending only what it does not have yet. */
+  public void prepare(String window, @Nullable Emulation emulation) {
+    if (windowsWithAgent.add(window)) {
+      if (!attached && window.equals(home)) {
+        protocol.awaitFirstPage();
+      }
+      protocol.installAgent();
+    }
+    if (emulation != null && !attached && !emulation.equals(emulations.put(window, emulation))) {
+      protocol.emulate(emulation);
+    }
+  }
+
+  /** Keeps the browser from being used again. */
+  public void markBroken() {
+    broken = true;
+  }
+
+  public boolean isBroken() {
+    return broken;
+  }
+
+  /** Returns whether it still answers. It may have crashed while nobody used it. */
+  public boolean isAlive() {
+    try {
+      return !broken && driver.getCurrentUrl() != null;
+    } catch (RuntimeException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Leaves one blank window with no cookies, storage or history. The home window must be blank.
+   *
+   * @param origins those that the session has visited
+   * @param sessionStorageLeft whether session storage may remain, which only a new tab is rid of
+   */
+  public void reset(Set<String> origins, boolean sessionStorageLeft) {
+    Optional<String> isolated = protocol.openIsolatedWindow();
+    if (isolated.isPresent()) {
+      home = driver.switchTo().window(isolated.get()).getWindowHandle();
+    } else if (sessionStorageLeft || !protocol.clearHistory()) {
+      home = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+    }
+    for (String window : driver.getWindowHandles()) {
+      if (!window.equals(home)) {
+        driver.switchTo().window(window).close();
+        driver.switchTo().window(home);
+      }
+    }
+    windowsWithAgent.retainAll(Set.of(home));
+    emulations.keySet().retainAll(Set.of(home));
+    protocol.clearStorage(origins);
+  }
+
+  @Override
+  public void close() {
+    boolean answers = !broken;
+    broken = true;
+    try {
+      protocol.close();
+    } finally {
+      ending.accept(answers);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package io.github.opa4j.internal.browser;
+
+import io.github.opa4j.SetupException;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.openqa.selenium.HasCapabilities;
+import org.openqa.selenium.JavascriptExecutor;
+import org.openqa.selenium.WebDriver;
+import org.openqa.selenium.bidi.Connection;
+import org.openqa.selenium.chromium.HasCdp;
+import org.openqa.selenium.interactions.Interactive;
+import org.openqa.selenium.remote.CommandInfo;
+import org.openqa.selenium.remote.HttpCommandExecutor;
+import org.openqa.selenium.remote.LocalFileDetector;
+import org.openqa.selenium.remote.RemoteExecuteMethod;
+import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.remote.http.ClientConfig;
+import org.openqa.selenium.remote.http.HttpClient;
+import org.openqa.selenium.remote.http.HttpMethod;
+
+/** Starts a browser, or wraps one that a team has started. */
+public final class Browsers {
+  private static final String CDP_COMMAND = "opa4jCdp";
+
+  /** A driver that says nothing for this long is stuck. Its own limits end far sooner. */
+  private static final Duration LONGEST_SILENCE = Duration.ofSeconds(90);
+
+  private Browsers() {}
+
+  /** Starts a browser, on this machine or on the spec's Grid. */
+  public static Browser start(BrowserSpec spec) {
+    URI grid = spec.grid();
+    Installation installation = grid == null ? Installation.find(spec) : null;
+    DriverProcess process =
+        installation == null ? null : new DriverProcess(spec.kind(), installation.driver());
+    Path folder = Folders.create();
+    URI server = process != null ? process.url() : Objects.requireNonNull(grid);
+    HttpClient client = process != null
+        ? new LocalClient(server, LONGEST_SILENCE)
+        : new GridClient(configFor(server));
+    Runnable cleanUp = () -> {
+      if (process != null) {
+        process.close();
+      }
+      client.close();
+      Folders.delete(folder);
+    };
+    try {
+      RemoteWebDriver driver = new RemoteWebDriver(
+          executor(spec.kind(), client, server), BrowserOptions.of(spec, installation, folder));
+      if (process == null) {
+        driver.setFileDetector(new LocalFileDetector());
+      } else {
+        process.noteFamily();
+      }
+      Downloads downloads = new Downloads(folder, process == null ? driver : null);
+      return new Browser(driver, protocolOf(spec.kind(), driver), downloads, false, answers -> {
+        // A local browser has nothing to save, and ending its processes is much quicker.
+        if (process == null) {
+          quit(driver);
+        }
+        cleanUp.run();
+      });
+    } catch (RuntimeException | MalformedURLException e) {
+      cleanUp.run();
+      String what = installation == null
+          ? "a browser on the Grid at " + server.getHost() + ":" + server.getPort()
+          : installation.binary() + " with " + installation.driver();
+      throw new SetupException("Could not start " + what + ": " + firstLines(e), e);
+    }
+  }
+
+  private static String firstLines(Exception e) {
+    return String.valueOf(e.getMessage())
+        .lines()
+        .takeWhile(line -> !line.matches("(Host|Build) info:.*"))
+        .limit(4)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static void quit(WebDriver driver) {
+    try {
+      driver.quit();
+    } catch (RuntimeException e) {
+      System.getLogger(Browsers.class.getName())
+          .log(System.Logger.Level.DEBUG, "The browser was gone already", e);
+    }
+  }
+
+  private static HttpCommandExecutor executor(BrowserKind kind, HttpClient client, URI server)
+      throws MalformedURLException {
+    String vendor = kind == BrowserKind.EDGE ? "ms" : "goog";
+    CommandInfo cdp =
+        new CommandInfo("/session/:sessionId/" + vendor + "/cdp/execute", HttpMethod.POST);
+    return AnySelenium.executor(client, Map.of(CDP_COMMAND, cdp), server.toURL());
+  }
+
+  private static ClientConfig configFor(URI server) {
+    return ClientConfig.defaultConfig().baseUri(server).readTimeout(LONGEST_SILENCE);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Protocol protocolOf(BrowserKind kind, RemoteWebDriver driver) {
+    if (kind == BrowserKind.FIREFOX) {
+      return bidiOf(driver);
+    }
+    RemoteExecuteMethod remote = new RemoteExecuteMethod(driver);
+    return new CdpProtocol((command, parameters) -> {
+      Object answer = remote.execute(CDP_COMMAND, Map.of("cmd", command, "params", parameters));
+      return answer instanceof Map<?, ?> map ? (Map<String, Object>) map : Map.of();
+    });
+  }
+
+  private static Protocol bidiOf(WebDriver driver) {
+    if (driver instanceof HasCapabilities known
+        && known.getCapabilities().getCapability("webSocketUrl") instanceof String socket) {
+      HttpClient client =
+          HttpClient.Factory.createDefault().createClient(configFor(URI.create(socket)));
+      return new BidiProtocol(driver, AnySelenium.bidi(new Connection(client, socket)));
+    }
+    return new Protocol() {};
+  }
+
+  /** Wraps a team's own driver. Closing the result leaves that driver running, as it was. */
+  public static Browser attach(WebDriver driver) {
+    if (!(driver instanceof JavascriptExecutor && driver instanceof Interactive)) {
+      throw new SetupException(driver.getClass().getName()
+          + " cannot run scripts and perform actions, which opa4j needs.");
+    }
+    Duration scriptTimeout = driver.manage().timeouts().getScriptTimeout();
+    driver.manage().timeouts().scriptTimeout(BrowserOptions.LONGEST_COMMAND);
+    Protocol protocol =
+        driver instanceof HasCdp cdp ? new CdpProtocol(cdp::executeCdpCommand) : bidiOf(driver);
+    return new Browser(driver, protocol, null, true, answers -> {
+      if (answers) {
+        driver.manage().timeouts().scriptTimeout(scriptTimeout);
+      }
+    });
+  }
+}

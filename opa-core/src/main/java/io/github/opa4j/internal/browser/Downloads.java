@@ -1,0 +1,56 @@
+package io.github.opa4j.internal.browser;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.HasDownloads;
+
+/** The files that a browser has downloaded, on this machine or on a Grid node. */
+public final class Downloads {
+  private static final Pattern UNFINISHED = Pattern.compile(
+      "^\\.(org\\.chromium|com\\.google|com\\.microsoft)|\\.(crdownload|part|tmp)$");
+
+  private final Path folder;
+  private final @Nullable HasDownloads remote;
+
+  Downloads(Path browserFolder, @Nullable HasDownloads remote) {
+    this.folder = folderIn(browserFolder);
+    this.remote = remote;
+  }
+
+  static Path folderIn(Path browserFolder) {
+    return browserFolder.resolve("downloads");
+  }
+
+  /** Returns the names of the files, or none while one is still being written. */
+  public List<String> finished() {
+    List<String> names = remote == null ? localNames() : AnySelenium.downloadsOf(remote);
+    return names.stream().anyMatch(name -> UNFINISHED.matcher(name).find()) ? List.of() : names;
+  }
+
+  private List<String> localNames() {
+    String[] names = folder.toFile().list();
+    return names == null ? List.of() : List.of(names);
+  }
+
+  /** Takes a file out of the browser's hands. */
+  public Path moveTo(String name, Path targetFolder) throws IOException {
+    if (remote == null) {
+      return Files.move(folder.resolve(name), targetFolder.resolve(name));
+    }
+    remote.downloadFile(name, targetFolder);
+    return targetFolder.resolve(name);
+  }
+
+  /** Deletes them all. */
+  public void clear() {
+    if (remote == null) {
+      localNames().forEach(name -> Folders.delete(folder.resolve(name)));
+    } else {
+      remote.deleteDownloadableFiles();
+    }
+  }
+}

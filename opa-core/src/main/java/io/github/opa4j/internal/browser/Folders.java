@@ -1,0 +1,41 @@
+package io.github.opa4j.internal.browser;
+
+import io.github.opa4j.SetupException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Temporary folders of browsers. */
+final class Folders {
+  private Folders() {}
+
+  static Path create() {
+    try {
+      return Files.createTempDirectory("opa4j-browser");
+    } catch (IOException e) {
+      throw notCreated(e);
+    }
+  }
+
+  static Path createIn(Path parent, String name) {
+    try {
+      return Files.createDirectory(parent.resolve(name));
+    } catch (IOException e) {
+      throw notCreated(e);
+    }
+  }
+
+  private static SetupException notCreated(IOException e) {
+    return new SetupException("Could not create a temporary folder for the browser: " + e, e);
+  }
+
+  /** Deletes what it can. A process that is still ending may hold on to a file. */
+  static void delete(Path path) {
+    File[] children = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
+    for (File child : children == null ? new File[0] : children) {
+      delete(child.toPath());
+    }
+    path.toFile().delete();
+  }
+}

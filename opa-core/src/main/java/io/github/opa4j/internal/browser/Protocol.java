@@ -1,0 +1,48 @@
+package io.github.opa4j.internal.browser;
+
+import java.util.Optional;
+import java.util.Set;
+
+/** What classic WebDriver cannot do. The defaults are the nearest that it offers. */
+public interface Protocol {
+  /**
+   * Waits until a new window has its first page. A page that is asked for sooner takes that one's
+   * place in the history, and a command may be lost between the two.
+   */
+  default void awaitFirstPage() {}
+
+  /** Has the agent run before the scripts of every later document in the current window. */
+  default void installAgent() {}
+
+  /** Applies to the current window. */
+  default void emulate(Emulation emulation) {}
+
+  /** Types characters that have no key, and returns false when the protocol cannot. */
+  default boolean insertText(String text) {
+    return false;
+  }
+
+  /** Forgets all cookies, and what these origins have stored. */
+  default void clearStorage(Set<String> origins) {}
+
+  /** Forgets the current window's history, and returns false when the protocol cannot. */
+  default boolean clearHistory() {
+    return false;
+  }
+
+  /**
+   * Opens a window that shares no cookies, storage or history with the others, and returns its
+   * handle. Returns nothing when the protocol clears these in place instead.
+   */
+  default Optional<String> openIsolatedWindow() {
+    return Optional.empty();
+  }
+
+  /** Ends its connection, if it has one of its own. */
+  default void close() {}
+
+  /** Returns an action that puts the present cookies back. */
+  default Runnable saveCookies() {
+    return () -> {};
+  }
+}

@@ -1,0 +1,41 @@
+package io.github.opa4j.internal.runs;
+
+import io.github.opa4j.junit.OpaTest;
+import java.lang.reflect.AnnotatedElement;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.JUnitException;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+
+/** Tells scenarios and {@link OpaTest}s from a project's other tests. */
+public final class OwnTests {
+  private OwnTests() {}
+
+  public static boolean isCucumber(UniqueId id) {
+    return id.toString().contains("[engine:cucumber]");
+  }
+
+  public static boolean isOurs(UniqueId id, Optional<TestSource> origin) {
+    TestSource source = origin.orElse(null);
+    try {
+      return isCucumber(id)
+          || (source instanceof ClassSource type && isOurs(type.getJavaClass()))
+          || (source instanceof MethodSource method
+              && (isMarked(method.getJavaMethod()) || isOurs(method.getJavaClass())));
+    } catch (JUnitException notJava) {
+      return false;
+    }
+  }
+
+  private static boolean isOurs(@Nullable Class<?> type) {
+    return type != null && (isMarked(type) || isOurs(type.getEnclosingClass()));
+  }
+
+  private static boolean isMarked(AnnotatedElement element) {
+    return AnnotationSupport.isAnnotated(element, OpaTest.class);
+  }
+}

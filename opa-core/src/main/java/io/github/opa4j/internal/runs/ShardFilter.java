@@ -1,0 +1,58 @@
+package io.github.opa4j.internal.runs;
+
+import io.github.opa4j.Settings;
+import io.github.opa4j.SetupException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+
+/**
+ * Applies {@code opa.shard} on the JUnit Platform. Forks and reruns each discover only a part of
+ * the run, so a test's share depends on its name alone.
+ */
+public final class ShardFilter implements PostDiscoveryFilter {
+  private final Supplier<Shard> source;
+  private @Nullable Shard shard;
+
+  /** Called by the launcher. */
+  public ShardFilter() {
+    this(ShardFilter::configured);
+  }
+
+  ShardFilter(Supplier<Shard> source) {
+    this.source = source;
+  }
+
+  /** A wrong setting is for the tests to report, so none of them is left out. */
+  private static Shard configured() {
+    try {
+      return Shard.in(Settings.load());
+    } catch (SetupException reportedByEachTest) {
+      return new Shard(1, 1);
+    }
+  }
+
+  @Override
+  public synchronized FilterResult apply(TestDescriptor test) {
+    if (shard == null) {
+      shard = source.get();
+    }
+    boolean elsewhere = !shard.holds(nameOf(test.getUniqueId()))
+        && (test.isTest() || test.mayRegisterTests())
+        && OwnTests.isOurs(test.getUniqueId(), test.getSource());
+    return elsewhere
+        ? FilterResult.excluded("It belongs to another shard than " + shard)
+        : FilterResult.included(null);
+  }
+
+  /** A feature's folder may differ between machines. */
+  private static String nameOf(UniqueId id) {
+    return id.getSegments().stream()
+        .map(segment -> segment.getValue().replaceFirst("^(file|jar):.*/", ""))
+        .collect(Collectors.joining("/"));
+  }
+}

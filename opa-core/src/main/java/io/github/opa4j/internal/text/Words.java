@@ -1,0 +1,96 @@
+package io.github.opa4j.internal.text;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts values into messages. */
+public final class Words {
+  private Words() {}
+
+  /** Returns a value as it would be written in Java, so that it can be pasted. */
+  public static String literal(@Nullable Object value) {
+    if (value instanceof CharSequence text) {
+      return '"' + escaped(text.toString()) + '"';
+    }
+    if (value instanceof Pattern pattern) {
+      return "Pattern.compile(" + literal(pattern.pattern()) + ")";
+    }
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(Words::literal).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + literal(entry.getValue()))
+          .sorted()
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return String.valueOf(value);
+  }
+
+  private static String escaped(String text) {
+    return text.replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r")
+        .replace("\t", "\\t");
+  }
+
+  /** Returns "250 ms", "1.5 s" or "15 s". */
+  public static String duration(Duration duration) {
+    long millis = duration.toMillis();
+    return millis < 1000
+        ? millis + " ms"
+        : BigDecimal.valueOf(Math.round(millis / 100.0), 1).stripTrailingZeros().toPlainString()
+            + " s";
+  }
+
+  /** Returns "1 control" or "2 controls". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Returns the text on one line, cut to a length. */
+  public static String shortened(String text, int length) {
+    String line = text.strip().replaceAll("\\s+", " ");
+    return line.length() <= length ? line : line.substring(0, length - 1) + "…";
+  }
+
+  /** Returns the known names that are most like the given one, the nearest first. */
+  public static List<String> nearest(String name, Collection<String> known, int most) {
+    return known.stream()
+        .distinct()
+        .sorted(Comparator.comparingInt((String each) -> distance(name, each))
+            .thenComparing(each -> each))
+        .limit(most)
+        .toList();
+  }
+
+  /** A dotted name may have been given by its end alone. */
+  private static int distance(String name, String known) {
+    String end = name.contains(".") ? known : known.substring(known.lastIndexOf('.') + 1);
+    return edits(name.toLowerCase(Locale.ROOT), end.toLowerCase(Locale.ROOT));
+  }
+
+  private static int edits(String from, String to) {
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int[] next = new int[row.length];
+      next[0] = i + 1;
+      for (int j = 0; j < to.length(); j++) {
+        int replace = row[j] + (from.charAt(i) == to.charAt(j) ? 0 : 1);
+        next[j + 1] = Math.min(replace, Math.min(next[j], row[j + 1]) + 1);
+      }
+      row = next;
+    }
+    return row[to.length()];
+  }
+}

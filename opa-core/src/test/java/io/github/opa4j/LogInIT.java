@@ -1,0 +1,84 @@
+package io.github.opa4j;
+
+import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.ok;
+import static com.github.tomakehurst.wiremock.client.WireMock.post;
+import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
+import static com.github.tomakehurst.wiremock.client.WireMock.seeOther;
+import static com.github.tomakehurst.wiremock.client.WireMock.temporaryRedirect;
+import static com.github.tomakehurst.wiremock.client.WireMock.unauthorized;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
+import static io.github.opa4j.Selectors.css;
+import static io.github.opa4j.Selectors.id;
+import static io.github.opa4j.Selectors.text;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class LogInIT extends BrowserCase {
+  private static final String PASSWORD = "s3cret&p@ss";
+
+  @Test
+  void logsInThroughAChooserAndAFormOncePerBrowser() {
+    stub(get(urlPathEqualTo("/portal")).willReturn(temporaryRedirect("/providers.html")));
+    stub(get(urlPathEqualTo("/portal"))
+        .withCookie("session", equalTo("ada"))
+        .willReturn(temporaryRedirect("/index.html")));
+    stub(post("/session").willReturn(seeOther("/login.html")));
+    stub(post("/session")
+        .withFormParam("password", equalTo(PASSWORD))
+        .willReturn(seeOther("/portal").withHeader("Set-Cookie", "session=ada; Path=/; HttpOnly")));
+    LogIn chooser = LogIn.press(css("a").and(text("Company account")));
+
+    try (BrowserPool pool = new BrowserPool()) {
+      for (int scenario = 0; scenario < 2; scenario++) {
+        try (Opa session = pool.newSession(opa.settings())) {
+          session.open(
+              Launch.page(backend.url("portal")).logIn(chooser.then(LogIn.form("ada", PASSWORD))));
+          assertThat(session.find(id("status"))).hasText("load 1");
+        }
+      }
+      backend.wireMock().verify(1, postRequestedFor(urlPathEqualTo("/session")));
+
+      try (Opa stranger = pool.newSession(opa.settings())) {
+        stranger.open(backend.url("portal"));
+        assertThat(stranger).hasTitle("Providers");
+      }
+    }
+  }
+
+  @Test
+  void aRefusedLogInFailsWithoutThePassword() {
+    stub(post("/session").willReturn(seeOther("/login.html?tried=s3cret%26p%40ss")));
+    Launch launch = Launch.page(backend.url("login.html")).logIn(LogIn.form("ada", PASSWORD));
+
+    assertThatThrownBy(() -> opa.withTimeout(Duration.ofSeconds(3)).open(launch))
+        .hasMessageContaining("Actual:      the page still asks for a password")
+        .hasMessageContaining("login.html?tried=******")
+        .hasMessageNotContaining("s3cret");
+  }
+
+  @Test
+  void logsInWithBasicAuthenticationAndDoesNotPassItOn() {
+    stub(get(urlPathEqualTo("/guarded"))
+        .willReturn(unauthorized().withHeader("WWW-Authenticate", "Basic realm=\"app\"")));
+    stub(get(urlPathEqualTo("/guarded"))
+        .withBasicAuth("ada", PASSWORD)
+        .willReturn(temporaryRedirect("/index.html")));
+    stub(get("/api/missing")
+        .willReturn(unauthorized().withHeader("WWW-Authenticate", "Basic realm=\"app\"")));
+    stub(get("/api/missing").withBasicAuth("ada", PASSWORD).willReturn(ok()));
+
+    opa.open(Launch.page(backend.url("guarded")).logIn(LogIn.basic("ada", PASSWORD)));
+    byId("failedRequest").press();
+    assertThat(opa.journal()).hasNoErrors();
+
+    stub(get(urlPathEqualTo("/whoami")).willReturn(ok("nobody")));
+    stub(get(urlPathEqualTo("/whoami")).withBasicAuth("ada", PASSWORD).willReturn(ok("ada")));
+    opa.open(backend.url("whoami"));
+    assertThat(opa.find(css("body"))).hasText("nobody");
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.opa4j;
+
+import static io.github.opa4j.Selectors.recorded;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class RecordedSelectorTest {
+  @Test
+  void readsEveryDialectOfTheRecorder() {
+    String options =
+        "controlType: \"sap.m.Button\",\r\n\tviewName: 'app.Main', // a comment\r\n\tproperties: {text: \"Say \\\"hi\\\" {0}\"},";
+    String expected =
+        "type(\"sap.m.Button\").and(property(\"text\", \"Say \\\"hi\\\" {0}\")).inView(\"app.Main\")";
+
+    assertThat(List.of(
+            "{" + options + "}",
+            "this.waitFor({" + options
+                + " actions: new Press({idSuffix: \"BDI-content\"}), success: function (all) { ok(all[0], \"}\"); }});",
+            "element(by.control({" + options + " interaction: {idSuffix: \"inner\"}})).click();",
+            "await browser.asControl({selector: {" + options + "}}).press();"))
+        .allSatisfy(snippet -> assertThat(recorded(snippet)).hasToString(expected));
+  }
+
+  @Test
+  void keepsAPartThatDoesSomethingOfItsOwn() {
+    assertThat(recorded("{id: 'search', actions: new Press({idSuffix: 'reset'})}"))
+        .hasToString("the part \"reset\".within(id(\"search\"))");
+  }
+
+  @Test
+  void readsRelativesBindingsAndPatterns() {
+    assertThat(
+            recorded(
+                "{id: /^a[/]b/i, viewId: 'v', bindingPath: {path: '/A(1)', propertyPath: 'Name', modelName: 'm'}, ancestor: [[{id: 'list'}, true]]}"))
+        .hasToString(
+            "id(Pattern.compile(\"^a[/]b\")).and(contextPath(\"m>/A(1)\")).and(propertyPath(\"m>Name\")).and(childOf(id(\"list\"))).inView(\"v\")");
+  }
+
+  @Test
+  void saysWhatIsWrong() {
+    Map.of(
+            "{controltype: 'sap.m.Button'}",
+                "A recorded selector has no key controltype. Did you mean controlType?",
+            "{id: 'a'\n viewName: 'b'}",
+                "The recorded selector needs '}' in line 2, but has \"viewName: 'b'}\"",
+            "{matchers: new Properties({})}",
+                "A recorded selector cannot run code such as new Properties({}). Use Selectors.matching.",
+            "{bindingPath: {}}", "A recorded bindingPath needs a path, a propertyPath or a value",
+            "saveButton", "The recorded selector needs '{' in line 1, but has \"saveButton\"")
+        .forEach((snippet, message) -> assertThatIllegalArgumentException()
+            .isThrownBy(() -> recorded(snippet))
+            .withMessage(message));
+  }
+
+  @Test
+  void aDamagedSnippetIsReadOrRefusedAndNothingElse() {
+    String snippet =
+        "this.waitFor({id: /a/g, properties: {text: 'x', n: -1.5}, ancestor: [[{controlType: \"b\"}, true]], actions: new Press({})});";
+    Random random = new Random(7);
+    int refused = 0;
+    for (int round = 0; round < 2000; round++) {
+      StringBuilder damaged = new StringBuilder(snippet);
+      int at = random.nextInt(snippet.length());
+      damaged.replace(
+          at,
+          at + random.nextInt(8),
+          String.valueOf(snippet.charAt(random.nextInt(snippet.length()))));
+      try {
+        recorded(damaged.toString());
+      } catch (IllegalArgumentException e) {
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1, 1999);
+  }
+}

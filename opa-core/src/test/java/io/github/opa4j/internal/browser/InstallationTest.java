@@ -1,0 +1,65 @@
+package io.github.opa4j.internal.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InstallationTest {
+  private static final BrowserSpec CHROME =
+      new BrowserSpec(BrowserKind.CHROME, null, null, List.of(), true, null);
+
+  @TempDir
+  Path folder;
+
+  private static Path offline(BrowserKind kind, Path binary) {
+    throw new IllegalStateException("no network");
+  }
+
+  private Path program(String name) throws IOException {
+    Path file = Files.createFile(folder.resolve(name));
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    return file;
+  }
+
+  private Installation find(BrowserSpec spec, BiFunction<BrowserKind, Path, Path> downloader) {
+    return Installation.find(spec, Map.of("PATH", folder.toString()), downloader);
+  }
+
+  @Test
+  void takesWhatIsInstalledWithoutTheNetwork() throws IOException {
+    Installation installed = new Installation(program("google-chrome"), program("chromedriver"));
+
+    assertThat(find(CHROME, InstallationTest::offline)).isEqualTo(installed);
+  }
+
+  @Test
+  void downloadsOnlyAMissingDriver() throws IOException {
+    Path browser = program("chromium");
+
+    assertThat(find(CHROME, (kind, binary) -> binary.resolveSibling("fetched")).driver())
+        .hasFileName("fetched");
+    assertThatThrownBy(() -> find(CHROME, InstallationTest::offline))
+        .hasMessage(
+            "Found " + browser
+                + " but no chromedriver, and could not download one. Install Chrome or Chromium and its chromedriver"
+                + " (Debian: apt-get install chromium chromium-driver), or name them with the settings opa.browserBinary and opa.driverBinary.");
+  }
+
+  @Test
+  void aConfiguredProgramMustExist() {
+    Path typo = folder.resolve("chrom");
+
+    assertThatThrownBy(() -> find(
+            new BrowserSpec(BrowserKind.CHROME, typo, null, List.of(), true, null),
+            InstallationTest::offline))
+        .hasMessage("opa.browserBinary names " + typo + ", which is not a program.");
+  }
+}

@@ -1,0 +1,3 @@
+sap.ui.define([], () => {
+  throw new Error("No start");
+});

@@ -1,0 +1,3 @@
+sap.ui.define(["sap/ui/core/ComponentContainer"], (ComponentContainer) => [
+  new ComponentContainer("shopContainer", { name: "shop", manifest: true, async: true, height: "100%", settings: { id: "shop" } }),
+]);

@@ -1,0 +1,1 @@
+<Input xmlns="sap.m" id="street" width="10rem"/>
