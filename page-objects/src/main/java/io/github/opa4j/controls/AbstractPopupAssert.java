@@ -1,0 +1,50 @@
+package io.github.opa4j.controls;
+
+import io.github.opa4j.AbstractControlAssert;
+import io.github.opa4j.Control;
+import io.github.opa4j.Expectation;
+import io.github.opa4j.Script;
+import java.util.List;
+
+/**
+ * The assertions that every dialog and popover has.
+ *
+ * @param <S> the class itself, for chaining
+ */
+public abstract class AbstractPopupAssert<S extends AbstractPopupAssert<S>>
+    extends AbstractControlAssert<S> {
+  private static final Script CONTENTS = AbstractPopup.script("contents");
+
+  AbstractPopupAssert(Control control) {
+    super(control);
+  }
+
+  /** It is on the screen. */
+  public S isOpen() {
+    return isVisible();
+  }
+
+  /** It is not on the screen, whether it still exists or not. */
+  public S isClosed() {
+    return isNotVisible();
+  }
+
+  /** It is open, with this title in its header or custom header. */
+  public S hasTitle(String title) {
+    return satisfies(Expectation.of(
+            "has the title " + Shown.quoted(title),
+            CONTENTS,
+            found -> found.get("titles").asStrings().contains(Shown.normalised(title)))
+        .showing(found -> Shown.quoted(found.get("titles").asStrings())));
+  }
+
+  /** It is open, with exactly these buttons in its footer, in this order. */
+  public S hasButtons(String... texts) {
+    List<String> expected = Shown.normalised(texts);
+    return satisfies(Expectation.of(
+            "has the buttons " + Shown.quoted(expected),
+            CONTENTS,
+            found -> found.get("buttons").is(expected))
+        .showing(found -> Shown.quoted(found.get("buttons").asStrings())));
+  }
+}

@@ -1,0 +1,105 @@
+package io.github.opa4j.controls;
+
+import static io.github.opa4j.controls.internal.Wording.quoted;
+
+import io.github.opa4j.AbstractControlAssert;
+import io.github.opa4j.Control;
+import io.github.opa4j.Expectation;
+import io.github.opa4j.controls.internal.Adapters;
+import io.github.opa4j.controls.internal.FieldState;
+import io.github.opa4j.controls.internal.Wording;
+import java.time.LocalDate;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The assertions on a {@link Field} of any type. */
+public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
+  FieldAssert(Control control) {
+    super(control);
+  }
+
+  /**
+   * It shows this value. A number, date or time may also be given as Java prints it, and several
+   * values joined by {@code ", "}.
+   */
+  public FieldAssert hasValue(String value) {
+    return has("has the value " + quoted(value), state -> state.is(value), FieldState::toString);
+  }
+
+  /** It holds this number, however that is shown. */
+  public FieldAssert hasValue(Number value) {
+    String plain = Wording.plain(value);
+    return has("has the value " + plain, state -> state.is(plain), FieldState::toString);
+  }
+
+  /** It holds this {@code LocalDate}, {@code LocalDateTime} or {@code LocalTime}, however that is shown. */
+  public FieldAssert hasValue(Temporal value) {
+    String plain = Wording.plain(value);
+    return has("has the value " + plain, state -> state.is(plain), FieldState::toString);
+  }
+
+  /** It holds this range of days. */
+  public FieldAssert hasRange(LocalDate from, LocalDate to) {
+    return hasValue(Wording.range(from, to));
+  }
+
+  /** It holds this range of numbers. */
+  public FieldAssert hasRange(Number from, Number to) {
+    return hasValue(Wording.range(Wording.plain(from), Wording.plain(to)));
+  }
+
+  /** It has exactly these tokens, selected options or files, in any order. */
+  public FieldAssert hasValues(String... values) {
+    return has(
+        "has the values " + quoted(List.of(values)),
+        state -> state.hasValues(List.of(values)),
+        state -> quoted(state.values()));
+  }
+
+  /** It has no value. */
+  public FieldAssert isEmpty() {
+    return has("is empty", state -> state.values().isEmpty(), FieldState::toString);
+  }
+
+  /** It is checked, switched on or pressed in. */
+  public FieldAssert isChecked() {
+    return has("is checked", state -> state.is("true"), FieldState::asCheckState);
+  }
+
+  /** It is not checked, not even partly. */
+  public FieldAssert isNotChecked() {
+    return has("is not checked", state -> state.is("false"), FieldState::asCheckState);
+  }
+
+  /** The selected options have exactly these keys, in any order. */
+  public FieldAssert hasSelectedKeys(String key, String... others) {
+    List<String> keys = Stream.concat(Stream.of(key), Stream.of(others)).toList();
+    return has(
+        "has the selected keys " + quoted(keys),
+        state -> sorted(state.keys()).equals(sorted(keys)),
+        state -> quoted(state.keys()));
+  }
+
+  /** It offers exactly these options, in this order. Those of a text field are the suggestions that it shows. */
+  public FieldAssert hasOptions(String... options) {
+    return has(
+        "has the options " + quoted(List.of(options)),
+        state -> state.hasOptions() && state.options().equals(Wording.normalised(options)),
+        state ->
+            state.hasOptions() ? quoted(state.options()) : "a type of control without options");
+  }
+
+  private FieldAssert has(
+      String description, Predicate<FieldState> test, Function<FieldState, String> actual) {
+    return satisfies(
+        Expectation.of(description, Adapters.READING, read -> test.test(new FieldState(read)))
+            .showing(read -> actual.apply(new FieldState(read))));
+  }
+
+  private static List<String> sorted(List<String> texts) {
+    return texts.stream().sorted().toList();
+  }
+}

@@ -1,0 +1,24 @@
+package io.github.opa4j.controls;
+
+import static io.github.opa4j.controls.internal.Wording.quoted;
+
+import io.github.opa4j.Control;
+import io.github.opa4j.controls.internal.Fields;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A {@code sap.ui.unified.FileUploader}. Its {@linkplain #values values} are the chosen files' names. */
+public final class FileUploader extends Field {
+  /** Takes a file uploader. */
+  public FileUploader(Control control) {
+    super(ofType(control, "sap.ui.unified.FileUploader"));
+  }
+
+  /** Chooses files, which are sent along to a remote browser. The app may still refuse them. */
+  public void upload(Path... files) {
+    Fields.act(
+        control(),
+        "upload " + quoted(Stream.of(files).map(Path::toString).toList()) + " with " + this,
+        field -> field.upload(files));
+  }
+}

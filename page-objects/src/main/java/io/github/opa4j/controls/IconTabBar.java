@@ -1,0 +1,30 @@
+package io.github.opa4j.controls;
+
+import io.github.opa4j.Control;
+import io.github.opa4j.Script;
+import org.assertj.core.api.AssertProvider;
+
+/** A {@code sap.m.IconTabBar} or {@code IconTabHeader}. A tab is named by its text, tooltip, key or stable ID. */
+public final class IconTabBar extends TypedControl implements AssertProvider<IconTabBarAssert> {
+  private static final Script WAY = Way.script("select-tab").with(Way.PICK_NAMED, Way.REACH_TAB);
+
+  /** Takes the bar. */
+  public IconTabBar(Control control) {
+    super(control, "sap.m.IconTabBar", "sap.m.IconTabHeader");
+  }
+
+  /** Selects a tab, also a sub-tab or one in the overflow, unless it is selected. */
+  public IconTabBar select(String tab) {
+    wayTo(tab).go(control(), "select the tab " + Shown.quoted(tab) + " of " + this);
+    return this;
+  }
+
+  static Way wayTo(String tab) {
+    return new Way("has the tab " + Shown.quoted(tab) + " selected", WAY.with(tab));
+  }
+
+  @Override
+  public IconTabBarAssert assertThat() {
+    return new IconTabBarAssert(control());
+  }
+}

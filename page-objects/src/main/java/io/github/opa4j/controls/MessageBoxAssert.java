@@ -1,0 +1,23 @@
+package io.github.opa4j.controls;
+
+import io.github.opa4j.Control;
+import io.github.opa4j.Script;
+
+/** Assertions on a {@link MessageBox}. */
+public final class MessageBoxAssert extends AbstractPopupAssert<MessageBoxAssert> {
+  private static final Script READ = AbstractPopup.script("message-box");
+
+  MessageBoxAssert(Control control) {
+    super(control);
+  }
+
+  /** It shows this whole message. */
+  public MessageBoxAssert hasMessage(String message) {
+    return satisfies(Messages.having(READ, "message", Shown.normalised(message)));
+  }
+
+  /** Its icon stands for {@code Error}, {@code Warning}, {@code Success}, {@code Information} or {@code Question}, or is {@code None}. */
+  public MessageBoxAssert hasType(String type) {
+    return satisfies(Messages.having(READ, "type", type));
+  }
+}

@@ -1,0 +1,27 @@
+package io.github.opa4j.controls;
+
+import io.github.opa4j.Control;
+import io.github.opa4j.Script;
+import org.assertj.core.api.AssertProvider;
+
+/** A {@code sap.m.MessagePopover}. */
+public final class MessagePopover extends AbstractPopup
+    implements AssertProvider<MessagePopoverAssert> {
+  private static final Script TITLE = script("message-title");
+
+  /** Takes the message popover. */
+  public MessagePopover(Control control) {
+    super(control, "sap.m.MessagePopover");
+  }
+
+  /** Presses a message's title. An active title leads to its field, and another to its details. */
+  public void pressMessage(String title) {
+    part(TITLE.with(title), "the message " + Shown.quoted(title) + " of " + this)
+        .press();
+  }
+
+  @Override
+  public MessagePopoverAssert assertThat() {
+    return new MessagePopoverAssert(control());
+  }
+}

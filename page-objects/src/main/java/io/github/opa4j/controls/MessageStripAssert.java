@@ -1,0 +1,24 @@
+package io.github.opa4j.controls;
+
+import io.github.opa4j.AbstractControlAssert;
+import io.github.opa4j.Control;
+import io.github.opa4j.Script;
+
+/** Assertions on a {@link MessageStrip}. */
+public final class MessageStripAssert extends AbstractControlAssert<MessageStripAssert> {
+  private static final Script READ = AbstractPopup.script("message-strip");
+
+  MessageStripAssert(Control control) {
+    super(control);
+  }
+
+  /** It shows this whole message, not counting its link. */
+  public MessageStripAssert hasMessage(String message) {
+    return satisfies(Messages.having(READ, "message", Shown.normalised(message)));
+  }
+
+  /** It is an {@code Error}, {@code Warning}, {@code Success} or {@code Information}. */
+  public MessageStripAssert hasType(String type) {
+    return satisfies(Messages.having(READ, "type", type));
+  }
+}

@@ -1,0 +1,24 @@
+package io.github.opa4j.controls;
+
+import io.github.opa4j.AbstractControlAssert;
+import io.github.opa4j.Control;
+import io.github.opa4j.Expectation;
+import io.github.opa4j.Script;
+
+/** Assertions on a {@link Page}. */
+public final class PageAssert extends AbstractControlAssert<PageAssert> {
+  private static final Script TITLES = Way.script("page-title");
+
+  PageAssert(Control control) {
+    super(control);
+  }
+
+  /** It is shown, with this title in its header or custom header. */
+  public PageAssert hasTitle(String title) {
+    return satisfies(Expectation.of(
+            "has the title " + Shown.quoted(title),
+            TITLES,
+            titles -> titles.asStrings().contains(Shown.normalised(title)))
+        .showing(titles -> Shown.quoted(titles.asStrings())));
+  }
+}

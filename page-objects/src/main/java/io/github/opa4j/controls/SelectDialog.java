@@ -1,0 +1,70 @@
+package io.github.opa4j.controls;
+
+import io.github.opa4j.Control;
+import io.github.opa4j.Opa;
+import io.github.opa4j.Script;
+import io.github.opa4j.Selector;
+import io.github.opa4j.Selectors;
+import java.util.List;
+import java.util.stream.Stream;
+import org.assertj.core.api.AssertProvider;
+
+/** A {@code sap.m.SelectDialog} or {@code TableSelectDialog}, as a value help opens it. */
+public final class SelectDialog extends AbstractPopup implements AssertProvider<PopupAssert> {
+  private static final Script TOPMOST_OWNER = script("select-dialog");
+
+  /** Takes the select dialog. */
+  public SelectDialog(Control control) {
+    super(control, "sap.m.SelectDialog", "sap.m.TableSelectDialog");
+  }
+
+  /** Returns a handle for whichever select dialog is on top when it is used. */
+  public static SelectDialog topmost(Opa opa) {
+    Selector dialog = topmost(
+            opa, "an open select dialog", ".sapMSelectDialog, .sapMTableSelectDialog")
+        .selector();
+    String called = "the select dialog";
+    return new SelectDialog(
+        opa.find(Selectors.located(called, TOPMOST_OWNER).within(dialog).describedAs(called)));
+  }
+
+  /** Returns a handle for its list or table. */
+  public Table table() {
+    Selector list = find(Selectors.type("sap.m.ListBase")).selector();
+    return new Table(opa().find(list.describedAs("the list of " + this)));
+  }
+
+  /** Enters a text into its search field. */
+  public SelectDialog search(String text) {
+    find(Selectors.type("sap.m.SearchField")).enter(text);
+    return this;
+  }
+
+  /**
+   * Picks rows by a text of each, confirms if it takes several, and waits until it has closed. Rows
+   * that were selected before stay so.
+   */
+  public void select(String row, String... more) {
+    List<String> rows = Stream.concat(Stream.of(row), Stream.of(more)).toList();
+    close("select " + Shown.quoted(rows) + " in " + this, () -> {
+      if (control().property("multiSelect").asBoolean()) {
+        rows.forEach(each -> table().row(each).select());
+        ownButton("ok", "the confirm button").press();
+      } else if (more.length == 0) {
+        table().row(row).press();
+      } else {
+        throw opa().failure("it takes only one row");
+      }
+    });
+  }
+
+  /** Presses its cancel button, and waits until it has closed. */
+  public void cancel() {
+    close("cancel " + this, () -> ownButton("cancel", "the cancel button").press());
+  }
+
+  @Override
+  public PopupAssert assertThat() {
+    return new PopupAssert(control());
+  }
+}

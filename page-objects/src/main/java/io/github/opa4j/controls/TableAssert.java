@@ -1,0 +1,130 @@
+package io.github.opa4j.controls;
+
+import io.github.opa4j.AbstractControlAssert;
+import io.github.opa4j.Control;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Assertions on a {@link Table}. They scroll or grow it as far as they need to. Rows are given as
+ * texts by column, and columns that are left out do not count.
+ */
+public final class TableAssert extends AbstractControlAssert<TableAssert> {
+  private final Control table;
+
+  TableAssert(Control table) {
+    super(table);
+    this.table = table;
+  }
+
+  /** A person can reach exactly this many rows, without group headers. */
+  public TableAssert hasRowCount(int count) {
+    return holds(
+        "has " + Shown.count(count, "row"),
+        scan().counting(count),
+        seen -> seen.count().equals(OptionalInt.of(count)),
+        seen -> TableText.sample(seen.describeCount(), seen));
+  }
+
+  /** It has such a row. */
+  public TableAssert containsRow(Map<String, String> cells) {
+    return containsRows(List.of(cells));
+  }
+
+  /** It has a row of its own for each of these, in any order and among others. */
+  public TableAssert containsRows(List<? extends Map<String, ? extends @Nullable String>> rows) {
+    ExpectedRows expected = atLeastOne(rows);
+    return holds(
+        "contains "
+            + (rows.size() == 1 ? expected.keys().get(0) : "these " + rows.size() + " rows"),
+        scan().reading(expected.columns()).seeking(expected.keys()),
+        expected::areAmong,
+        expected::missingFrom);
+  }
+
+  /** It has these rows in this order, with or without others between them. */
+  public TableAssert containsRowsInOrder(
+      List<? extends Map<String, ? extends @Nullable String>> rows) {
+    ExpectedRows expected = atLeastOne(rows);
+    return holds(
+        "contains these " + Shown.count(rows.size(), "row") + " in this order",
+        scan().reading(expected.columns()).seeking(expected.keys()),
+        expected::areInOrderAmong,
+        expected::differenceFrom);
+  }
+
+  private static ExpectedRows atLeastOne(
+      List<? extends Map<String, ? extends @Nullable String>> rows) {
+    if (rows.isEmpty()) {
+      throw new IllegalArgumentException("Every table contains no rows; name at least one");
+    }
+    return new ExpectedRows(rows);
+  }
+
+  /** It has these rows in this order, and no others. */
+  public TableAssert hasRows(List<? extends Map<String, ? extends @Nullable String>> rows) {
+    return hasRows("has exactly these " + Shown.count(rows.size(), "row"), rows);
+  }
+
+  /** A column has these texts from top to bottom, and there are no other rows. */
+  public TableAssert hasColumnTexts(String column, String... texts) {
+    return hasRows(
+        "has in the column " + Shown.quoted(column) + " the texts " + Shown.quoted(List.of(texts)),
+        Arrays.stream(texts).map(text -> Map.of(column, text)).toList());
+  }
+
+  private TableAssert hasRows(
+      String claim, List<? extends Map<String, ? extends @Nullable String>> rows) {
+    ExpectedRows expected = new ExpectedRows(rows);
+    return holds(
+        claim,
+        scan().reading(expected.columns()).restingWhen(seen -> seen.data().size() > rows.size()),
+        expected::areAllOf,
+        expected::differenceFrom);
+  }
+
+  /** It shows exactly these columns in this order, also in a pop-in. */
+  public TableAssert hasColumnHeaders(String... headers) {
+    List<String> expected = Shown.normalised(headers);
+    return holds(
+        "has the columns " + Shown.quoted(expected),
+        scan().restingWhen(seen -> true),
+        seen -> seen.view().get("titles").is(expected),
+        seen -> Shown.quoted(seen.view().get("titles").asStrings()));
+  }
+
+  /** It has exactly these group headers, in this order. */
+  public TableAssert hasGroupHeaders(String... titles) {
+    List<String> expected = Shown.normalised(titles);
+    return holds(
+        "has the group headers " + Shown.quoted(expected),
+        scan().restingWhen(seen -> seen.groupTitles().size() > expected.size()),
+        seen -> seen.isComplete() && seen.groupTitles().equals(expected),
+        seen -> Shown.quoted(seen.groupTitles()) + " among " + seen.describeExtent());
+  }
+
+  /** Exactly this many rows are selected. */
+  public TableAssert hasSelectedRowCount(int count) {
+    return holds(
+        "has " + Shown.count(count, "selected row"),
+        scan().restingWhen(seen -> seen.selectedCount().isPresent()),
+        seen -> seen.selectedCount().equals(OptionalInt.of(count)),
+        seen -> seen.selectedCount().isPresent()
+            ? Shown.count(seen.selectedCount().getAsInt(), "selected row")
+            : seen.describeExtent());
+  }
+
+  private TableScan scan() {
+    return new TableScan(table);
+  }
+
+  private TableAssert holds(
+      String claim, TableScan scan, Predicate<SeenRows> test, Function<SeenRows, String> actual) {
+    return check(table + " " + claim, () -> scan.until(claim, test, actual));
+  }
+}

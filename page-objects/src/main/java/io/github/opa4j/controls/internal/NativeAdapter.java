@@ -1,0 +1,53 @@
+package io.github.opa4j.controls.internal;
+
+import static io.github.opa4j.controls.internal.Scripts.script;
+import static io.github.opa4j.controls.internal.Wording.quoted;
+
+import io.github.opa4j.Control;
+import io.github.opa4j.Expectation;
+import io.github.opa4j.Script;
+import io.github.opa4j.controls.FieldAdapter;
+import java.util.Collections;
+import java.util.List;
+import org.openqa.selenium.Keys;
+
+/** The browser's own drop-downs, check boxes and radio buttons, as on a log-in page. */
+public final class NativeAdapter implements FieldAdapter {
+  private static final Script READING = script("native");
+  private static final Script OPTION = script("option").with(script("native-options"));
+  private static final Script DISTANCE = Script.of("(select, _, option) => option(select).target");
+
+  @Override
+  public List<String> types() {
+    return List.of("html:select", "html:input[type=checkbox]", "html:input[type=radio]");
+  }
+
+  @Override
+  public Script reading() {
+    return READING;
+  }
+
+  @Override
+  public void enter(Control field, String value) {
+    FieldState before = new FieldState(field.read(READING));
+    if (!before.hasOptions()) {
+      String wanted = String.valueOf(CheckAdapter.isOn(field, value));
+      if (!before.is(wanted)) {
+        field.press();
+        Effect.await(field, quoted(wanted), state -> state.is(wanted));
+      }
+      return;
+    }
+    // The open list is not part of the page, so the pointer cannot reach it.
+    int distance = field
+        .waitUntil(Expectation.of(
+            "offers " + quoted(value), DISTANCE.with(OPTION.with(value, false)), any -> true))
+        .asInt();
+    Keys arrow = distance > 0 ? Keys.ARROW_DOWN : Keys.ARROW_UP;
+    field.pressKeys(Collections.nCopies(Math.abs(distance), arrow).toArray(Keys[]::new));
+    Effect.await(
+        field,
+        quoted(value) + " as selected",
+        state -> state.is(value) || state.keys().contains(value));
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.opa4j.controls.internal;
+
+import static io.github.opa4j.controls.internal.Scripts.script;
+import static io.github.opa4j.controls.internal.Wording.quoted;
+
+import io.github.opa4j.Control;
+import io.github.opa4j.Script;
+import io.github.opa4j.Value;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The popover of number boxes that is the only way to type into a TimePicker on a touch screen. */
+final class TimeKeypad {
+  private static final Script TIME = script("keypad-time");
+  private static final Script PARTS = script("time-keypad");
+  private static final Script NAMES =
+      Script.of("(picker, _, parts) => Object.keys(parts(picker))").with(PARTS);
+  private static final Script PART =
+      Script.of("(picker, _, parts, name) => parts(picker)[name]").with(PARTS);
+
+  private TimeKeypad() {}
+
+  /** Returns false, having done nothing, if the field takes typed text itself. */
+  static boolean enter(Control field, String text) {
+    List<Integer> time =
+        field.read(TIME.with(text)).asList().stream().map(Value::asInt).toList();
+    if (time.isEmpty()) {
+      return false;
+    }
+    part(field, "opener").press();
+    List<String> parts = field.read(NAMES).asStrings();
+    int hour = time.get(0);
+    boolean twelveHours = parts.contains("am");
+    Map<String, Integer> numbers = Map.of(
+        "hours",
+        twelveHours ? (hour + 11) % 12 + 1 : hour,
+        "minutes",
+        time.get(1),
+        "seconds",
+        time.get(2));
+    for (String box : List.of("hours", "minutes", "seconds")) {
+      if (parts.contains(box)) {
+        part(field, box).press().pressKeys(String.format(Locale.ROOT, "%02d", numbers.get(box)));
+      }
+    }
+    if (twelveHours) {
+      part(field, hour < 12 ? "am" : "pm").press();
+    }
+    part(field, "ok").press();
+    return true;
+  }
+
+  private static Control part(Control field, String name) {
+    return Scripts.part(field, "the part " + quoted(name), PART.with(name));
+  }
+}

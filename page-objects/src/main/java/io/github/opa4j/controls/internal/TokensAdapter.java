@@ -1,0 +1,86 @@
+package io.github.opa4j.controls.internal;
+
+import static io.github.opa4j.controls.internal.Scripts.script;
+import static io.github.opa4j.controls.internal.Wording.quoted;
+
+import io.github.opa4j.Control;
+import io.github.opa4j.Script;
+import io.github.opa4j.controls.FieldAdapter;
+import java.util.Collections;
+import java.util.List;
+
+/** Fields whose values are tokens. */
+public final class TokensAdapter implements FieldAdapter {
+  private static final Script READING = script("tokens").with(Suggestions.TEXTS);
+  private static final Script DELETER = script("token-deleter");
+  private static final Script IS_HIDDEN = Script.of(
+      "(field, _, deleter) => Boolean(deleter(field).matches?.('.sapMTokenizerIndicator'))");
+
+  @Override
+  public List<String> types() {
+    return List.of("sap.m.MultiInput");
+  }
+
+  @Override
+  public Script reading() {
+    return READING;
+  }
+
+  @Override
+  public void enter(Control field, String value) {
+    tokens(field).forEach(token -> remove(field, token));
+    Entry.enter(field, value);
+  }
+
+  @Override
+  public void select(Control field, String option) {
+    List<String> before = tokens(field);
+    if (before.contains(Wording.normalised(option))) {
+      return;
+    }
+    if (Suggestions.areOffered(field)) {
+      Suggestions.typeAndPick(field, option);
+    } else {
+      Entry.enter(field, option);
+    }
+    awaitNewToken(field, before);
+  }
+
+  /** Makes a token of typed text. */
+  public static void add(Control field, String text) {
+    List<String> before = tokens(field);
+    Entry.enter(field, text);
+    awaitNewToken(field, before);
+  }
+
+  /** The app decides on a token's text. */
+  private static void awaitNewToken(Control field, List<String> before) {
+    Effect.await(
+        field,
+        "a new token",
+        state -> !before.containsAll(state.values()) || state.values().size() > before.size());
+  }
+
+  /** Deletes a token. */
+  public static void remove(Control field, String text) {
+    String token = Wording.normalised(text);
+    int before = Collections.frequency(tokens(field), token);
+    // With the focus, the field shows all of its tokens, except on a phone.
+    field.pressKeys();
+    Script deleter = DELETER.with(token);
+    Control icon = Scripts.part(field, "the delete icon of the token " + quoted(text), deleter);
+    if (field.read(IS_HIDDEN.with(deleter)).asBoolean()) {
+      icon.press();
+    }
+    icon.press();
+    Effect.await(
+        field,
+        "no token " + quoted(text),
+        state -> Collections.frequency(state.values(), token) < before);
+    Pickers.closeDialog(field);
+  }
+
+  private static List<String> tokens(Control field) {
+    return new FieldState(field.read(READING)).values();
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.opa4j.controls.internal;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Puts values into the texts that adapters take and messages show. */
+public final class Wording {
+  static final String RANGE_SEPARATOR = " - ";
+
+  private Wording() {}
+
+  /** Returns a text in quotation marks, on one line. */
+  public static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+  }
+
+  /** Returns a list of quoted texts. */
+  public static String quoted(List<String> texts) {
+    return texts.stream().map(Wording::quoted).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** Returns a text with its white space as the page's texts have it once they are read. */
+  public static String normalised(String text) {
+    return text.replaceAll("(?U)\\s+", " ").strip();
+  }
+
+  /** Normalises each text. */
+  public static List<String> normalised(String[] texts) {
+    return Stream.of(texts).map(Wording::normalised).toList();
+  }
+
+  /** Returns a number without exponent or trailing zeros. */
+  public static String plain(Number number) {
+    return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a local date or time as ISO 8601 text, cut to the second. */
+  public static String plain(Temporal value) {
+    if (value instanceof LocalDateTime dateTime) {
+      return dateTime.truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+    if (value instanceof LocalTime time) {
+      return time.truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+    if (value instanceof LocalDate) {
+      return value.toString();
+    }
+    throw new IllegalArgumentException(
+        "A field shows a LocalDate, LocalDateTime or LocalTime, and cannot take this "
+            + value.getClass().getSimpleName());
+  }
+
+  /** Returns the text that a field takes for a Java value. */
+  public static String entered(Object value) {
+    if (value instanceof List<?> values) {
+      return values.stream().map(Wording::entered).collect(Collectors.joining(", "));
+    }
+    if (value instanceof Number number) {
+      return plain(number);
+    }
+    return value instanceof Temporal moment ? plain(moment) : value.toString();
+  }
+
+  /** Joins the two ends of a range. */
+  public static String range(Object from, Object to) {
+    return from + RANGE_SEPARATOR + to;
+  }
+}

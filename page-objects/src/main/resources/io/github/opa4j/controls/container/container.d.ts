@@ -1,0 +1,16 @@
+/** Where a container stands on the way to what a test wants of it. */
+interface Progress {
+  /** What it shows now, in words. */
+  actual: string;
+  arrived: boolean;
+  /** What a person would press next, and what to call that. */
+  next?: [string, Subject];
+}
+
+/** Picks the one item with a name, from the names that each has, best first. */
+type PickNamed = (
+  items: Control[],
+  what: string,
+  name: string,
+  namesOf: (item: Control) => Array<string | undefined>,
+) => Control;

@@ -1,0 +1,21 @@
+/**
+ * @param {Control} subject a DynamicPage, or a semantic page made of one
+ * @param {Toolbox} ui5
+ * @param {boolean} wanted
+ * @returns {Progress}
+ */
+(subject, ui5, wanted) => {
+  const page = subject._getPage?.() ?? subject;
+  const arrow = wanted
+    ? page.getTitle()?._getExpandButton()
+    : page.getHeader()?._getCollapseButton();
+  return {
+    actual: page.getHeaderExpanded() ? "its header is expanded" : "its header is collapsed",
+    arrived: page.getHeaderExpanded() === wanted,
+    // A phone may show no arrow, but its title can be pressed.
+    next:
+      arrow && ui5.isVisible(arrow)
+        ? ["the header's arrow", arrow]
+        : ["the title", page.getToggleHeaderOnTitleClick() && page.getTitle()],
+  };
+};

@@ -1,0 +1,1 @@
+<Text xmlns="sap.m" id="title" text="Card"/>
