@@ -1,0 +1,134 @@
+package io.github.opa4j.reports.internal.cucumber;
+
+import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.GherkinDocument;
+import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.PickleStep;
+import io.cucumber.messages.types.PickleStepArgument;
+import io.cucumber.messages.types.PickleTableCell;
+import io.cucumber.plugin.event.DataTableArgument;
+import io.cucumber.plugin.event.DocStringArgument;
+import io.cucumber.plugin.event.HookTestStep;
+import io.cucumber.plugin.event.PickleStepTestStep;
+import io.cucumber.plugin.event.StepArgument;
+import io.cucumber.plugin.event.TestCase;
+import io.cucumber.plugin.event.TestStep;
+import io.github.opa4j.reports.internal.mask.SecretGuesser;
+import io.github.opa4j.reports.internal.model.Source;
+import io.github.opa4j.reports.internal.run.OpenStep;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Names features, scenarios and steps as their files do. */
+final class Features {
+  private final Map<URI, String> names = new HashMap<>();
+  private final Set<String> exampleRows = new HashSet<>();
+
+  void add(GherkinDocument document) {
+    document
+        .getUri()
+        .ifPresent(uri -> names.put(
+            URI.create(uri), document.getFeature().map(Feature::getName).orElse("")));
+  }
+
+  void add(Pickle pickle) {
+    if (pickle.getAstNodeIds().size() > 1) {
+      pickle
+          .getLocation()
+          .ifPresent(row -> exampleRows.add(URI.create(pickle.getUri()) + ":" + row.getLine()));
+    }
+  }
+
+  String name(URI feature) {
+    String name = names.getOrDefault(feature, "");
+    return name.isBlank() ? path(feature) : name;
+  }
+
+  String title(TestCase test) {
+    int line = test.getLocation().getLine();
+    boolean needsLine =
+        test.getName().isBlank() || exampleRows.contains(test.getUri() + ":" + line);
+    return needsLine ? (test.getName() + " (line " + line + ")").strip() : test.getName();
+  }
+
+  /** Returns a feature's path from the working directory or the class path's root. */
+  static String path(URI feature) {
+    if (!"file".equals(feature.getScheme()) || feature.isOpaque()) {
+      return feature.getSchemeSpecificPart();
+    }
+    Path file = Path.of(feature);
+    Path here = Path.of("").toAbsolutePath();
+    return (file.startsWith(here) ? here.relativize(file) : file).toString().replace('\\', '/');
+  }
+
+  OpenStep describe(TestStep step) {
+    if (step instanceof PickleStepTestStep gherkin) {
+      return new OpenStep(
+          gherkin.getStep().getKeyword().strip(),
+          gherkin.getStep().getText(),
+          text(gherkin.getStep().getArgument()),
+          new Source(path(gherkin.getUri()), gherkin.getStep().getLine(), null),
+          false);
+    }
+    boolean before =
+        step instanceof HookTestStep hook && hook.getHookType().name().startsWith("BEFORE");
+    return new OpenStep(
+        before ? "Before" : "After",
+        Objects.toString(step.getCodeLocation(), "")
+            .replaceAll("^[\\w.]*\\.(?=\\w+\\.\\w+\\()|\\(.*", ""),
+        null,
+        null,
+        true);
+  }
+
+  private static @Nullable String text(@Nullable StepArgument argument) {
+    if (!(argument instanceof DataTableArgument table)) {
+      return argument instanceof DocStringArgument text ? text.getContent() : null;
+    }
+    List<List<String>> rows = table.cells();
+    int[] widths = IntStream.range(0, rows.get(0).size())
+        .map(column ->
+            rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
+        .toArray();
+    return rows.stream()
+        .map(row -> IntStream.range(0, row.size())
+            .mapToObj(column ->
+                row.get(column) + " ".repeat(widths[column] - row.get(column).length()))
+            .collect(Collectors.joining(" | ", "| ", " |")))
+        .collect(Collectors.joining("\n"));
+  }
+
+  static List<String> secretsIn(TestStep step) {
+    return step instanceof PickleStepTestStep gherkin
+        ? secretsIn(
+            gherkin.getStep().getText(),
+            gherkin.getStep().getArgument() instanceof DataTableArgument table
+                ? table.cells()
+                : List.of())
+        : List.of();
+  }
+
+  static List<String> secretsIn(PickleStep step) {
+    return secretsIn(
+        step.getText(),
+        step.getArgument().flatMap(PickleStepArgument::getDataTable).stream()
+            .flatMap(table -> table.getRows().stream())
+            .map(row -> row.getCells().stream().map(PickleTableCell::getValue).toList())
+            .toList());
+  }
+
+  private static List<String> secretsIn(String text, List<List<String>> table) {
+    return Stream.concat(SecretGuesser.inStep(text).stream(), SecretGuesser.inTable(table).stream())
+        .toList();
+  }
+}

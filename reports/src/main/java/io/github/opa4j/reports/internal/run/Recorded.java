@@ -1,0 +1,26 @@
+package io.github.opa4j.reports.internal.run;
+
+import io.github.opa4j.internal.events.StepRecord;
+import io.github.opa4j.reports.internal.model.Status;
+import io.github.opa4j.reports.internal.page.PageCapture;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A step as it happened, with its secrets still in it. */
+sealed interface Recorded {
+
+  /** A step of a session, with the page as it left it if that was worth a look. */
+  record Action(StepRecord step, @Nullable PageCapture page) implements Recorded {}
+
+  /** A Gherkin step or hook. */
+  record Group(
+      OpenStep heading,
+      Instant start,
+      Duration duration,
+      Status status,
+      @Nullable Throwable error,
+      List<Action> actions)
+      implements Recorded {}
+}

@@ -1,0 +1,195 @@
+package io.github.opa4j.reports.internal.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.opa4j.Settings;
+import io.github.opa4j.SetupException;
+import io.github.opa4j.reports.internal.mask.Mask;
+import io.github.opa4j.reports.internal.model.CoverageItem;
+import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.reports.internal.model.Status;
+import io.github.opa4j.reports.internal.render.Console;
+import io.github.opa4j.reports.internal.render.Reports;
+import io.github.opa4j.reports.internal.render.StepSummary;
+import io.github.opa4j.reports.internal.store.ReportFolder;
+import io.github.opa4j.reports.internal.store.ResultWriter;
+import io.github.opa4j.reports.internal.store.Results;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One process's part of a test run. It touches neither disk nor console until a scenario concerns it. */
+public final class Run {
+  final SourceLines sources = new SourceLines();
+  final RunSecrets secrets = new RunSecrets();
+
+  private final ReportFolder folder;
+  private final boolean reported;
+  private final boolean nested;
+  private Console console = new Console(System.out);
+  private final Set<ScenarioRecorder> open = ConcurrentHashMap.newKeySet();
+  private final Set<CoverageItem> covered = new HashSet<>();
+  private final Thread shutdownHook = new Thread(null, this::stop, "opa4j-report", 0, false);
+  private final Throttle earlyReports = new Throttle(Duration.ofSeconds(30));
+  private final Throttle earlyMasking = new Throttle(Duration.ZERO);
+  private @Nullable ResultWriter writer;
+  private boolean begun;
+  private boolean ended;
+  private volatile boolean executing = true;
+  private boolean anyFailure;
+
+  Run(ReportFolder folder, boolean reported, boolean nested) {
+    this.folder = folder;
+    this.reported = reported;
+    this.nested = nested;
+  }
+
+  /** Returns the folder that the settings name. If they are faulty, each test will say so. */
+  public static ReportFolder defaultFolder() {
+    try {
+      return new ReportFolder(Path.of(Settings.load().get("opa.reportDir").orElseThrow()));
+    } catch (SetupException | InvalidPathException e) {
+      return new ReportFolder(Path.of("target", "opa-report"));
+    }
+  }
+
+  public ReportFolder folder() {
+    return folder;
+  }
+
+  /** Removes what any other run has left in the folder, and prints nothing from now on. */
+  public synchronized void startAfreshAndSilent() {
+    console = new Console(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    if (reported) {
+      Quietly.run(folder::clear);
+    }
+  }
+
+  /** Starts to record a scenario, unless the run is not reported. */
+  public @Nullable ScenarioRecorder startScenario(Heading heading) {
+    if (!reported) {
+      return null;
+    }
+    ScenarioRecorder scenario = new ScenarioRecorder(this, heading);
+    open.add(scenario);
+    return scenario;
+  }
+
+  /** Tells whether tests are running, and so whether the JVM's end would cut the run short. */
+  public void setExecuting(boolean executing) {
+    this.executing = executing;
+  }
+
+  public void addSecrets(Collection<String> more) {
+    secrets.add(more);
+  }
+
+  /** Stores Cucumber's messages about a scenario that has ended. */
+  public synchronized void addMessages(List<?> envelopes, Collection<String> ownSecrets) {
+    ResultWriter out = writer;
+    if (out != null && !ended) {
+      Quietly.run(() -> out.addMessages(envelopes, secrets.maskWith(ownSecrets)));
+    }
+  }
+
+  synchronized @Nullable ResultWriter writer(String scenario) {
+    if (!begun && !ended) {
+      begun = true;
+      Quietly.run(() -> {
+        writer = folder.join(scenario);
+        Runtime.getRuntime().addShutdownHook(shutdownHook);
+      });
+    }
+    return writer;
+  }
+
+  void forget(ScenarioRecorder scenario) {
+    open.remove(scenario);
+  }
+
+  synchronized void add(Scenario scenario, Collection<CoverageItem> coverage) {
+    if (ended) {
+      return;
+    }
+    console.progress(scenario);
+    ResultWriter out = writer;
+    if (out == null) {
+      return;
+    }
+    Quietly.run(() -> {
+      List<CoverageItem> news = coverage.stream().filter(covered::add).toList();
+      if (!news.isEmpty()) {
+        out.addCoverage(news);
+      }
+      out.addScenario(scenario);
+    });
+    // For a run that gets killed without a chance to write one.
+    boolean firstFailure = !anyFailure && scenario.status() == Status.FAILED;
+    anyFailure |= firstFailure;
+    if (firstFailure || earlyReports.isDue()) {
+      earlyReports.run(() -> report(out, false));
+    } else if (earlyMasking.isDue()) {
+      earlyMasking.run(() -> Quietly.run(() -> maskLateSecrets(out)));
+    }
+  }
+
+  private void maskLateSecrets(ResultWriter out) throws IOException {
+    Optional<Mask> late = secrets.takeLateMask();
+    if (late.isPresent()) {
+      out.maskAgain(late.get());
+    }
+  }
+
+  /** Ends the run and writes its report. */
+  public void end() {
+    end(true);
+    try {
+      Runtime.getRuntime().removeShutdownHook(shutdownHook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook runs anyway, and finds the run ended.
+    }
+  }
+
+  private synchronized void end(boolean complete) {
+    if (ended) {
+      return;
+    }
+    ended = true;
+    Running.end(this);
+    ResultWriter out = writer;
+    if (out != null && complete) {
+      Quietly.run(out::end);
+    }
+    if (begun) {
+      console.summary(
+          out != null && report(out, !nested) ? folder.path().resolve(ReportFolder.HTML) : null);
+    }
+  }
+
+  private void stop() {
+    boolean complete = !executing;
+    open.forEach(ScenarioRecorder::interrupt);
+    end(complete);
+  }
+
+  private boolean report(ResultWriter out, boolean tellGitHub) {
+    return Quietly.run(() -> folder.locked(() -> {
+      maskLateSecrets(out);
+      Results results = Results.read(List.of(folder));
+      Reports.write(results, folder);
+      if (tellGitHub) {
+        StepSummary.update(results, folder, System.getenv());
+      }
+    }));
+  }
+}

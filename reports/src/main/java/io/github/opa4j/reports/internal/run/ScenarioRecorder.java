@@ -1,0 +1,145 @@
+package io.github.opa4j.reports.internal.run;
+
+import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.reports.internal.model.Source;
+import io.github.opa4j.reports.internal.model.Status;
+import io.github.opa4j.reports.internal.page.PageCapture;
+import io.github.opa4j.reports.internal.render.AllureExport;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what happens in one scenario, and hands it to the run when it ends. Thread-safe. */
+public final class ScenarioRecorder {
+  private final Run run;
+  private final Recording recording;
+  private final Set<SessionRecorder> sessions = new LinkedHashSet<>();
+  private List<Recorded.Action> actions = new ArrayList<>();
+  private @Nullable OpenStep openStep;
+  private Instant stepStart = Instant.now();
+  private volatile boolean relevant;
+  private volatile boolean open = true;
+
+  ScenarioRecorder(Run run, Heading heading) {
+    this.run = run;
+    this.recording = new Recording(heading);
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  /** Makes it part of the report. A test that never gets here leaves no trace. */
+  public void claim() {
+    relevant = true;
+    run.writer(recording.heading.id());
+  }
+
+  /** Replaces what JUnit knows of a scenario with what Cucumber does. */
+  public synchronized void rename(String suite, String name, List<String> tags, Source source) {
+    recording.heading = new Heading(recording.heading.id(), suite, name, tags, source);
+  }
+
+  public synchronized void startStep(OpenStep step) {
+    openStep = step;
+    stepStart = Instant.now();
+    actions = new ArrayList<>();
+  }
+
+  public synchronized void finishStep(Status status, @Nullable Throwable error) {
+    OpenStep step = openStep;
+    openStep = null;
+    if (open && step != null && (!step.hook() || !actions.isEmpty() || status.isFailure())) {
+      recording.steps.add(new Recorded.Group(
+          step, stepStart, Duration.between(stepStart, Instant.now()), status, error, actions));
+    }
+  }
+
+  public void attach(String name, String mediaType, byte[] content) {
+    update(all ->
+        all.attachments.add(new Recording.Attached(name, mediaType, Instant.now(), content)));
+  }
+
+  public void addSecrets(Collection<String> secrets) {
+    update(all -> all.secrets.addAll(secrets));
+  }
+
+  public synchronized Set<String> secrets() {
+    return Set.copyOf(recording.secrets);
+  }
+
+  /** Returns the screenshot of the last action, if that has failed. */
+  public synchronized Optional<byte[]> failureScreenshot() {
+    return actions.stream()
+        .reduce((earlier, later) -> later)
+        .filter(action -> action.step().failure() != null)
+        .map(Recorded.Action::page)
+        .map(PageCapture::png);
+  }
+
+  void join(SessionRecorder session) {
+    claim();
+    synchronized (this) {
+      sessions.add(session);
+    }
+  }
+
+  synchronized void add(Recorded.Action action) {
+    if (openStep != null) {
+      actions.add(action);
+    } else if (open) {
+      recording.steps.add(action);
+    }
+  }
+
+  synchronized void update(Consumer<Recording> change) {
+    if (open) {
+      change.accept(recording);
+    }
+  }
+
+  /** Ends it. The error is also the reason for a skip. */
+  public void finish(Status status, @Nullable Throwable error) {
+    List<SessionRecorder> joined;
+    synchronized (this) {
+      joined = List.copyOf(sessions);
+    }
+    // A session may outlive its test.
+    joined.forEach(session -> Quietly.run(() -> session.takeLeave(this, status == Status.FAILED)));
+    store(status, error);
+  }
+
+  /** Ends it from another thread, without a look at the page. */
+  void interrupt() {
+    finishStep(Status.INTERRUPTED, null);
+    store(Status.INTERRUPTED, null);
+  }
+
+  private void store(Status status, @Nullable Throwable error) {
+    synchronized (this) {
+      if (!open) {
+        return;
+      }
+      open = false;
+    }
+    if (relevant) {
+      Quietly.run(() -> {
+        ScenarioBuilder builder = new ScenarioBuilder(
+            recording, run.sources, run.secrets, run.writer(recording.heading.id()));
+        Scenario scenario = builder.build(status, error);
+        run.add(scenario, recording.coverage);
+        if (status != Status.INTERRUPTED) {
+          AllureExport.ifPresent(scenario, builder.files());
+        }
+      });
+    }
+    run.forget(this);
+  }
+}

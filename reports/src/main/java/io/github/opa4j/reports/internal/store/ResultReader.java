@@ -1,0 +1,103 @@
+package io.github.opa4j.reports.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.github.opa4j.reports.internal.json.Json;
+import io.github.opa4j.reports.internal.json.Records;
+import io.github.opa4j.reports.internal.model.CoverageItem;
+import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.reports.internal.model.Status;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the results of one process. */
+final class ResultReader {
+  static final String MESSAGE_START = "{\"message\":";
+
+  final List<Scenario> scenarios = new ArrayList<>();
+  final List<CoverageItem> coverage = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
+  boolean ended;
+  boolean hasMessages;
+
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  ResultReader(Path file) throws IOException {
+    header(file);
+    try (BufferedReader in = open(file)) {
+      in.readLine();
+      int number = 1;
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        number++;
+        try {
+          add(line);
+        } catch (JsonProcessingException | IllegalArgumentException e) {
+          String why =
+              e instanceof IllegalArgumentException ? e.getMessage() : "it is not whole JSON";
+          warnings.add(
+              "Line " + number + " of " + file.getFileName() + " was left out: " + why + ".");
+        }
+      }
+    }
+  }
+
+  private void add(String line) throws IOException {
+    if (line.isBlank() || line.startsWith(MESSAGE_START)) {
+      hasMessages |= !line.isBlank();
+      return;
+    }
+    Map<String, @Nullable Object> entry = Json.readObject(line);
+    ended |= entry.containsKey("end");
+    if (entry.get("coverage") instanceof List<?> items) {
+      items.forEach(item -> coverage.add(Records.fromTree(item, CoverageItem.class)));
+    }
+    if (entry.containsKey("scenario")) {
+      Scenario scenario = Records.fromTree(entry.get("scenario"), Scenario.class);
+      Integer earlier = positions.put(scenario.id(), scenarios.size());
+      if (earlier != null
+          && scenario.status() != Status.SKIPPED
+          && scenarios.get(earlier).status() == Status.FAILED) {
+        scenarios.set(earlier, scenarios.get(earlier).asRetried());
+      }
+      scenarios.add(scenario);
+    }
+  }
+
+  static Header header(Path file) throws IOException {
+    Map<String, @Nullable Object> first;
+    try (BufferedReader in = open(file)) {
+      first = Json.readObject(Objects.requireNonNullElse(in.readLine(), "").replace("\uFEFF", ""));
+    } catch (JsonProcessingException e) {
+      first = Map.of();
+    }
+    if (!Header.FORMAT.equals(first.get("format"))) {
+      throw new UnreadableResults(file + " is not a file of opa4j results.");
+    }
+    if (!Integer.valueOf(Header.VERSION).equals(first.get("version"))) {
+      throw new UnreadableResults(file + " has version " + first.get("version")
+          + " of the result format, but this opa4j reads version " + Header.VERSION
+          + ". Use the opa4j that wrote it.");
+    }
+    try {
+      return Records.fromTree(first, Header.class);
+    } catch (IllegalArgumentException e) {
+      throw new UnreadableResults(
+          "The first line of " + file + " is damaged: " + e.getMessage() + ".");
+    }
+  }
+
+  /** A kill may have cut a character in two, which must not stop the reading. */
+  static BufferedReader open(Path file) throws IOException {
+    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8));
+  }
+}

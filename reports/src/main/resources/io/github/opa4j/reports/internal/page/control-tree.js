@@ -1,0 +1,190 @@
+// Lists the page's controls in the order of their tree. The Java record PageControl has the members.
+/**
+ * @param {Document} _
+ * @param {Toolbox} ui5
+ */
+(_, ui5) => {
+  const MOST_SHOWN = 4000;
+  const MOST_HIDDEN = 1000;
+  const LONGEST_VALUE = 200;
+  const STARS = "******";
+  const SECRET = /passw(or)?d|pwd|secret|token$|api_?key/i;
+  /** The words of the Gherkin steps. The first that fits counts. */
+  const KINDS = {
+    checkbox: ["sap.m.CheckBox"],
+    button: ["sap.m.Button", "sap.m.MenuButton"],
+    link: ["sap.m.Link"],
+    field: ["sap.m.InputBase", "sap.m.SearchField", "sap.m.Select", "sap.m.StepInput"],
+    dialog: ["sap.m.Dialog"],
+    table: ["sap.m.Table", "sap.ui.table.Table", "sap.ui.mdc.Table"],
+    list: ["sap.m.List"],
+    tab: ["sap.m.IconTabFilter"],
+    tile: ["sap.m.GenericTile", "sap.m.StandardTile"],
+    text: ["sap.m.Text", "sap.m.Title"],
+  };
+
+  /** @type {(control: Control) => string} */
+  const kindOf = (control) =>
+    Object.entries(KINDS).find(([, types]) => types.some((type) => ui5.is(control, type)))?.[0] ??
+    "control";
+
+  /** @type {(value: any) => string} */
+  const short = (value) => {
+    let text;
+    try {
+      text = typeof value === "object" && !value?.getMetadata ? JSON.stringify(value) : `${value}`;
+    } catch {
+      text = "(an object)";
+    }
+    return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+  };
+
+  /** @type {(control: Control) => Record<string, string>} */
+  const bindingsOf = (control) =>
+    Object.fromEntries(
+      Object.entries(control.mBindingInfos ?? {}).flatMap(([name, info]) => {
+        const paths = (info.parts ?? [info])
+          .filter((/** @type {any} */ part) => part.path !== undefined)
+          .map((/** @type {any} */ part) => `${part.model ? `${part.model}>` : ""}${part.path}`);
+        return paths.length ? [[name, paths.join(", ")]] : [];
+      }),
+    );
+
+  /** @type {(control: Control) => string | undefined} */
+  const contextOf = (control) => {
+    const models = {
+      ...control.oPropagatedProperties?.oBindingContexts,
+      ...control.oBindingContexts,
+      ...control.mElementBindingContexts,
+    };
+    const paths = Object.keys(models).flatMap((key) => {
+      const model = key === "undefined" ? undefined : key;
+      const path = control.getBindingContext?.(model)?.getPath();
+      return path ? [`${model ? `${model}>` : ""}${path}`] : [];
+    });
+    return paths.join(", ") || undefined;
+  };
+
+  // Inside a frame, boxes and the screenshot are of the top window.
+  const offset = { left: 0, top: 0 };
+  let width = 0;
+  try {
+    /** @type {Window} */
+    let inner = window;
+    for (; inner.frameElement; inner = inner.parent) {
+      const frame = inner.frameElement;
+      offset.left += frame.getBoundingClientRect().left + frame.clientLeft;
+      offset.top += frame.getBoundingClientRect().top + frame.clientTop;
+    }
+    width = inner === window.top ? inner.innerWidth : 0;
+  } catch {
+    // A frame of another origin does not know where it is.
+  }
+
+  /** @type {(control: Control) => object} */
+  const boxOf = (control) => {
+    const box = control.getDomRef().getBoundingClientRect();
+    return {
+      left: Math.round(box.left + offset.left),
+      top: Math.round(box.top + offset.top),
+      width: Math.round(box.width),
+      height: Math.round(box.height),
+    };
+  };
+
+  /** @type {Array<{control: Control, depth: number, shown: boolean}>} */
+  const listed = [];
+  const seen = new Set();
+  const room = { shown: MOST_SHOWN, hidden: MOST_HIDDEN };
+  /** @type {(control: Control, depth: number) => void} */
+  const visit = (control, depth) => {
+    if (seen.has(control)) {
+      return;
+    }
+    seen.add(control);
+    const rendered = Boolean(control.getDomRef?.());
+    const shown = rendered && ui5.isVisible(control);
+    const list =
+      (rendered || ui5.is(control, "sap.ui.core.Control")) &&
+      room[shown ? "shown" : "hidden"]-- > 0;
+    if (list) {
+      listed.push({ control, depth, shown });
+    }
+    ui5.children(control).forEach((child) => visit(child, list ? depth + 1 : depth));
+  };
+  const rendered = ui5.all().filter((control) => control.getDomRef?.());
+  for (const control of rendered) {
+    const around = ui5.ancestors(control).filter((each) => ui5.is(each, "sap.ui.core.Element"));
+    if (!seen.has(control)) {
+      visit(around.at(-1) ?? control, 0);
+      visit(control, 0);
+    }
+  }
+
+  /** @type {Map<string, Control[]>} */
+  const byName = new Map();
+  for (const { control } of listed.filter(({ shown }) => shown)) {
+    for (const name of new Set([
+      ...ui5.labels(control),
+      ...ui5.texts(control),
+      ui5.normalise(control.getTooltip_AsString?.() ?? ""),
+    ])) {
+      byName.set(name, [...(byName.get(name) ?? []), control]);
+    }
+  }
+
+  /** @type {(control: Control, selector: ReturnType<Toolbox["suggest"]>) => string | undefined} */
+  const gherkinOf = (control, { criteria, index }) => {
+    const traits = Object.fromEntries(criteria);
+    const kind = kindOf(control);
+    const isAlone = (/** @type {string} */ name) =>
+      byName.get(name)?.filter((each) => kind === "control" || kindOf(each) === kind).length === 1;
+    const byId = index === undefined && !traits.component && !traits.contextPath && !traits.label;
+    const name = (byId && traits.id) || [traits.label, traits.text, traits.tooltip].find(isAlone);
+    const view = name === traits.id && traits.view ? ` in the "${traits.view}" view` : "";
+    return name ? `the "${name.replace(/["\\]/g, "\\$&")}" ${kind}${view}` : undefined;
+  };
+
+  /** @type {(part: Control, owner: Control) => boolean} */
+  const isPartOf = (part, owner) =>
+    ui5.is(owner, "sap.ui.core.Element") &&
+    part.getId().startsWith(`${owner.getId()}-`) &&
+    !part.getId().slice(owner.getId().length).includes("--");
+
+  const controls = listed.map(({ control, depth, shown }) => {
+    const bindings = bindingsOf(control);
+    const isPassword =
+      control
+        .getDomRef?.()
+        ?.querySelector(":scope > div > [type=password], :scope > [type=password]") ||
+      control.mProperties?.type === "Password";
+    const isSecret = (/** @type {string} */ name) =>
+      SECRET.test(bindings[name]?.replace(/^\W*i18n>.*/, "") ?? "") ||
+      (isPassword && /^(value|lastValue|effectiveValue)$/i.test(name));
+    const properties = Object.entries(control.mProperties ?? {})
+      .filter(([name, value]) => value !== undefined && control.getMetadata().hasProperty(name))
+      .map(([name, value]) => [name, value && isSecret(name) ? STARS : short(value)]);
+    const hasSecret = properties.some(([, value]) => value === STARS);
+    const selector =
+      shown && !(hasSecret && !ui5.is(control, "sap.m.InputBase"))
+        ? ui5.suggest(control)
+        : undefined;
+    return {
+      depth,
+      type: control.getMetadata().getName(),
+      id: control.getId(),
+      text: hasSecret ? STARS : short(ui5.texts(control)[0] ?? "") || undefined,
+      view: ui5.viewName(control),
+      hidden: shown ? undefined : true,
+      inner: ui5.ancestors(control).some((each) => isPartOf(control, each)) || undefined,
+      stable: selector?.criteria[0][0] === "id" || undefined,
+      box: shown && width ? boxOf(control) : undefined,
+      properties: Object.fromEntries(properties),
+      bindings,
+      context: contextOf(control),
+      selector,
+      gherkin: selector && gherkinOf(control, selector),
+    };
+  });
+  return { url: location.href, width, controls };
+};

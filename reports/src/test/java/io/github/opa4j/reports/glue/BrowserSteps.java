@@ -1,0 +1,50 @@
+package io.github.opa4j.reports.glue;
+
+import static io.github.opa4j.Selectors.id;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.After;
+import io.cucumber.java.Scenario;
+import io.cucumber.java.en.Given;
+import io.github.opa4j.Opa;
+import io.github.opa4j.Settings;
+import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.backend.internal.BackendPool;
+import io.github.opa4j.backend.internal.Lease;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.openqa.selenium.Keys;
+
+public class BrowserSteps {
+  private BackendPool backends;
+  private Lease lease;
+  private Opa opa;
+
+  @Given("the walkthrough is open")
+  public void open() {
+    backends = new BackendPool();
+    lease = backends.lease(MockBackend.builder().app(Path.of("../examples/walkthrough/webapp")));
+    opa = Opa.start(Settings.load().with("opa.filmStrip", "true"));
+    opa.open(lease.backend().appUrl());
+  }
+
+  @Given("I look for {string}")
+  public void search(String text) {
+    opa.find(id("searchField")).type(text).pressKeys(Keys.ENTER);
+    opa.waitFor(id("invoiceList"));
+  }
+
+  @Given("{string} shows {string}")
+  public void shows(String id, String text) {
+    assertThat(opa.withTimeout(Duration.ofMillis(300)).find(id(id))).containsText(text);
+  }
+
+  @After
+  public void close(Scenario scenario) {
+    if (opa != null) {
+      opa.closeAfterFailure();
+      lease.close();
+      backends.close();
+    }
+  }
+}
