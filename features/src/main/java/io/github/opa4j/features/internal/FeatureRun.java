@@ -1,0 +1,95 @@
+package io.github.opa4j.features.internal;
+
+import io.cucumber.core.exception.CucumberException;
+import io.cucumber.core.feature.GluePath;
+import io.cucumber.core.options.RuntimeOptionsBuilder;
+import io.cucumber.core.runtime.Runtime;
+import io.cucumber.plugin.Plugin;
+import io.github.opa4j.Settings;
+import io.github.opa4j.SetupException;
+import io.github.opa4j.features.internal.glue.Run;
+import io.github.opa4j.features.internal.glue.RunObjects;
+import io.github.opa4j.internal.runs.Shard;
+import io.github.opa4j.reports.internal.cucumber.RunReport;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs feature files without the JUnit Platform. */
+public final class FeatureRun {
+  private final Settings settings;
+  private final List<String> paths;
+  private final List<String> glue = new ArrayList<>();
+  private final List<Plugin> plugins = new ArrayList<>();
+  private String tags = "";
+  private int workers = 1;
+
+  /** Takes files, folders and {@code file:line}, relative to the working directory. */
+  public FeatureRun(Settings settings, List<String> paths) {
+    this.settings = settings;
+    this.paths = List.copyOf(paths);
+  }
+
+  /** Keeps to the scenarios that match a tag expression. An empty one matches all. */
+  public FeatureRun tags(String expression) {
+    tags = expression;
+    return this;
+  }
+
+  /** Runs so many scenarios at a time, each with its own browser and backend. */
+  public FeatureRun workers(int count) {
+    if (count < 1) {
+      throw new SetupException("The number of workers must be at least 1, not " + count + ".");
+    }
+    workers = count;
+    return this;
+  }
+
+  /** Adds the step definitions in a package. */
+  public FeatureRun glue(String packageName) {
+    glue.add(packageName);
+    return this;
+  }
+
+  /** Adds a listener for Cucumber's events. */
+  public FeatureRun plugin(Plugin plugin) {
+    plugins.add(plugin);
+    return this;
+  }
+
+  /**
+   * Prints a line for each scenario, each failure and a summary, and writes the report.
+   *
+   * @return whether every scenario passed
+   * @throws SetupException if the call, a feature file, the app or the browser is at fault, or no
+   *     scenario is left to run
+   */
+  public boolean run(PrintWriter out) {
+    Selection selection = Selection.of(paths, tags, Shard.in(settings));
+    Console console = new Console(out);
+    RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
+        .setThreads(Math.min(workers, selection.size()))
+        .setPickleOrder(selection::keep)
+        .setGlueHintEnabled(false);
+    glue.forEach(name -> options.addGlue(GluePath.parse(name)));
+    List<Plugin> listeners = new ArrayList<>(plugins);
+    listeners.add(console);
+    Path reportFolder = Path.of(settings.get("opa.reportDir").orElseThrow()).toAbsolutePath();
+    try (RunReport report = RunReport.open(reportFolder);
+        Run run = Run.stoppingWhenBroken(settings)) {
+      listeners.add(report);
+      Runtime.builder()
+          .withRuntimeOptions(options.build())
+          .withFeatureSupplier(selection::features)
+          .withObjectFactorySupplier(RunObjects.perThread(run))
+          .withAdditionalPlugins(listeners.toArray(Plugin[]::new))
+          .build()
+          .run();
+      run.requireIntact();
+    } catch (CucumberException e) {
+      throw new SetupException(String.valueOf(e.getMessage()), e);
+    }
+    return console.summarise(reportFolder.normalize().resolve("index.html"));
+  }
+}

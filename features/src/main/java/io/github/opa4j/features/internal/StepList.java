@@ -1,0 +1,71 @@
+package io.github.opa4j.features.internal;
+
+import io.github.opa4j.features.internal.steps.Vocabulary;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The built-in steps, read from their definitions. */
+public final class StepList {
+  private static final String TERMS = """
+      A step names a control as `the "name" kind`. The name is a stable ID, or else the label,
+      text, title or tooltip that a person sees.
+
+      - Kinds: `control`, `button`, `link`, `field`, `checkbox`, `text`, `dialog`, `table`, `list`,
+        `tab`, `tile`.
+      - One of several: `the first "Add" button`, `the 2nd "Add" button`, `the last "Add" button`.
+      - A row: `the row "Milk" in the "invoiceList" table`, `the 2nd row in the "bookList" list`.
+      - Places follow the control or end the step, from the inside out: `in the "Detail" view`,
+        `in the "apples" component`, `in the "Address" control`, or `in` any other control or row.
+      - Before a place the name may be left out: `the checkbox in the first row in the "todos" list`.
+      - In texts, names and data tables, `{i18n>key}` and `{i18n>key, argument}` stand for a
+        translated text, and `{env>NAME}` for a secret from the environment.
+      - A request is `reading`, `creating`, `updating` or `deleting` an entity set, `calling` an
+        action or function, or `reading the metadata`.
+      - A step that ends in a colon takes a data table.
+      """;
+
+  private StepList() {}
+
+  /** Returns them by topic, for a terminal. */
+  public static String asText() {
+    StringBuilder text = new StringBuilder();
+    byTopic().forEach((topic, entries) -> {
+      text.append(topic).append('\n');
+      for (Vocabulary.Entry entry : entries) {
+        text.append("  ").append(entry).append('\n');
+        if (!entry.note().isEmpty()) {
+          text.append("      # ").append(entry.note()).append('\n');
+        }
+      }
+      text.append('\n');
+    });
+    return text.append(TERMS).toString().replace("`", "");
+  }
+
+  /** Returns {@code docs/steps.md}. */
+  static String asMarkdown() {
+    StringBuilder text = new StringBuilder("""
+        # Steps
+
+        <!-- Generated from the step definitions. StepListTest says how to update it. -->
+
+        The built-in Gherkin steps; `./opa steps` prints the same list. [Features](features.md) explains
+        how to run them and how to add your own.
+
+        """);
+    text.append(TERMS);
+    byTopic().forEach((topic, entries) -> {
+      text.append("\n## ").append(topic).append("\n\n| Step | Notes |\n|---|---|\n");
+      entries.forEach(entry -> text.append("| `" + entry + "` | " + entry.note() + " |\n"));
+    });
+    return text.toString();
+  }
+
+  private static Map<String, List<Vocabulary.Entry>> byTopic() {
+    return Vocabulary.entries().stream()
+        .collect(Collectors.groupingBy(
+            Vocabulary.Entry::topic, LinkedHashMap::new, Collectors.toList()));
+  }
+}

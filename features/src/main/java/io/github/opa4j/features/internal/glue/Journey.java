@@ -1,0 +1,128 @@
+package io.github.opa4j.features.internal.glue;
+
+import io.github.opa4j.Launch;
+import io.github.opa4j.Opa;
+import io.github.opa4j.Settings;
+import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.backend.internal.Lease;
+import java.net.URI;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario's session and backend. Each starts when a step first needs it, so scenarios that
+ * use neither cost nothing.
+ */
+public final class Journey {
+  private @Nullable Run run;
+  private @Nullable URI feature;
+  private @Nullable Opa session;
+  private @Nullable Opa view;
+  private @Nullable Lease lease;
+  private boolean inPageMock = true;
+
+  void begin(Run run, URI feature) {
+    this.run = run;
+    this.feature = feature;
+  }
+
+  /** Returns the session, in the app's own window. */
+  public Opa session() {
+    if (session == null) {
+      session = run().starting(() -> run().browsers.newSession(run().settings()));
+    }
+    return session;
+  }
+
+  /** Returns the session, in the window and frame that the scenario has switched to. */
+  public Opa opa() {
+    return view != null ? view : session();
+  }
+
+  /** Makes the following steps look into another window or frame. */
+  public void switchTo(Opa other) {
+    view = other;
+  }
+
+  /** Returns the backend, or says why there is none. */
+  public MockBackend backend() {
+    return backendIfAny()
+        .orElseThrow(() -> new IllegalStateException(
+            "There is no mock backend, because opa.app (--app) does not name the app's folder."));
+  }
+
+  private Optional<MockBackend> backendIfAny() {
+    if (lease == null) {
+      // The browser starts in the background meanwhile.
+      Settings settings = session().settings();
+      lease = run()
+          .starting(() -> AppSource.of(settings)
+              .backend(settings)
+              .map(builder -> run().backends.lease(builder.inPageMock(inPageMock))))
+          .orElse(null);
+    }
+    return Optional.ofNullable(lease).map(Lease::backend);
+  }
+
+  /** Starts the backend with the app's own mock server silenced. */
+  public void switchOffInPageMock() {
+    if (lease != null && inPageMock) {
+      throw new IllegalStateException(
+          "The backend has started already. Put this step before all others.");
+    }
+    inPageMock = false;
+    backend();
+  }
+
+  /** Returns the address that starts the app. */
+  public String appUrl() {
+    return backendIfAny()
+        .map(MockBackend::appUrl)
+        .orElseGet(() -> run().starting(AppSource.of(session().settings())::requireUrl));
+  }
+
+  /** Returns the address of a path: in the app's folder, or else beside its start page. */
+  public String urlOf(String path) {
+    boolean folderIsRoot = session().settings().get("opa.url").isEmpty();
+    return Addresses.resolve(appUrl(), path, folderIsRoot);
+  }
+
+  /** Starts the app afresh. */
+  public void open(Launch launch) {
+    view = null;
+    run().starting(() -> {
+      session().open(launch);
+      return true;
+    });
+  }
+
+  /** Waits until the page has sent what it is going to send. */
+  public void awaitIdle() {
+    opa().step("wait until the page is idle", () -> opa().hash());
+  }
+
+  /** Returns the address of the scenario's feature file. */
+  public URI feature() {
+    return Objects.requireNonNull(feature);
+  }
+
+  /** The page goes first, so that none of its requests meets a backend that has been reset. */
+  void end(boolean failed) {
+    try {
+      if (session != null && failed) {
+        session.closeAfterFailure();
+      } else if (session != null) {
+        session.close();
+      }
+    } finally {
+      if (lease != null) {
+        lease.close();
+      }
+    }
+  }
+
+  private Run run() {
+    return Objects.requireNonNull(run, "The scenario has not begun");
+  }
+}

@@ -1,0 +1,15 @@
+package io.github.opa4j.features.internal.glue;
+
+import io.cucumber.core.backend.Backend;
+import io.cucumber.core.backend.BackendProviderService;
+import io.cucumber.core.backend.Container;
+import io.cucumber.core.backend.Lookup;
+import java.util.function.Supplier;
+
+/** Found by Cucumber through {@link java.util.ServiceLoader}, so the built-in steps need no glue setting. */
+public final class OpaBackendProvider implements BackendProviderService {
+  @Override
+  public Backend create(Lookup lookup, Container container, Supplier<ClassLoader> classLoader) {
+    return new OpaBackend(lookup, container, classLoader);
+  }
+}

@@ -1,0 +1,73 @@
+package io.github.opa4j.features.internal.glue;
+
+import io.github.opa4j.BrowserPool;
+import io.github.opa4j.Settings;
+import io.github.opa4j.SetupException;
+import io.github.opa4j.backend.BackendSetupException;
+import io.github.opa4j.backend.internal.BackendPool;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What all scenarios of one run share, whichever worker runs them. */
+public final class Run implements AutoCloseable {
+  final BrowserPool browsers = new BrowserPool();
+  final BackendPool backends = new BackendPool();
+
+  private final Supplier<Settings> settings;
+  private final boolean stopsWhenBroken;
+  private final AtomicReference<@Nullable RuntimeException> breakage = new AtomicReference<>();
+
+  private Run(Supplier<Settings> settings, boolean stopsWhenBroken) {
+    this.settings = settings;
+    this.stopsWhenBroken = stopsWhenBroken;
+  }
+
+  /** Returns a run that tries to start nothing more once its app or browser has failed to start. */
+  public static Run stoppingWhenBroken(Settings settings) {
+    return new Run(() -> settings, true);
+  }
+
+  /** Settings are read on demand, so a wrong one fails only the scenarios that use opa4j. */
+  static Run withLoadedSettings() {
+    return new Run(Settings::load, false);
+  }
+
+  Settings settings() {
+    return settings.get();
+  }
+
+  /** Does something whose failure at set-up would be the same in every scenario. */
+  <T> T starting(Supplier<T> start) {
+    RuntimeException earlier = breakage.get();
+    if (earlier != null) {
+      throw new BrokenRun(earlier);
+    }
+    try {
+      return start.get();
+    } catch (SetupException | BackendSetupException e) {
+      if (!stopsWhenBroken) {
+        throw e;
+      }
+      breakage.compareAndSet(null, e);
+      throw new BrokenRun(e);
+    }
+  }
+
+  /** Throws what has kept the app or browser from starting, if anything has. */
+  public void requireIntact() {
+    RuntimeException cause = breakage.get();
+    if (cause != null) {
+      throw new SetupException(String.valueOf(cause.getMessage()), cause);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      browsers.close();
+    } finally {
+      backends.close();
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package io.github.opa4j.features.internal.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import io.github.opa4j.Control;
+import io.github.opa4j.Expectation;
+import io.github.opa4j.Script;
+import io.github.opa4j.Selector;
+import io.github.opa4j.Selectors;
+import io.github.opa4j.Value;
+import io.github.opa4j.controls.Menu;
+import io.github.opa4j.controls.Panel;
+import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.internal.text.Words;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What can be done to any control, and asked of it. */
+@Topic("Controls")
+public final class ControlSteps {
+  private static final Script PROPERTY =
+      Script.of("(subject, ui5, name) => ui5.property(subject, name)");
+
+  private final Journey journey;
+
+  public ControlSteps(Journey journey) {
+    this.journey = journey;
+  }
+
+  @When("I press {control}")
+  @Doc(
+      example = "I press the \"helloDialogButton\" button",
+      note = "Also in the overflow of a toolbar or a tab bar.")
+  public void press(Control control) {
+    if (Tabs.isTab(control)) {
+      Tabs.press(control);
+    } else {
+      control.press();
+    }
+  }
+
+  @When("I expand {control}")
+  @Doc(example = "I expand the \"Address\" control", note = "A panel.")
+  public void expand(Control panel) {
+    new Panel(panel).expand();
+  }
+
+  @When("I collapse {control}")
+  @Doc(example = "I collapse the \"Address\" control")
+  public void collapse(Control panel) {
+    new Panel(panel).collapse();
+  }
+
+  @When("I double-press {control}")
+  @Doc(example = "I double-press the \"Photo\" tile")
+  public void doublePress(Control control) {
+    control.doublePress();
+  }
+
+  @When("I right-press {control}")
+  @Doc(example = "I right-press the \"Photo\" tile")
+  public void rightPress(Control control) {
+    control.rightPress();
+  }
+
+  @When("I hover over {control}")
+  @Doc(example = "I hover over the \"Photo\" tile")
+  public void hover(Control control) {
+    control.hover();
+  }
+
+  @When("I choose {opaText} from {control}")
+  @Doc(
+      example = "I choose \"Export > PDF\" from the \"File\" button",
+      note = "Opens its menu or action sheet. `>` leads into a submenu.")
+  public void choose(String path, Control opener) {
+    choose(path, new Menu(opener));
+  }
+
+  @When("I choose {opaText} from the open menu")
+  @Doc(example = "I choose \"Rename\" from the open menu", note = "Such as a context menu.")
+  public void chooseInOpenMenu(String path) {
+    choose(path, Menu.shown(journey.opa()));
+  }
+
+  private static void choose(String path, Menu menu) {
+    String[] items = path.split(" > ", -1);
+    menu.choose(items[0], Arrays.copyOfRange(items, 1, items.length));
+  }
+
+  @When("I press the key {string}")
+  @Doc(
+      example = "I press the key \"Control+S\"",
+      note = "Wherever the focus is. A character or a name such as `Enter`, `Escape` or `Down`.")
+  public void pressKey(String key) {
+    pressKeyOn(
+        key,
+        journey
+            .opa()
+            .find(Selectors.located("what has the focus", Script.of("() => document.activeElement"))
+                .includingHidden()));
+  }
+
+  @When("I press the key {string} on {control}")
+  @Doc(example = "I press the key \"Enter\" on the \"Name\" field")
+  public void pressKeyOn(String key, Control control) {
+    control.pressKeys(KeyNames.parse(key));
+  }
+
+  @Then("I see {control}")
+  @Doc(
+      example = "I see the \"helloDialog\" dialog",
+      note = "At least one, if need be by scrolling.")
+  public void isVisible(Control control) {
+    assertThat(Kinds.anyOf(control)).isVisible();
+  }
+
+  @Then("I do not see {control}")
+  @Doc(example = "I do not see the \"helloDialog\" dialog", note = "It is hidden or absent.")
+  public void isNotVisible(Control control) {
+    assertThat(control).isNotVisible();
+  }
+
+  @Then("{control} is {opaState}{opaScope}")
+  @Doc(
+      example = "the \"Save\" button is enabled",
+      note = "Or `disabled`, `editable`, `checked`, `selected`, `busy`, `focused` or `empty`;"
+          + " each also after `not`.")
+  public void hasState(Control control, String state, Scope scope) {
+    States.check(scope.narrow(control), state);
+  }
+
+  @Then("the {string} of {control} is {opaText}{opaScope}")
+  @Doc(
+      example = "the \"title\" of the \"helloDialog\" dialog is \"Hello World\"",
+      note = "A property. Numbers and flags are written as text.")
+  public void hasProperty(String name, Control named, String value, Scope scope) {
+    Control control = scope.narrow(named);
+    Selector selector =
+        name.equals("visible") ? control.selector().includingHidden() : control.selector();
+    assertThat(control.opa().find(selector))
+        .satisfies(Expectation.of(
+            "has " + name + " = " + Words.literal(value),
+            PROPERTY.with(name),
+            found -> Texts.same(textOf(found), value)));
+  }
+
+  @Then("the {string} component is destroyed")
+  @Doc(example = "the \"notes\" component is destroyed", note = "It has lived on this page.")
+  public void isDestroyed(String component) {
+    assertThat(journey.opa().component(component)).isDestroyed();
+  }
+
+  private static String textOf(Value value) {
+    if (value.isList()) {
+      return value.asList().stream().map(ControlSteps::textOf).collect(Collectors.joining(", "));
+    }
+    return value.asObject() instanceof Map ? value.toString() : value.asString();
+  }
+}

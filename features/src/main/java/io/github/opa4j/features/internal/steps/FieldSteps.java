@@ -1,0 +1,170 @@
+package io.github.opa4j.features.internal.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import io.github.opa4j.Control;
+import io.github.opa4j.Expectation;
+import io.github.opa4j.Script;
+import io.github.opa4j.Selector;
+import io.github.opa4j.Selectors;
+import io.github.opa4j.controls.Field;
+import io.github.opa4j.controls.MultiInput;
+import io.github.opa4j.controls.SearchField;
+import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.internal.text.Words;
+
+/** Works fields of any type, through their adapters. */
+@Topic("Fields and forms")
+public final class FieldSteps {
+  private static final Script STATE_TEXT = Script.of("field => field.getValueStateText?.()");
+
+  private final Journey journey;
+
+  public FieldSteps(Journey journey) {
+    this.journey = journey;
+  }
+
+  @When("I enter {opaText} into {control}")
+  @Doc(
+      example = "I enter \"Ada\" into the \"Name\" field",
+      note = "Replaces and commits. Dates, times and numbers may be ISO, as in `2026-03-01`.")
+  public void enter(String value, Control field) {
+    new Field(field).enter(value);
+  }
+
+  @When("I type {opaText} into {control}")
+  @Doc(
+      example = "I type \"Ad\" into the \"Name\" field",
+      note = "Appends and commits nothing, so suggestions stay open.")
+  public void type(String text, Control field) {
+    field.type(text);
+  }
+
+  @When("I select {opaText} in {control}")
+  @Doc(
+      example = "I select \"Spain\" in the \"Country\" field",
+      note = "An option, a suggestion, a radio button or a segment.")
+  public void select(String option, Control field) {
+    new Field(field).select(option);
+  }
+
+  @When("I check {control}")
+  @Doc(example = "I check the \"Express\" checkbox", note = "Also a switch or radio button.")
+  public void check(Control box) {
+    new Field(Kinds.only("checkbox", box)).enter("true");
+  }
+
+  @When("I uncheck {control}")
+  @Doc(example = "I uncheck the \"Express\" checkbox")
+  public void uncheck(Control box) {
+    new Field(Kinds.only("checkbox", box)).enter("false");
+  }
+
+  @When("I search for {opaText}{opaScope}")
+  @Doc(
+      example = "I search for \"Milk\"",
+      note = "In the one search field within reach, or in the one that the step goes on to name.")
+  public void search(String query, Scope scope) {
+    Selector any = Selectors.type("sap.m.SearchField").describedAs("the search field");
+    Selector field = scope.narrow(any);
+    if (scope.isControl()) {
+      field = field.or(scope.control().selector().and(any)).describedAs(field.toString());
+    }
+    new SearchField(journey.opa().find(field)).search(query);
+  }
+
+  @When("I fill in the form{opaScope}(:)")
+  @Doc(
+      example = "I fill in the form:",
+      note = "A field's name and its value on each line; `true` or `false` for a checkbox.")
+  public void fill(Scope scope, DataTable values) {
+    new Cells(values, journey)
+        .pairs()
+        .forEach((name, value) -> field(name, scope).enter(value));
+  }
+
+  @When("I add the token {opaText} to {control}")
+  @Doc(example = "I add the token \"urgent\" to the \"Tags\" field")
+  public void addToken(String text, Control field) {
+    new MultiInput(field).addToken(text);
+  }
+
+  @When("I remove the token {opaText} from {control}")
+  @Doc(example = "I remove the token \"urgent\" from the \"Tags\" field")
+  public void removeToken(String text, Control field) {
+    new MultiInput(field).removeToken(text);
+  }
+
+  @When("I upload {opaText} with {control}")
+  @Doc(
+      example = "I upload \"invoice.pdf\" with the \"Attachment\" field",
+      note = "The file is looked for beside the feature, then in the working directory.")
+  public void upload(String file, Control uploader) {
+    uploader.upload(Uploads.locate(file, journey.feature()));
+  }
+
+  @Then("{control} has the value {opaText}{opaScope}")
+  @Doc(
+      example = "the \"Delivery date\" field has the value \"2026-03-01\"",
+      note = "As shown, or as ISO.")
+  public void hasValue(Control field, String value, Scope scope) {
+    assertThat(new Field(scope.narrow(field))).hasValue(value);
+  }
+
+  @Then("{control} has the values{opaScope}(:)")
+  @Doc(
+      example = "the \"Tags\" field has the values:",
+      note = "All of its tokens, selected options or files, one on each line, in any order.")
+  public void hasValues(Control field, Scope scope, DataTable values) {
+    assertThat(new Field(scope.narrow(field))).hasValues(textsOf(values));
+  }
+
+  @Then("{control} offers{opaScope}(:)")
+  @Doc(
+      example = "the \"Country\" field offers:",
+      note = "All of its options or shown suggestions, one on each line, in order.")
+  public void hasOptions(Control field, Scope scope, DataTable options) {
+    assertThat(new Field(scope.narrow(field))).hasOptions(textsOf(options));
+  }
+
+  @Then("{control} has the value state {string}{opaScope}")
+  @Doc(
+      example = "the \"Quantity\" field has the value state \"Error\"",
+      note = "Or `None`, `Warning`, `Success` or `Information`.")
+  public void hasValueState(Control field, String state, Scope scope) {
+    assertThat(scope.narrow(field)).hasValueState(state);
+  }
+
+  @Then("{control} has the error {opaText}{opaScope}")
+  @Doc(
+      example = "the \"Customer\" field has the error \"Enter a customer\"",
+      note = "The value state `Error`, with this text.")
+  public void hasError(Control field, String text, Scope scope) {
+    assertThat(scope.narrow(field))
+        .hasValueState("Error")
+        .satisfies(Expectation.of(
+            "has the error " + Words.literal(text),
+            STATE_TEXT,
+            found -> Texts.same(found.asString(), text)));
+  }
+
+  @Then("the form shows{opaScope}(:)")
+  @Doc(example = "the form shows:", note = "A field's name and its value on each line.")
+  public void hasValuesByName(Scope scope, DataTable values) {
+    new Cells(values, journey)
+        .pairs()
+        .forEach((name, value) -> assertThat(field(name, scope)).hasValue(value));
+  }
+
+  private static Field field(String name, Scope scope) {
+    return new Field(scope.find(
+        Kinds.named("field", name).describedAs("the " + Words.literal(name) + " field")));
+  }
+
+  private String[] textsOf(DataTable table) {
+    return new Cells(table, journey).texts().toArray(String[]::new);
+  }
+}

@@ -1,0 +1,69 @@
+package io.github.opa4j.features.internal.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import io.github.opa4j.JournalEntry;
+import io.github.opa4j.controls.MessageBox;
+import io.github.opa4j.features.internal.glue.Journey;
+
+/** What the app tells the person. */
+@Topic("Toasts, messages and alerts")
+public final class MessageSteps {
+  private final Journey journey;
+
+  public MessageSteps(Journey journey) {
+    this.journey = journey;
+  }
+
+  @Then("I see the toast {opaText}")
+  @Doc(
+      example = "I see the toast \"Saved\"",
+      note = "Toasts are recorded as they appear, and each satisfies one check.")
+  public void hasToast(String text) {
+    assertThat(journey.opa().journal()).hasToast(text);
+  }
+
+  @Then("I see the message box {opaText}")
+  @Doc(
+      example = "I see the message box \"Delete this order?\"",
+      note = "The topmost one, by its message. Answer it by pressing one of its buttons.")
+  public void hasMessageBox(String text) {
+    assertThat(MessageBox.topmost(journey.opa())).hasMessage(text);
+  }
+
+  @Then("the app has reported the message {opaText}")
+  @Doc(
+      example = "the app has reported the message \"Enter a customer\"",
+      note = "To UI5's message model, from a validation or from the backend.")
+  public void hasMessage(String text) {
+    assertThat(journey.opa().journal()).has(JournalEntry.Kind.MESSAGE, text);
+  }
+
+  @Then("I see the native alert {opaText}")
+  @Doc(
+      example = "I see the native alert \"Call Ada\"",
+      note = "The browser's own alert, confirm or prompt. It stays open.")
+  public void hasAlert(String text) {
+    assertThat(journey.opa().nativeDialog()).hasText(text);
+  }
+
+  @When("I accept the native alert")
+  @Doc(example = "I accept the native alert")
+  public void accept() {
+    journey.opa().nativeDialog().accept();
+  }
+
+  @When("I answer the native alert with {opaText}")
+  @Doc(example = "I answer the native alert with \"Ada\"", note = "For a prompt.")
+  public void answer(String text) {
+    journey.opa().nativeDialog().accept(text);
+  }
+
+  @When("I dismiss the native alert")
+  @Doc(example = "I dismiss the native alert")
+  public void dismiss() {
+    journey.opa().nativeDialog().dismiss();
+  }
+}

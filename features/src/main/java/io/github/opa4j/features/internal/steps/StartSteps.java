@@ -1,0 +1,132 @@
+package io.github.opa4j.features.internal.steps;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import io.github.opa4j.Device;
+import io.github.opa4j.Launch;
+import io.github.opa4j.LogIn;
+import io.github.opa4j.features.internal.glue.Journey;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.json.Json;
+
+/** Opens the app. A choice that comes once it is open opens it again, so that it holds. */
+@Topic("Starting the app")
+public final class StartSteps {
+  private final Journey journey;
+  private final List<UnaryOperator<Launch>> choices = new ArrayList<>();
+  private @Nullable Launch opened;
+
+  public StartSteps(Journey journey) {
+    this.journey = journey;
+  }
+
+  @Given("the app is open")
+  @Doc(example = "the app is open", note = "At its start page, afresh.")
+  public void open() {
+    open(Launch.page(journey.appUrl()));
+  }
+
+  @Given("the app is open at {opaText}")
+  @Doc(
+      example = "the app is open at \"test/mockServer.html#/detail/1\"",
+      note = "A page of the app, a whole address, or only a `?query` or `#hash`.")
+  public void openAt(String path) {
+    open(Launch.page(journey.urlOf(path)));
+  }
+
+  @Given("the component in {string} is started")
+  @Doc(
+      example = "the component in \"reuse/counter\" is started",
+      note = "Without an HTML page, from the folder of its manifest; `\"\"` is the app's own.")
+  public void startComponent(String folder) {
+    open(component(folder));
+  }
+
+  @Given("the component in {string} is started with(:)")
+  @Doc(
+      example = "the component in \"reuse/counter\" is started with:",
+      note = "Names and values of its `componentData`. A value is JSON, or else text.")
+  public void startComponentWith(String folder, DataTable data) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    new Cells(data, journey).pairs().forEach((name, cell) -> values.put(name, jsonOrText(cell)));
+    open(component(folder).componentData(values));
+  }
+
+  private static @Nullable Object jsonOrText(String cell) {
+    return cell.matches("(?s)true|false|null|-?(0|[1-9]\\d{0,14})(\\.\\d+)?|\".*\"|\\[.*]|\\{.*}")
+        ? new Json().toType(cell, Object.class)
+        : cell;
+  }
+
+  private Launch component(String folder) {
+    return Launch.component(journey.urlOf(folder.isEmpty() ? "manifest.json" : folder));
+  }
+
+  @Given("the language is {string}")
+  @Doc(example = "the language is \"de\"", note = "Of UI5 and of the browser.")
+  public void language(String language) {
+    choose(launch -> launch.language(language));
+  }
+
+  @Given("the device is a {opaDevice}")
+  @Doc(example = "the device is a phone", note = "Or a `tablet` or `desktop`.")
+  public void device(Device device) {
+    choose(launch -> launch.device(device));
+  }
+
+  @Given("the terminology is {string}")
+  @Doc(
+      example = "the terminology is \"school, clinic\"",
+      note = "One, or several with the highest priority first, or `\"\"` for none.")
+  public void terminology(String names) {
+    choose(launch ->
+        names.isBlank() ? launch : launch.terminologies(names.strip().split("\\s*,\\s*", -1)));
+  }
+
+  @Given("the in-page mock is off")
+  @Doc(
+      example = "the in-page mock is off",
+      note = "The backend answers in place of the app's own `MockServer`. Put this step first.")
+  public void switchOffInPageMock() {
+    journey.switchOffInPageMock();
+  }
+
+  @Given("the log-in form takes the user {opaText} and the password {opaText}")
+  @Doc(
+      example = "the log-in form takes the user \"ada\" and the password \"{env>PASSWORD}\"",
+      note = "For a form on the way to the app.")
+  public void formLogIn(String user, String password) {
+    journey.session().mask(password);
+    choose(launch -> launch.logIn(LogIn.form(user, password)));
+  }
+
+  @Given("basic authentication takes the user {opaText} and the password {opaText}")
+  @Doc(example = "basic authentication takes the user \"ada\" and the password \"{env>PASSWORD}\"")
+  public void basicLogIn(String user, String password) {
+    journey.session().mask(password);
+    choose(launch -> launch.logIn(LogIn.basic(user, password)));
+  }
+
+  private void choose(UnaryOperator<Launch> choice) {
+    // Tried out at once, so that a wrong value fails on its own line.
+    Launch unused = choice.apply(Launch.page("http://localhost/"));
+    choices.add(choice);
+    if (opened != null) {
+      open(opened);
+    }
+  }
+
+  private void open(Launch start) {
+    opened = start;
+    Launch launch = start;
+    for (UnaryOperator<Launch> choice : choices) {
+      launch = choice.apply(launch);
+    }
+    journey.open(launch);
+  }
+}

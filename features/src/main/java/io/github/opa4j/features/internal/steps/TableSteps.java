@@ -1,0 +1,127 @@
+package io.github.opa4j.features.internal.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import io.github.opa4j.Control;
+import io.github.opa4j.controls.Table;
+import io.github.opa4j.features.internal.glue.Journey;
+import java.util.List;
+import java.util.Map;
+
+/** Tables, lists and trees, and their rows. */
+@Topic("Tables and lists")
+public final class TableSteps {
+  private final Journey journey;
+
+  public TableSteps(Journey journey) {
+    this.journey = journey;
+  }
+
+  @When("I press {opaRow}")
+  @Doc(
+      example = "I press the row \"Milk\" in the \"invoiceList\" table",
+      note = "Beside any link or button in it.")
+  public void press(Scope row) {
+    row.row().press();
+  }
+
+  @When("I select {opaRow}")
+  @Doc(example = "I select the 2nd row in the \"invoiceList\" table")
+  public void select(Scope row) {
+    row.row().select();
+  }
+
+  @When("I deselect {opaRow}")
+  @Doc(example = "I deselect the row \"Milk\" in the \"invoiceList\" table")
+  public void deselect(Scope row) {
+    row.row().deselect();
+  }
+
+  @When("I expand {opaRow}")
+  @Doc(example = "I expand the row \"Fruit\" in the \"catalog\" list", note = "In a tree.")
+  public void expand(Scope row) {
+    row.row().expand();
+  }
+
+  @When("I collapse {opaRow}")
+  @Doc(example = "I collapse the row \"Fruit\" in the \"catalog\" list")
+  public void collapse(Scope row) {
+    row.row().collapse();
+  }
+
+  @Then("I see {opaRow}")
+  @Doc(example = "I see the row \"Milk\" in the \"invoiceList\" table")
+  public void exists(Scope row) {
+    assertThat(row.row()).exists();
+  }
+
+  @Then("I do not see {opaRow}")
+  @Doc(
+      example = "I do not see the row \"Milk\" in the \"invoiceList\" table",
+      note = "Not even by scrolling or growing. The table must be there.")
+  public void doesNotExist(Scope row) {
+    assertThat(row.row()).doesNotExist();
+  }
+
+  @Then("{opaRow} is selected{opaScope}")
+  @Doc(example = "the row \"Milk\" in the \"invoiceList\" table is selected")
+  public void isSelected(Scope row, Scope scope) {
+    assertThat(row.inside(scope).row()).isSelected();
+  }
+
+  @Then("{control} has {int} row(s){opaScope}")
+  @Doc(
+      example = "the \"invoiceList\" table has 5 rows",
+      note = "All that a person can reach by scrolling or growing, without group headers.")
+  public void hasRowCount(Control table, int count, Scope scope) {
+    assertThat(new Table(scope.narrow(table))).hasRowCount(count);
+  }
+
+  @Then("{control} has {int} selected row(s){opaScope}")
+  @Doc(example = "the \"invoiceList\" table has 0 selected rows")
+  public void hasSelectedRowCount(Control table, int count, Scope scope) {
+    assertThat(new Table(scope.narrow(table))).hasSelectedRowCount(count);
+  }
+
+  @Then("{control} contains{opaScope}(:)")
+  @Doc(
+      example = "the \"invoiceList\" table contains:",
+      note = "Rows below a line of column names: any columns, in any order, among other rows.")
+  public void contains(Control table, Scope scope, DataTable rows) {
+    assertThat(new Table(scope.narrow(table))).containsRows(rowsOf(rows));
+  }
+
+  @Then("{control} contains in this order{opaScope}(:)")
+  @Doc(example = "the \"invoiceList\" table contains in this order:", note = "Among other rows.")
+  public void containsInOrder(Control table, Scope scope, DataTable rows) {
+    assertThat(new Table(scope.narrow(table))).containsRowsInOrder(rowsOf(rows));
+  }
+
+  @Then("{control} contains exactly{opaScope}(:)")
+  @Doc(example = "the \"invoiceList\" table contains exactly:", note = "In order, and no others.")
+  public void containsExactly(Control table, Scope scope, DataTable rows) {
+    assertThat(new Table(scope.narrow(table))).hasRows(rowsOf(rows));
+  }
+
+  @Then("{control} has the groups{opaScope}(:)")
+  @Doc(
+      example = "the \"invoiceList\" table has the groups:",
+      note = "All group headers, one on each line, in order.")
+  public void hasGroups(Control table, Scope scope, DataTable titles) {
+    assertThat(new Table(scope.narrow(table)))
+        .hasGroupHeaders(new Cells(titles, journey).texts().toArray(String[]::new));
+  }
+
+  @Then("{control} has no groups{opaScope}")
+  @Doc(example = "the \"invoiceList\" table has no groups")
+  public void hasNoGroups(Control table, Scope scope) {
+    assertThat(new Table(scope.narrow(table))).hasGroupHeaders();
+  }
+
+  private List<Map<String, String>> rowsOf(DataTable table) {
+    return new Cells(table, journey).rows();
+  }
+}

@@ -1,0 +1,45 @@
+package io.github.opa4j.features.internal.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.en.Then;
+import io.github.opa4j.Control;
+import io.github.opa4j.Selector;
+import io.github.opa4j.Selectors;
+import io.github.opa4j.internal.text.Words;
+
+/** Checks what the page says. */
+@Topic("Texts")
+public final class TextSteps {
+  @Then("I see the text {opaText}{opaScope}")
+  @Doc(example = "I see the text \"Hello Ada\"", note = "The whole of a text, title or value.")
+  public void isShown(String text, Scope scope) {
+    assertThat(Kinds.anyOf(scope.find(text(text)))).isVisible();
+  }
+
+  @Then("I do not see the text {opaText}{opaScope}")
+  @Doc(example = "I do not see the text \"Hello Ada\"")
+  public void isNotShown(String text, Scope scope) {
+    assertThat(scope.find(text(text))).isNotVisible();
+  }
+
+  @Then("{control} shows {opaText}{opaScope}")
+  @Doc(example = "the \"Name\" field shows \"Ada\"", note = "Its whole value, text or title.")
+  public void shows(Control control, String text, Scope scope) {
+    assertThat(scope.narrow(control)).hasText(text);
+  }
+
+  @Then("{control} contains the text {opaText}{opaScope}")
+  @Doc(
+      example = "the \"Error\" dialog contains the text \"Try again\"",
+      note = "A piece of anything that it shows.")
+  public void contains(Control control, String part, Scope scope) {
+    assertThat(scope.narrow(control)).containsText(part);
+  }
+
+  private static Selector text(String text) {
+    return Kinds.all("words")
+        .and(Selectors.text(text))
+        .describedAs("the text " + Words.literal(text));
+  }
+}

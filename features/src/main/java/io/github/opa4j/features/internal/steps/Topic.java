@@ -1,0 +1,13 @@
+package io.github.opa4j.features.internal.steps;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Titles a class of steps in the step list. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+@interface Topic {
+  String value();
+}

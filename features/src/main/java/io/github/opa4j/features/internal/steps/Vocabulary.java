@@ -1,0 +1,69 @@
+package io.github.opa4j.features.internal.steps;
+
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The built-in steps, read from their definitions. */
+public final class Vocabulary {
+  /** The classes that hold them and their parameter types, in the order of the step list. */
+  public static final List<Class<?>> GLUE = List.of(
+      Parameters.class,
+      StartSteps.class,
+      NavigationSteps.class,
+      ControlSteps.class,
+      TextSteps.class,
+      FieldSteps.class,
+      TableSteps.class,
+      MessageSteps.class,
+      WindowSteps.class,
+      BackendDataSteps.class,
+      BackendRequestSteps.class,
+      PageSteps.class);
+
+  private Vocabulary() {}
+
+  /** One step definition. Its pattern is a Cucumber expression. */
+  public record Entry(
+      Method method, String topic, String keyword, String pattern, String example, String note) {
+    @Override
+    public String toString() {
+      return keyword + " " + example;
+    }
+  }
+
+  /** Returns all steps: by topic, then Given, When and Then, then by example. */
+  public static List<Entry> entries() {
+    List<String> keywords = List.of("Given", "When", "Then");
+    return GLUE.stream()
+        .flatMap(type -> Arrays.stream(type.getMethods())
+            .flatMap(method -> entryOf(method).stream())
+            .sorted(Comparator.comparingInt((Entry entry) -> keywords.indexOf(entry.keyword()))
+                .thenComparing(Entry::example)))
+        .toList();
+  }
+
+  private static Optional<Entry> entryOf(Method method) {
+    Given given = method.getAnnotation(Given.class);
+    When when = method.getAnnotation(When.class);
+    Then then = method.getAnnotation(Then.class);
+    if (given != null) {
+      return Optional.of(entry(method, "Given", given.value()));
+    }
+    return when != null
+        ? Optional.of(entry(method, "When", when.value()))
+        : Optional.ofNullable(then).map(step -> entry(method, "Then", step.value()));
+  }
+
+  private static Entry entry(Method method, String keyword, String pattern) {
+    Doc doc = Objects.requireNonNull(method.getAnnotation(Doc.class), method + " has no @Doc");
+    String topic = method.getDeclaringClass().getAnnotation(Topic.class).value();
+    return new Entry(method, topic, keyword, pattern, doc.example(), doc.note());
+  }
+}

@@ -1,0 +1,87 @@
+package io.github.opa4j.features.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectFile;
+
+import io.github.opa4j.Settings;
+import io.github.opa4j.SetupException;
+import io.github.opa4j.StepFailure;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/** What a build shows when a feature or the set-up is wrong. */
+class FailureIT {
+  @TempDir
+  Path folder;
+
+  private Path feature(String scenarios) throws IOException {
+    return Files.writeString(folder.resolve("a.feature"), "Feature: F\n" + scenarios);
+  }
+
+  @Test
+  void aMisspeltIdFailsTheBuildAndNamesTheNearest() throws IOException {
+    Path feature = feature("""
+        Scenario: Misspelt
+          Given the app is open
+          And steps may take 300 ms
+          When I press the "helloDialogButon" button
+        """);
+
+    Throwable failure = onlyFailureOf(feature);
+
+    assertThat(failure)
+        .isInstanceOf(StepFailure.class)
+        .hasMessageContaining("press the \"helloDialogButon\" button")
+        .hasMessageFindingMatch(
+            "(?s)id\\(\"helloDialogButton\"\\).*id\\(\"headerDialogButton\"\\)");
+  }
+
+  @Test
+  void anUndefinedStepFailsTheBuildWithItsCauseAndLine() throws IOException {
+    Throwable failure = onlyFailureOf(feature("Scenario: Curly\n  Then I see the text “Hello”\n"));
+
+    assertThat(failure)
+        .hasMessageContaining("// It has curly quotes where straight ones belong. Write:")
+        .hasMessageContaining("//   I see the text \"Hello\"");
+    assertThat(failure.getStackTrace()[0].toString()).endsWith("a.feature:3)");
+  }
+
+  private static Throwable onlyFailureOf(Path feature) {
+    SummaryGeneratingListener listener = new SummaryGeneratingListener();
+    LauncherFactory.create()
+        .execute(
+            LauncherDiscoveryRequestBuilder.request()
+                .selectors(selectFile(feature.toFile()))
+                .configurationParameter("cucumber.glue", "io.github.opa4j.features.team")
+                .build(),
+            listener);
+    List<TestExecutionSummary.Failure> failures = listener.getSummary().getFailures();
+    assertThat(failures).hasSize(1);
+    return failures.get(0).getException();
+  }
+
+  @Test
+  void aMissingBrowserIsSaidOnceForTheWholeRun() throws IOException {
+    Path feature = feature("Scenario: S\n  Given the app is open\n".repeat(3));
+    Settings settings = Outcome.settings("../examples/walkthrough", folder.resolve("report"))
+        .with("opa.browserBinary", folder.resolve("no-browser").toString());
+    StringWriter console = new StringWriter();
+
+    assertThatThrownBy(() ->
+            new FeatureRun(settings, List.of(feature.toString())).run(new PrintWriter(console)))
+        .isInstanceOf(SetupException.class)
+        .hasMessageContaining("no-browser");
+    assertThat(console.toString()).doesNotContain("FAILED");
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.opa4j.features.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.opa4j.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The steps that the example apps have no use for, and the failure of every check. */
+class ShowcaseIT {
+  private static final String SHOWCASE = "src/test/resources/showcase/";
+  private static final String TEAM = "io.github.opa4j.features.team";
+
+  @TempDir
+  Path folder;
+
+  @Test
+  void stepsPassWithTwoWorkers() {
+    Settings settings = Outcome.settings(SHOWCASE + "webapp", folder);
+
+    Outcome outcome = Outcome.of(
+        new FeatureRun(settings, List.of(SHOWCASE + "passing")).glue(TEAM).workers(2));
+
+    assertThat(outcome.passed()).as(outcome.console()).isTrue();
+  }
+
+  @Test
+  void checksFail() {
+    Settings settings = Outcome.settings(SHOWCASE + "webapp", folder).with("opa.timeout", "100ms");
+
+    Outcome outcome =
+        Outcome.of(new FeatureRun(settings, List.of(SHOWCASE + "failing")).glue(TEAM));
+
+    assertThat(outcome.passed()).as(outcome.console()).isTrue();
+  }
+}

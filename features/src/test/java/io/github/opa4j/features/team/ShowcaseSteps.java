@@ -1,0 +1,42 @@
+package io.github.opa4j.features.team;
+
+import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.ok;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.github.opa4j.Opa;
+import io.github.opa4j.Script;
+import io.github.opa4j.backend.MockBackend;
+
+/** Steps as a team would write them. */
+public class ShowcaseSteps {
+  private final Opa opa;
+  private final MockBackend backend;
+
+  public ShowcaseSteps(Opa opa, MockBackend backend) {
+    this.opa = opa;
+    this.backend = backend;
+  }
+
+  @Given("{string} is only for {string} with {string}")
+  public void protect(String page, String user, String password) {
+    backend
+        .wireMock()
+        .stubFor(get(urlPathEqualTo("/" + page))
+            .willReturn(aResponse().withStatus(401).withHeader("WWW-Authenticate", "Basic")));
+    backend
+        .wireMock()
+        .stubFor(get(urlPathEqualTo("/" + page))
+            .withBasicAuth(user, password)
+            .willReturn(ok().withTransformers(MockBackend.PASS_THROUGH)));
+  }
+
+  @Then("the browser's language is {string}")
+  public void hasLanguage(String language) {
+    assertThat(opa.read(Script.of("() => navigator.language")).asString()).isEqualTo(language);
+  }
+}

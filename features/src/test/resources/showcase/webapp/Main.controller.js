@@ -1,0 +1,47 @@
+sap.ui.define(["sap/ui/core/mvc/Controller", "sap/m/Token"], (Controller, Token) => {
+  "use strict";
+
+  return Controller.extend("showcase.Main", {
+    onInit() {
+      const photo = this.byId("photo");
+      photo.addEventDelegate({
+        onmouseover: () => this.say("Hovered"),
+        ondblclick: () => this.say("Opened"),
+        oncontextmenu: (event) => {
+          event.preventDefault();
+          this.byId("contextMenu").openBy(photo);
+        }
+      });
+      this.byId("tags").addValidator(({ text }) => new Token({ text }));
+      this.getOwnerComponent().getModel().attachRequestFailed((event) => {
+        const { responseText } = event.getParameter("response");
+        this.say(responseText ? JSON.parse(responseText).error.message.value : "No answer");
+      });
+      document.addEventListener("keydown", (event) => {
+        if (event.ctrlKey && !event.shiftKey && event.key === "y") {
+          this.say("Shortcut");
+        }
+      });
+    },
+
+    say(text) {
+      this.byId("said").setText(text);
+    },
+
+    onAsk() {
+      this.say(`Answer: ${window.prompt("Your name?")}`);
+    },
+
+    onGreet() {
+      console.error("The greeting is broken");
+    },
+
+    onRefresh() {
+      this.byId("notes").getBinding("items").refresh(true);
+    },
+
+    onMenu(event) {
+      this.say(event.getParameter("item").getText());
+    }
+  });
+});
