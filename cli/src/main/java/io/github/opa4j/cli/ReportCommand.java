@@ -1,0 +1,58 @@
+package io.github.opa4j.cli;
+
+import io.github.opa4j.Settings;
+import io.github.opa4j.reports.internal.render.Reports;
+import io.github.opa4j.reports.internal.render.StepSummary;
+import io.github.opa4j.reports.internal.render.Totals;
+import io.github.opa4j.reports.internal.store.ReportFolder;
+import io.github.opa4j.reports.internal.store.Results;
+import io.github.opa4j.reports.internal.store.UnreadableResults;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = "Writes one report from the results of shards, or of a run that was killed.",
+    footer = {
+      "",
+      "Exits with 0 if all passed, 1 if one failed or a run did not finish, 2 after a bad call."
+    })
+final class ReportCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", arity = "1..*", description = "The report folder of a run.")
+  List<Path> folders = new ArrayList<>();
+
+  @Option(
+      names = "--report-dir",
+      paramLabel = "DIR",
+      description = "Where the report goes. Default: the only DIR, else target/opa-report.")
+  @Nullable
+  Path reportDir;
+
+  @Override
+  public Integer call() throws IOException {
+    Results results;
+    try {
+      results = Results.read(folders.stream().map(ReportFolder::new).toList());
+    } catch (UnreadableResults e) {
+      throw new BadCall(String.valueOf(e.getMessage()), e);
+    }
+    ReportFolder target = new ReportFolder(
+        reportDir != null
+            ? reportDir
+            : folders.size() == 1
+                ? folders.get(0)
+                : Path.of(Settings.load().get("opa.reportDir").orElseThrow()));
+    Reports.write(results, target);
+    StepSummary.update(results, target, System.getenv());
+    results.warnings().forEach(warning -> err().println("opa: Warning: " + warning));
+    out().println(Totals.of(results.scenarios()));
+    out().println("Report: " + target.path().resolve(ReportFolder.HTML));
+    return results.failures().isEmpty() && results.warnings().isEmpty() ? Exit.PASSED : Exit.FAILED;
+  }
+}

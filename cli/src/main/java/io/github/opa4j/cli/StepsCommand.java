@@ -1,0 +1,14 @@
+package io.github.opa4j.cli;
+
+import io.github.opa4j.features.internal.StepList;
+import picocli.CommandLine.Command;
+
+@Command(name = "steps", description = "Lists the built-in Gherkin steps.")
+final class StepsCommand extends Subcommand {
+
+  @Override
+  public Integer call() {
+    out().println(StepList.asText().stripTrailing());
+    return Exit.PASSED;
+  }
+}

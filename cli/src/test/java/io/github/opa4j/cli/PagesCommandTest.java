@@ -1,0 +1,82 @@
+package io.github.opa4j.cli;
+
+import static io.github.opa4j.cli.Call.opa;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PagesCommandTest {
+  private static final List<String> PIECES = List.of(
+      "class", "int", "_", "9", "-", ".", ":", " ", "a", "A", "ä", "😀", "\\", "\\u000a", "\\u0022",
+      "*/", "@see", "%s", "$1", "}", "&quot;", "&lt;", "&amp;", "&#10;", "&#13;", "opa", "wait",
+      "byId", "find");
+
+  @TempDir
+  Path app;
+
+  @TempDir
+  Path out;
+
+  @TempDir
+  Path classes;
+
+  @Test
+  void whatItWritesCompilesWhateverTheIdsAndFileNames() throws IOException {
+    Random random = new Random(5);
+    String controls = Stream.generate(() -> "<Button id=\"" + text(random) + "\"/>")
+        .limit(300)
+        .collect(Collectors.joining("\n"));
+    view("Single", controls);
+    view("Repeated", "<VBox items='{/Rows}'><HBox>" + controls + "</HBox></VBox>");
+    view(
+        "new/2 odd-name",
+        "<mvc:XMLView viewName='Single'/><mvc:XMLView id='x' viewName='a.Single'/>");
+    view("a/Single", "<mvc:XMLView id='outer' viewName='Single'/>");
+
+    Call call = opa("pages", "--app", app, "--out", out, "--package", "shop.pages");
+
+    assertThat(call.out()).startsWith("Generated 4 page classes for ");
+    try (URLClassLoader loader = Compilation.of(classes, out)) {
+      assertThat(loader.getResource("shop/pages/new_/_2OddNameView.class")).isNotNull();
+    }
+  }
+
+  @Test
+  void listsControlsWithoutAnIdAndStopsAtABrokenView() throws IOException {
+    Path view = view("Main", "<Button id='a'/>\n<Button text='Save'/>");
+    assertThat(opa("pages", "--app", app, "--out", out))
+        .isEqualTo(new Call(0, """
+            Generated 1 page class for 1 stable ID in %s
+            1 interactive control has no stable ID, and so no method:
+              %s:2: sap.m.Button text="Save"
+            """.formatted(out, view), ""));
+
+    view("Main", "\n\n<Button id='a' id='b'/>");
+    Call broken = opa("pages", "--app", app, "--out", out);
+    assertThat(broken.err()).startsWith("opa: " + view + ":3: ").hasLineCount(1);
+    assertThat(broken.exit()).isEqualTo(2);
+  }
+
+  private static String text(Random random) {
+    return random
+        .ints(1 + random.nextInt(3), 0, PIECES.size())
+        .mapToObj(PIECES::get)
+        .collect(Collectors.joining());
+  }
+
+  private Path view(String name, String content) throws IOException {
+    Path file = app.resolve(name + ".view.xml");
+    Files.createDirectories(file.getParent());
+    return Files.writeString(
+        file, "<mvc:View xmlns='sap.m' xmlns:mvc='sap.ui.core.mvc'>" + content + "</mvc:View>");
+  }
+}
