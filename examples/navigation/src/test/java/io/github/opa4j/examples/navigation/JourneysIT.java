@@ -1,0 +1,10 @@
+package io.github.opa4j.examples.navigation;
+
+import org.junit.platform.suite.api.ConfigurationParameter;
+import org.junit.platform.suite.api.SelectPackages;
+import org.junit.platform.suite.api.Suite;
+
+@Suite
+@SelectPackages("io.github.opa4j.examples.navigation")
+@ConfigurationParameter(key = "cucumber.glue", value = "io.github.opa4j.examples.navigation")
+class JourneysIT {}

@@ -1,0 +1,7 @@
+sap.ui.define(["sap/ui/core/UIComponent"], (UIComponent) => {
+  "use strict";
+
+  return UIComponent.extend("opa4j.terminologies.Component", {
+    metadata: { interfaces: ["sap.ui.core.IAsyncContentCreation"], manifest: "json" }
+  });
+});
