@@ -70,7 +70,7 @@ public final class Browser implements AutoCloseable {
   public void prepare(String window, @Nullable Emulation emulation) {
     if (windowsWithAgent.add(window)) {
       if (!attached && window.equals(home)) {
-        protocol.awaitFirstPage();
+        protocol.awaitFirstPage(BrowserOptions.LONGEST_COMMAND);
       }
       protocol.installAgent();
     }

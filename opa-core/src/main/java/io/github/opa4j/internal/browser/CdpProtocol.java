@@ -30,8 +30,8 @@ final class CdpProtocol implements Protocol {
   }
 
   @Override
-  public void awaitFirstPage() {
-    long deadline = System.nanoTime() + BrowserOptions.LONGEST_COMMAND.toNanos();
+  public void awaitFirstPage(Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
     while (!hasPage() && System.nanoTime() < deadline) {
       LockSupport.parkNanos(POLL_PAUSE.toNanos());
     }

@@ -1,5 +1,6 @@
 package io.github.opa4j.internal.browser;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 
@@ -7,9 +8,10 @@ import java.util.Set;
 public interface Protocol {
   /**
    * Waits until a new window has its first page. A page that is asked for sooner takes that one's
-   * place in the history, and a command may be lost between the two.
+   * place in the history, and a command may be lost between the two. A page that is still
+   * missing after the patience is left to the first step, which can explain its failure.
    */
-  default void awaitFirstPage() {}
+  default void awaitFirstPage(Duration patience) {}
 
   /** Has the agent run before the scripts of every later document in the current window. */
   default void installAgent() {}

@@ -3,6 +3,7 @@ package io.github.opa4j.internal.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -28,15 +29,25 @@ class CdpProtocolTest {
         new TimeoutException("timeout\nfrom aborted by navigation: Not attached to an active page"),
         "about:blank"));
 
-    protocol.awaitFirstPage();
+    protocol.awaitFirstPage(Duration.ofMinutes(1));
 
     assertThat(answers).isEmpty();
+  }
+
+  @Test
+  void stopsAskingWhenItsPatienceHasRunOut() {
+    answers.addAll(List.of("", "about:blank"));
+
+    protocol.awaitFirstPage(Duration.ZERO);
+
+    assertThat(answers).containsExactly("about:blank");
   }
 
   @Test
   void doesNotWaitForABrowserThatIsGone() {
     answers.add(new NoSuchSessionException("invalid session id"));
 
-    assertThatThrownBy(protocol::awaitFirstPage).isInstanceOf(NoSuchSessionException.class);
+    assertThatThrownBy(() -> protocol.awaitFirstPage(Duration.ofMinutes(1)))
+        .isInstanceOf(NoSuchSessionException.class);
   }
 }
