@@ -97,5 +97,9 @@ class VerificationTest {
     assertThatThrownBy(() -> odata.verify(0, read("Product")))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessage("mainService has no entity set \"Product\". It has: Products, Suppliers");
+    odata.verify(0, update("Products").withPayload(Map.of("Name", "Tea")));
+    assertThatThrownBy(() -> odata.verify(0, update("Products").withPayload(Map.of("Nmae", "Tea"))))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith("No payload for Products has \"Nmae\". It may have: ID, Name");
   }
 }

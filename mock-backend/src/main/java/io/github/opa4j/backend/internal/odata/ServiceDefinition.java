@@ -108,10 +108,19 @@ public final class ServiceDefinition {
 
   /** The unqualified names of actions, functions and function imports. */
   public List<String> callables() {
-    return Stream.concat(seed.model().imports().stream(), seed.model().bound().stream())
-        .map(Callable::name)
-        .distinct()
+    return allCallables().map(Callable::name).distinct().toList();
+  }
+
+  /** The parameters of all that have this name. */
+  public List<String> parametersOf(String callable) {
+    return allCallables()
+        .filter(each -> each.name().equals(callable))
+        .flatMap(each -> each.parameters().keySet().stream())
         .toList();
+  }
+
+  private Stream<Callable> allCallables() {
+    return Stream.concat(seed.model().imports().stream(), seed.model().bound().stream());
   }
 
   /** Where metadata or rows are faulty: one sentence per cause. */

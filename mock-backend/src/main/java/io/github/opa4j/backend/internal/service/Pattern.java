@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -25,7 +27,10 @@ public final class Pattern implements OperationPattern {
   record Target(@Nullable Kind kind, String name) {}
 
   /** Says what is wrong with an operation, if anything is. */
-  private record Condition(String description, Function<ODataOperation, Optional<String>> check) {}
+  private record Condition(
+      String description,
+      Set<String> payloadNames,
+      Function<ODataOperation, Optional<String>> check) {}
 
   private record Alternative(Target target, List<Condition> conditions) {
     boolean addresses(ODataOperation operation) {
@@ -90,7 +95,7 @@ public final class Pattern implements OperationPattern {
   @Override
   public Pattern withPayload(Map<String, ?> entries) {
     Map<String, ?> expected = new TreeMap<>(entries);
-    return and("with payload " + Json.write(expected), operation -> {
+    return and("with payload " + Json.write(expected), expected.keySet(), operation -> {
       Map<String, @Nullable Object> actual = operation.payload();
       String wrong = expected.entrySet().stream()
           .filter(entry -> !actual.containsKey(entry.getKey())
@@ -140,8 +145,22 @@ public final class Pattern implements OperationPattern {
         .min(Comparator.comparingInt(List::size));
   }
 
+  /** Tells of each payload name that is asked for, and of what. */
+  void forEachPayloadName(BiConsumer<Target, String> visitor) {
+    alternatives.forEach(each -> each.conditions.stream()
+        .flatMap(condition -> condition.payloadNames.stream())
+        .forEach(name -> visitor.accept(each.target, name)));
+  }
+
   private Pattern and(String description, Function<ODataOperation, Optional<String>> check) {
-    Condition condition = new Condition(description, check);
+    return and(description, Set.of(), check);
+  }
+
+  private Pattern and(
+      String description,
+      Set<String> payloadNames,
+      Function<ODataOperation, Optional<String>> check) {
+    Condition condition = new Condition(description, payloadNames, check);
     return new Pattern(alternatives.stream()
         .map(each -> new Alternative(
             each.target,

@@ -8,7 +8,9 @@ import io.github.opa4j.backend.OperationPattern;
 import io.github.opa4j.backend.OperationRule;
 import io.github.opa4j.backend.internal.data.LoadedService;
 import io.github.opa4j.backend.internal.manifest.ServiceSource;
+import io.github.opa4j.backend.internal.odata.model.StructType;
 import java.lang.System.Logger.Level;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -113,7 +115,11 @@ final class Service implements MockService {
     if (times < 0) {
       throw new IllegalArgumentException("Nothing happens " + times + " times");
     }
-    session.log().verify(times, checked(pattern));
+    Pattern checked = checked(pattern);
+    if (times == 0) {
+      checked.forEachPayloadName(this::requireKnown);
+    }
+    session.log().verify(times, checked);
   }
 
   @Override
@@ -149,6 +155,26 @@ final class Service implements MockService {
       }
     }
     return pattern;
+  }
+
+  /** Apps also send properties that only their data have, and annotations. */
+  private void requireKnown(Pattern.Target target, String name) {
+    if (target.kind() == null || target.kind() == Kind.METADATA) {
+      return;
+    }
+    Set<String> known = new LinkedHashSet<>();
+    if (target.kind() == Kind.CALL) {
+      known.addAll(files.definition().parametersOf(target.name()));
+    } else {
+      StructType type = files.definition().typeOf(target.name());
+      type.properties().forEach(property -> known.add(property.name()));
+      type.navigations().forEach(navigation -> known.add(navigation.name()));
+      rows(target.name()).forEach(row -> known.addAll(row.keySet()));
+    }
+    if (!known.contains(name) && !name.contains("@")) {
+      throw new IllegalArgumentException("No payload for %s has \"%s\". It may have: %s"
+          .formatted(target.name(), name, known.isEmpty() ? "nothing" : String.join(", ", known)));
+    }
   }
 
   private Session newSession() {
