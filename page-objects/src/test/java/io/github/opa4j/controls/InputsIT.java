@@ -91,6 +91,10 @@ class InputsIT {
     suggesting.enter("Peru");
     assertThat(suggesting).hasProperty("value", "Peru");
 
+    assertThat(failureOf(opa, quick -> input(quick, "name").select("Spain"))).isEqualTo("""
+        Failed: select "Spain" in id("name")
+          Cause:       it has no options or suggestions; enter the text, or use its value help""");
+
     input(opa, "tabular").select("Spain");
     assertThat(input(opa, "tabular")).hasValue("Spain").hasFired("suggestionItemSelected");
     Field search = opa.find(id("suggestingSearch")).asType(Field::new);

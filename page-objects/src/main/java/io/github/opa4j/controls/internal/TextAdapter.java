@@ -9,6 +9,11 @@ import java.util.List;
 
 /** Fields that take typed text, and may suggest how it goes on. */
 public final class TextAdapter implements FieldAdapter {
+  private static final Script RESOLVES_TEXT = script("resolves-text");
+  /** An app may add the suggestions only while a person types. */
+  private static final Script MAY_SUGGEST =
+      Script.of("field => Boolean(field.getShowSuggestion?.())");
+
   @Override
   public List<String> types() {
     return List.of("sap.m.InputBase", "sap.m.SearchField");
@@ -28,8 +33,14 @@ public final class TextAdapter implements FieldAdapter {
   public void select(Control field, String option) {
     if (Suggestions.areOffered(field)) {
       Suggestions.typeAndPick(field, option);
-    } else {
+    } else if (field.read(RESOLVES_TEXT).asBoolean()) {
       enter(field, option);
+    } else if (field.read(MAY_SUGGEST).asBoolean()) {
+      Suggestions.typeAndPick(field, option);
+    } else {
+      throw field
+          .opa()
+          .failure("it has no options or suggestions; enter the text, or use its value help");
     }
   }
 }
