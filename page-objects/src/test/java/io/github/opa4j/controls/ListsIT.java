@@ -49,6 +49,8 @@ class ListsIT {
         .containsRow(Map.of("Title", "Milk", "Description", "ACME"))
         .containsRow(Map.of("Product", "Cheese", "From", "Dairy"));
     assertThat(table(opa, "list").row("Title", "ACME")).doesNotExist();
+    assertThat(table(opa, "list").row("Info", "ACME")).doesNotExist();
+    assertThat(table(opa, "list")).hasColumnTexts("Info", "", "", "");
   }
 
   @Test

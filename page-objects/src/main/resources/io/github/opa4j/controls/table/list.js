@@ -34,7 +34,11 @@
       const textOf = (/** @type {Control} */ item) =>
         ui5.normalise(item.getMetadata().getProperty(name)?.get(item));
       return { title, names: [title, name], cellOf: () => undefined, textOf };
-    }).filter((column) => data.some(column.textOf));
+    });
+  const isDeclared = (/** @type {TableColumn} */ column) =>
+    data.some((/** @type {Control} */ item) => item.getMetadata().hasProperty(column.names[1]));
+  const isTable = ui5.is(list, "sap.m.Table");
+  const declared = isTable ? [] : itemColumns().filter(isDeclared);
 
   const loaded = items.filter(isData).length;
   const final = Boolean(binding?.isLengthFinal?.() ?? true);
@@ -51,7 +55,8 @@
     control: list,
     binding,
     modelName: info?.model,
-    columns: ui5.is(list, "sap.m.Table") ? tableColumns() : itemColumns(),
+    columns: isTable ? tableColumns() : declared.filter((column) => data.some(column.textOf)),
+    blankColumns: declared.filter((column) => !data.some(column.textOf)),
     rows: shown.map((/** @type {Control} */ item, /** @type {number} */ position) => ({
       control: item,
       position,

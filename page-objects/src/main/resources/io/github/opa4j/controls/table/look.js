@@ -29,13 +29,14 @@
   }
 
   const detailed = !found.length && (window || allTexts || (target && !growth));
+  const asked = columns.map(table.column);
   const isList = !table.columns.some((column) => column.control);
   const shownColumns = isList ? [...table.columns, undefined] : table.columns;
   const keys = window && !found.length ? sought : [];
   return {
     found: found.map(({ selected, expanded }) => ({ selected, expanded }))[0],
     titles: table.columns.map((column) => column.title),
-    columns: columns.map((name) => shownColumns.indexOf(table.column(name))),
+    columns: asked.map((column) => shownColumns.indexOf(column)),
     rows: table.rows.map((row, position) => ({
       position: row.position,
       kind: row.kind,

@@ -55,6 +55,10 @@
   /** @param {string} name */
   function column(name) {
     const wanted = ui5.normalise(name);
+    const blank = table.blankColumns?.find((each) => each.names.includes(wanted));
+    if (blank && !table.columns.includes(blank)) {
+      table.columns.push(blank);
+    }
     const titled = table.columns.filter((each) => each.title === wanted);
     const found = titled.length
       ? titled

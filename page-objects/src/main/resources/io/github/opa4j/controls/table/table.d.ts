@@ -34,6 +34,8 @@ interface TableKind {
   binding: any;
   modelName: string | undefined;
   columns: TableColumn[];
+  /** Those of a list that no item fills. They join the columns once they are asked for. */
+  blankColumns?: TableColumn[];
   rows: TableRow[];
   /** The number of data rows, where it is known without bringing them all into view. */
   count?: number;
