@@ -20,6 +20,16 @@ sap.ui.define(
       rejection: () => void Promise.reject(new Error("Refused")),
       failedRequest: () => fetch("api/missing"),
       failedPart: () => post("api/$batch", "GET Orders HTTP/1.1\r\n\r\nGET Items HTTP/1.1\r\n"),
+      abortInMock: () =>
+        sap.ui.require(["sap/ui/core/util/MockServer"], (MockServer) => {
+          new MockServer({ rootUri: "/mocked/", requests: [{ method: "GET", path: "data", response() {} }] }).start();
+          const request = new XMLHttpRequest();
+          request.open("GET", "/mocked/data");
+          request.send();
+          request.abort();
+          status.setText("aborted");
+        }),
+      manyErrors: () => ["first", "second", "third", "fourth", "last"].forEach((text) => console.error(text)),
       reload: () => setTimeout(() => location.reload(), 50),
       greet: () => status.setText("greeted"),
       close: () => window.close(),

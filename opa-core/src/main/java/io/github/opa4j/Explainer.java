@@ -2,7 +2,6 @@ package io.github.opa4j;
 
 import io.github.opa4j.internal.events.StepRecord;
 import io.github.opa4j.internal.events.StepRecord.Box;
-import io.github.opa4j.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /** Gathers, once, all that explains a failed step. */
 final class Explainer {
-  private static final int MOST_ERRORS = 3;
   private static final Set<String> PAGE_OUT_OF_REACH =
       Set.of("browserGone", "nativeDialog", "noAnswer", "windowClosed");
   private static final Set<String> ABOUT_THE_SELECTOR = Set.of("missing", "noScope");
@@ -81,6 +78,8 @@ final class Explainer {
         && (ABOUT_THE_SELECTOR.contains(kind)
             || (value.isPresent() ? found.isAbsent() : kind.equals("busy") && found.isUnseen()))) {
       explanation.add("Candidates", found.funnel()).add("Nearest", found.nearMisses());
+      explanation.add(
+          "Journal", JournalText.popupsQuotedIn(session.steps.descriptions(), session.journal));
     }
     if (found != null) {
       explanation.targets.addAll(found.targetBoxes());
@@ -95,7 +94,7 @@ final class Explainer {
     Optional<Value> location = gather
         ? session.waiter.ask(session.lastViewpoint, Call.bookkeeping("location"))
         : Optional.empty();
-    explanation.add("Page errors", errors());
+    explanation.add("Page errors", JournalText.errors(session.journal));
     location.ifPresent(page -> explanation.add(
         "Page",
         page.get("url").asString().replaceFirst("\\?sap-ui-animationMode=none(?=#|$)", "")));
@@ -109,21 +108,6 @@ final class Explainer {
     List<Box> nearMisses = List.copyOf(explanation.nearMisses);
     return new StepFailure(
         message, error -> new StepRecord.Failure(error, cause, screenshot, targets, nearMisses));
-  }
-
-  private List<String> errors() {
-    List<String> errors = session.journal.errors().stream()
-        .map(entry -> Words.shortened(entry.toString(), 200))
-        .distinct()
-        .toList();
-    if (errors.size() <= MOST_ERRORS) {
-      return errors;
-    }
-    // The first error is most often the cause of the others.
-    return Stream.concat(
-            errors.stream().limit(MOST_ERRORS),
-            Stream.of("and " + (errors.size() - MOST_ERRORS) + " more"))
-        .toList();
   }
 
   private Optional<Path> save(byte[] png, Explanation explanation) {

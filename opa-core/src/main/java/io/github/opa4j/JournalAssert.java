@@ -3,6 +3,7 @@ package io.github.opa4j;
 import io.github.opa4j.JournalEntry.Kind;
 import io.github.opa4j.internal.text.Words;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -21,13 +22,24 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
     return has(Kind.TOAST, text);
   }
 
+  /** Once the page is idle, no toast with this text has appeared, but for those that checks have used. */
+  public JournalAssert doesNotHaveToast(String text) {
+    return hasNone(
+        "does not have the toast " + Words.literal(text),
+        () -> session().journal.unclaimed(Kind.TOAST).stream()
+            .filter(saying(text))
+            .toList(),
+        found -> "that toast has appeared, and no check has used it");
+  }
+
   /** An entry of this kind has this whole text. */
   public JournalAssert has(Kind kind, String text) {
+    return has(kind, Words.literal(text), saying(text));
+  }
+
+  private Predicate<JournalEntry> saying(String text) {
     String wanted = AbstractControlAssert.normalised(text);
-    return has(
-        kind,
-        Words.literal(text),
-        entry -> entry.text().equals(session().secrets.mask(wanted)));
+    return entry -> entry.text().equals(session().secrets.mask(wanted));
   }
 
   /** The pattern is found in the text of an entry of this kind. */
@@ -55,26 +67,33 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
 
   /** Once the page is idle, there is no entry of this kind that no check has expected. */
   public JournalAssert hasNo(Kind kind) {
-    return hasNone("has no " + kind.noun(), () -> session().journal.unclaimed(kind));
+    return hasNone(
+        "has no " + kind.noun(), () -> session().journal.unclaimed(kind), JournalAssert::havingAll);
   }
 
   /** Once the page is idle, there is no unexpected console error, exception or failed request. */
   public JournalAssert hasNoErrors() {
-    return hasNone("has no page errors", () -> session().journal.errors());
+    return hasNone(
+        "has no page errors", () -> session().journal.errors(), JournalAssert::havingAll);
   }
 
-  private JournalAssert hasNone(String description, Supplier<List<JournalEntry>> unwanted) {
+  private JournalAssert hasNone(
+      String description,
+      Supplier<List<JournalEntry>> unwanted,
+      Function<List<JournalEntry>, String> cause) {
     return check("the journal " + description, () -> {
       session().waiter.await(viewpoint(), Call.onPage(Journal.MARK));
       // What has happened stays in the journal, so waiting longer cannot help.
       List<JournalEntry> found = unwanted.get();
       if (!found.isEmpty()) {
-        boolean errors = found.get(0).kind().isError();
-        throw session()
-            .explainer
-            .explain("it has " + (errors ? Words.count(found.size(), "page error") : texts(found)));
+        throw session().explainer.explain(cause.apply(found));
       }
     });
+  }
+
+  private static String havingAll(List<JournalEntry> found) {
+    boolean errors = found.get(0).kind().isError();
+    return "it has " + (errors ? Words.count(found.size(), "page error") : texts(found));
   }
 
   private static String texts(List<JournalEntry> entries) {

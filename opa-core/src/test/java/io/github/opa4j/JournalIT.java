@@ -4,6 +4,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static io.github.opa4j.Selectors.css;
+import static io.github.opa4j.Selectors.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -74,6 +75,42 @@ class JournalIT extends BrowserCase {
         Failed: check that the journal has no page errors
           Cause:       it has 1 page error
           Page errors: uncaught exception: Error: Refused (in a promise)""");
+  }
+
+  @Test
+  void aRequestToAnInPageMockThatTheAppAbortsHasNotFailed() {
+    byId("abortInMock").press();
+
+    assertThat(byId("status")).hasText("aborted");
+    assertThat(opa.journal()).hasNoErrors();
+  }
+
+  @Test
+  void ofManyErrorsAFailureShowsTheFirstAndTheLatest() {
+    byId("manyErrors").press();
+
+    assertThat(failureOf(quick -> assertThat(quick.journal()).hasNoErrors())).endsWith("""
+          Page errors: console error: first
+                       … 2 more …
+                       console error: fourth
+                       console error: last\
+        """);
+  }
+
+  @Test
+  void anUncheckedToastCannotBeDeniedAndIsPointedOutToALookForItsText() {
+    assertThat(opa.journal()).doesNotHaveToast("Saved <b> now");
+    byId("briefToast").press();
+    assertThat(opa.journal()).doesNotHaveToast("Saved");
+
+    assertThat(failureOf(quick -> assertThat(quick.journal()).doesNotHaveToast("Saved <b> now")))
+        .isEqualTo("""
+        Failed: check that the journal does not have the toast "Saved <b> now"
+          Cause:       that toast has appeared, and no check has used it""");
+    assertThat(failureOf(quick -> quick.waitFor(text("Saved <b> now"))))
+        .endsWith("Journal:     a toast has said \"Saved <b> now\"; check it as a toast");
+
+    assertThat(opa.journal()).hasToast("Saved <b> now").doesNotHaveToast("Saved <b> now");
   }
 
   @Test

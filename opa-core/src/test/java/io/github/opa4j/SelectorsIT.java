@@ -102,6 +102,7 @@ class SelectorsIT extends BrowserCase {
     assertThat(found(BUTTON.and(not(enabled())))).containsExactly("off");
     assertThat(found(type("sap.m.Input").and(not(editable())))).containsExactly("locked");
     assertThat(found(id("off").or(id("add")))).containsExactly("add", "off");
+    assertThat(opa.findAll(id("name"))).containsTexts("Salt", "Milk");
     assertThat(found(ROW.nth(1))).containsExactly("Bread");
     assertThat(found(ROW.nth(-1))).containsExactly("Salt");
     Script longerThan = Script.of("(control, ui5, length) => control.getText().length > length");

@@ -67,6 +67,11 @@ class WrongChecksIT extends BrowserCase {
         "has the texts [\"Bread\", \"Milk\", \"Salt\"]",
         "[\"Milk\", \"Bread\", \"Salt\"]");
     assertMismatch(
+        quick -> assertThat(quick.findAll(id("name"))).containsTexts("Milk", "Milk"),
+        "id(\"name\")",
+        "contains the texts [\"Milk\", \"Milk\"]",
+        "[\"Milk\", \"Bread\", \"Salt\"]");
+    assertMismatch(
         quick -> assertThat(quick.find(id("add"))).hasFired("press"),
         "id(\"add\")",
         "has fired press",

@@ -84,7 +84,8 @@ function followXhr(xhr, task) {
     ["load", "error", "timeout", "abort"].forEach((type) => xhr.removeEventListener(type, finish));
     resume(task);
     closeTask(task);
-    if (event.type !== "abort" && xhr.readyState === DONE) {
+    // Sinon's request fires "load" when it is aborted.
+    if (event.type !== "abort" && !xhr.aborted && xhr.readyState === DONE) {
       recordIfFailed(task, xhr.status);
       if (task.parts?.length && ["", "text", undefined].includes(xhr.responseType)) {
         recordFailedParts(task, xhr.responseText ?? "");
