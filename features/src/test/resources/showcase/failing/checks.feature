@@ -34,6 +34,11 @@ Feature: Every check can fail
       | Express | true |
     * `the form shows:` fails with `two columns`:
       | City | Tags | Express |
+    Given steps may take 30000 ms
+    When I press the "unlabelled" field
+    Then I see the text "Too short"
+    Given steps may take 100 ms
+    * `I do not see the text "Too short"` fails with `visible: span`
 
   Scenario: Tables
     * `I see the row "Walk the dog" in the "notes" list` fails with `Feed the cat`
@@ -90,5 +95,8 @@ Feature: Every check can fail
     * `there are no accessibility violations except "label"` fails with `it breaks 1 rule`
     * `there are no accessibility violations except "lable"` fails with `no rule "lable"`
     * `there are no accessibility violations in the "unlabelled" field` fails with `it breaks 2 rules`
+    When I press the "Save" button
+    * `I do not see the toast "Saved"` fails with `that toast has appeared`
+    * `I do not see the text "Saved"` fails with `that toast has appeared`
     When I press the "Greet" button
     * `there are no page errors` fails with `The greeting is broken`

@@ -47,6 +47,11 @@ Feature: Controls
     Then the "Tags" field has the values:
       | green |
     And the "Tags" field is not empty
+    When I add the token "Red" to the "Colours" field
+    And I add the token "Blue" to the "Colours" field
+    And I remove the token "Red" from the "Colours" field
+    Then the "Colours" field has the values:
+      | Blue |
     When I type "Li" into the "City" field
     Then the "City" field offers:
       | Lisbon |
@@ -93,3 +98,10 @@ Feature: Controls
     Then I see the text "Answer: null"
     And there are no accessibility violations in the "buttons" control
     And there are no accessibility violations except "label, aria-valid-attr-value"
+
+  Scenario: A toast that a step has checked counts no more
+    Then I do not see the toast "Saved"
+    When I press the "Save" button
+    Then I see the toast "Saved"
+    And I do not see the toast "Saved"
+    And I do not see the text "Saved"

@@ -1,4 +1,4 @@
-sap.ui.define(["sap/ui/core/mvc/Controller", "sap/m/Token"], (Controller, Token) => {
+sap.ui.define(["sap/ui/core/mvc/Controller", "sap/m/MessageToast", "sap/m/Token"], (Controller, MessageToast, Token) => {
   "use strict";
 
   return Controller.extend("showcase.Main", {
@@ -34,6 +34,10 @@ sap.ui.define(["sap/ui/core/mvc/Controller", "sap/m/Token"], (Controller, Token)
 
     onGreet() {
       console.error("The greeting is broken");
+    },
+
+    onSave() {
+      MessageToast.show("Saved");
     },
 
     onRefresh() {

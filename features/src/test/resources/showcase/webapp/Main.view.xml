@@ -9,6 +9,7 @@
     <Button text="Locked" enabled="false"/>
     <Button text="Ask" press=".onAsk"/>
     <Button text="Greet" press=".onGreet"/>
+    <Button text="Save" press=".onSave"/>
     <Button text="Refresh" press=".onRefresh"/>
     <Link text="Help" href="plain.html" target="_blank"/>
     <MenuButton text="File">
@@ -23,6 +24,9 @@
   <HBox wrap="Wrap" alignItems="Center">
     <Label text="Tags" labelFor="tags"/>
     <MultiInput id="tags" width="20rem" showValueHelp="false"/>
+    <MultiComboBox id="colours" width="14rem" tooltip="Colours">
+      <core:Item key="r" text="Red"/><core:Item key="b" text="Blue"/>
+    </MultiComboBox>
     <Label text="City" labelFor="city"/>
     <Input id="city" width="10rem" showSuggestion="true" submit=".say('Submitted')">
       <suggestionItems><core:Item text="Lisbon"/><core:Item text="Lima"/><core:Item text="Oslo"/></suggestionItems>

@@ -27,6 +27,18 @@ class ShowcaseIT {
   }
 
   @Test
+  void backendStepsThatAnInPageMockHasBypassedFailTheirScenario() {
+    Settings settings = Outcome.settings(SHOWCASE + "webapp", folder);
+
+    Outcome outcome = Outcome.of(new FeatureRun(settings, List.of(SHOWCASE + "bypassed.feature")));
+
+    String cause =
+        "Cause:       notes got no request, because a mock server in the page answers in its place. Begin with: Given the in-page mock is off";
+    assertThat(outcome.console())
+        .containsSubsequence(cause, "it has 2", cause, "0 passed, 2 failed");
+  }
+
+  @Test
   void checksFail() {
     Settings settings = Outcome.settings(SHOWCASE + "webapp", folder).with("opa.timeout", "100ms");
 

@@ -4,10 +4,13 @@ import io.github.opa4j.Launch;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Settings;
 import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.backend.MockService;
 import io.github.opa4j.backend.internal.Lease;
 import java.net.URI;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +23,9 @@ public final class Journey {
   private @Nullable Opa session;
   private @Nullable Opa view;
   private @Nullable Lease lease;
+  private final Set<MockService> reliedOn = new LinkedHashSet<>();
   private boolean inPageMock = true;
+  private boolean opened;
 
   void begin(Run run, URI feature) {
     this.run = run;
@@ -65,6 +70,12 @@ public final class Journey {
     return Optional.ofNullable(lease).map(Lease::backend);
   }
 
+  /** Notes that a step has set up or checked this service, so the app must be talking to it. */
+  public MockService relyingOn(MockService service) {
+    reliedOn.add(service);
+    return service;
+  }
+
   /** Starts the backend with the app's own mock server silenced. */
   public void switchOffInPageMock() {
     if (lease != null && inPageMock) {
@@ -95,6 +106,7 @@ public final class Journey {
       session().open(launch);
       return true;
     });
+    opened = true;
   }
 
   /** Waits until the page has sent what it is going to send. */
@@ -107,8 +119,20 @@ public final class Journey {
     return Objects.requireNonNull(feature);
   }
 
+  void end(boolean stepFailed) {
+    boolean failed = true;
+    try {
+      if (opened && inPageMock) {
+        InPageMock.requireNoneFor(reliedOn, stepFailed ? opa().withoutIdleWait() : opa());
+      }
+      failed = stepFailed;
+    } finally {
+      close(failed);
+    }
+  }
+
   /** The page goes first, so that none of its requests meets a backend that has been reset. */
-  void end(boolean failed) {
+  private void close(boolean failed) {
     try {
       if (session != null && failed) {
         session.closeAfterFailure();

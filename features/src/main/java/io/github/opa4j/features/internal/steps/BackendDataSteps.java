@@ -53,7 +53,9 @@ public final class BackendDataSteps {
       note = "Names and values that a bound action gives its entity, which is also its answer.")
   public void onCall(String action, DataTable changes) {
     Map<String, @Nullable Object> values = DataCells.values(new Cells(changes, journey).pairs());
-    Services.withCall(journey.backend(), action).onCall(action, call -> call.updateEntity(values));
+    journey
+        .relyingOn(Services.withCall(journey.backend(), action))
+        .onCall(action, call -> call.updateEntity(values));
   }
 
   @When("someone else changes the {string} whose {string} is {opaText}(:)")
@@ -136,6 +138,6 @@ public final class BackendDataSteps {
   }
 
   private MockService service(String entitySet) {
-    return Services.withSet(journey.backend(), entitySet);
+    return journey.relyingOn(Services.withSet(journey.backend(), entitySet));
   }
 }

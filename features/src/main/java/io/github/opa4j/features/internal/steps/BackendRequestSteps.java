@@ -27,6 +27,7 @@ public final class BackendRequestSteps {
   @Doc(example = "the backend answers after 400 ms", note = "Files are not delayed.")
   public void delay(int millis) {
     journey.backend().delay(Duration.ofMillis(millis));
+    journey.backend().services().stream().findFirst().ifPresent(journey::relyingOn);
   }
 
   @Given("{opaOperation} fails with status {int}")

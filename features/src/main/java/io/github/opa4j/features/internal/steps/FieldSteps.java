@@ -10,6 +10,7 @@ import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.controls.Dropdown;
 import io.github.opa4j.controls.Field;
 import io.github.opa4j.controls.MultiInput;
 import io.github.opa4j.controls.SearchField;
@@ -20,6 +21,8 @@ import io.github.opa4j.internal.text.Words;
 @Topic("Fields and forms")
 public final class FieldSteps {
   private static final Script STATE_TEXT = Script.of("field => field.getValueStateText?.()");
+  private static final Script IS_MULTI_COMBO_BOX =
+      Script.of("(field, ui5) => ui5.is(field, 'sap.m.MultiComboBox')");
 
   private final Journey journey;
 
@@ -89,13 +92,27 @@ public final class FieldSteps {
   @When("I add the token {opaText} to {control}")
   @Doc(example = "I add the token \"urgent\" to the \"Tags\" field")
   public void addToken(String text, Control field) {
-    new MultiInput(field).addToken(text);
+    if (hasOptionsAsTokens(field)) {
+      new Dropdown(field).select(text);
+    } else {
+      new MultiInput(field).addToken(text);
+    }
   }
 
   @When("I remove the token {opaText} from {control}")
-  @Doc(example = "I remove the token \"urgent\" from the \"Tags\" field")
+  @Doc(
+      example = "I remove the token \"urgent\" from the \"Tags\" field",
+      note = "Also of a `MultiComboBox`.")
   public void removeToken(String text, Control field) {
-    new MultiInput(field).removeToken(text);
+    if (hasOptionsAsTokens(field)) {
+      new Dropdown(field).deselect(text);
+    } else {
+      new MultiInput(field).removeToken(text);
+    }
+  }
+
+  private static boolean hasOptionsAsTokens(Control field) {
+    return field.waitUntilUsable(IS_MULTI_COMBO_BOX).asBoolean();
   }
 
   @When("I upload {opaText} with {control}")

@@ -25,6 +25,14 @@ public final class MessageSteps {
     assertThat(journey.opa().journal()).hasToast(text);
   }
 
+  @Then("I do not see the toast {opaText}")
+  @Doc(
+      example = "I do not see the toast \"Saved\"",
+      note = "It has not appeared so far, or a step has checked it.")
+  public void hasNoToast(String text) {
+    assertThat(journey.opa().journal()).doesNotHaveToast(text);
+  }
+
   @Then("I see the message box {opaText}")
   @Doc(
       example = "I see the message box \"Delete this order?\"",

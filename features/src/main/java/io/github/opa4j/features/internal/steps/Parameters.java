@@ -38,7 +38,9 @@ public final class Parameters {
 
   @ParameterType(Grammar.OPERATION)
   public Operation opaOperation(String words) {
-    return Operation.of(words, journey.backend());
+    Operation operation = Operation.of(words, journey.backend());
+    journey.relyingOn(operation.service());
+    return operation;
   }
 
   @ParameterType(Grammar.STATE)

@@ -24,6 +24,10 @@ public final class Scope {
     return !places.isEmpty() && places.get(0).noun().matches(Grammar.KIND);
   }
 
+  boolean isWholePage() {
+    return places.isEmpty();
+  }
+
   Control narrow(Control control) {
     return find(control.selector());
   }

@@ -18,9 +18,16 @@ public final class TextSteps {
   }
 
   @Then("I do not see the text {opaText}{opaScope}")
-  @Doc(example = "I do not see the text \"Hello Ada\"")
+  @Doc(
+      example = "I do not see the text \"Hello Ada\"",
+      note = "With no place, a toast that no step has checked counts too.")
   public void isNotShown(String text, Scope scope) {
-    assertThat(scope.find(text(text))).isNotVisible();
+    Control shown = scope.find(text(text));
+    assertThat(shown).isNotVisible();
+    if (scope.isWholePage()) {
+      // A toast fades, so a retried look at the page would always pass.
+      assertThat(shown.opa().journal()).doesNotHaveToast(text);
+    }
   }
 
   @Then("{control} shows {opaText}{opaScope}")

@@ -45,6 +45,8 @@
         collect(element, control, isOpen(control));
       } else if (element.matches("#sap-ui-static, #sap-ui-preserve")) {
         collect(element, undefined, false);
+      } else if (element.matches(".sapMValueStateMessage")) {
+        collect(element, undefined, true);
       } else if (!element.matches("script, style, template, noscript")) {
         if (open && isKind(element, kind) && !(owner && standsFor(owner, element))) {
           parts.push(element);
