@@ -36,7 +36,7 @@
     </columns>
     <ColumnListItem type="Navigation" press=".onOpenInvoice">
       <ObjectIdentifier title="{Name}"/>
-      <Text text="{Quantity}"/>
+      <Text id="quantityCell" text="{Quantity}"/>
       <Text text="{Supplier}"/>
       <Text text="{
         parts: ['Status', 'i18n>statusOpen', 'i18n>statusShipped', 'i18n>statusPaid'],

@@ -55,12 +55,18 @@ final class InspectCommand extends Subcommand {
   boolean headed;
 
   @Mixin
+  DevServerOption devServer = new DevServerOption();
+
+  @Mixin
   SettingOptions settings = new SettingOptions();
 
   @Override
   public Integer call() throws IOException {
     if (app != null && url != null) {
       throw new BadCall("Give --app or --url, not both");
+    }
+    if (app == null && devServer.url().isPresent()) {
+      throw new BadCall("--dev-server needs --app, which has the mock data");
     }
     settings.override("opa.url", app != null ? "" : url);
     settings.override("opa.app", app);
@@ -77,7 +83,9 @@ final class InspectCommand extends Subcommand {
     Path folder = Path.of(inForce
         .get("opa.app")
         .orElseThrow(() -> new BadCall("Name the app: --app DIR or --url URL")));
-    try (MockBackend backend = MockBackend.builder().app(folder).start()) {
+    MockBackend.Builder builder = MockBackend.builder().app(folder);
+    devServer.url().ifPresent(builder::devServer);
+    try (MockBackend backend = builder.start()) {
       return inspect(
           at.isEmpty() || at.startsWith("#") ? backend.appUrl() + at : backend.url(at), inForce);
     }

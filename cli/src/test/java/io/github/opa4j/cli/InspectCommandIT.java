@@ -17,4 +17,13 @@ class InspectCommandIT {
             " Button \"Rate\" id(\"rating-button\") the \"rating-button\" button\n")
         .doesNotContain("supplierName", "sayHelloButton", "Icon");
   }
+
+  @Test
+  void anIdThatEachRowHasIsNoNameForAStep() {
+    Call call = opa("inspect", "--app", Call.WALKTHROUGH, "quantityCell");
+
+    assertThat(call.out())
+        .contains("id(\"quantityCell\").and(contextPath(\"/Invoices(1)\"))")
+        .doesNotContain("the \"quantityCell\"");
+  }
 }

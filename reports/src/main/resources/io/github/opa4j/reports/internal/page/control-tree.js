@@ -139,7 +139,8 @@
     const kind = kindOf(control);
     const isAlone = (/** @type {string} */ name) =>
       byName.get(name)?.filter((each) => kind === "control" || kindOf(each) === kind).length === 1;
-    const byId = index === undefined && !traits.component && !traits.contextPath && !traits.label;
+    const byId =
+      index === undefined && criteria.every(([matcher]) => matcher === "id" || matcher === "view");
     const name = (byId && traits.id) || [traits.label, traits.text, traits.tooltip].find(isAlone);
     const view = name === traits.id && traits.view ? ` in the "${traits.view}" view` : "";
     return name ? `the "${name.replace(/["\\]/g, "\\$&")}" ${kind}${view}` : undefined;
