@@ -145,6 +145,8 @@ export const scripts = {
     if (!handover.element) {
       throw new Problem("noFileInput", { subject: describe(subject) });
     }
+    // A driver adds to the files of a multiple input, where a person's choice replaces them.
+    /** @type {HTMLInputElement} */ (handover.element).value = "";
   },
   frame(subject) {
     handover.element =

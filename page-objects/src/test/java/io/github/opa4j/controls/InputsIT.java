@@ -67,6 +67,8 @@ class InputsIT {
     assertThat(uploader).hasValues("a b.txt", "c.txt");
     assertThat(opa.find(id("log")))
         .hasText("name:valueHelpRequest search:search search:search uploader:change");
+    uploader.enter(folder.resolve("c.txt").toString());
+    assertThat(uploader).hasValues("c.txt");
 
     assertThat(failureOf(opa, quick -> input(quick, "notes").openValueHelp()))
         .contains("Cause:       it shows no value help icon");
@@ -81,6 +83,7 @@ class InputsIT {
     Input suggesting = input(opa, "suggesting");
     suggesting.type("S");
     assertThat(suggesting).hasOptions("Spain", "Sweden");
+    assertThat(suggesting.suggestions()).containsExactly("Spain", "Sweden");
     assertThat(failureOf(opa, quick -> input(quick, "suggesting").pickSuggestion("Peru")))
         .isEqualTo("""
             Failed: pick the suggestion "Peru" of id("suggesting")
