@@ -47,6 +47,7 @@ Feature: Controls
     Then the "Tags" field has the values:
       | green |
     And the "Tags" field is not empty
+    And the "Pending" field shows "4"
     When I add the token "Red" to the "Colours" field
     And I add the token "Blue" to the "Colours" field
     And I remove the token "Red" from the "Colours" field

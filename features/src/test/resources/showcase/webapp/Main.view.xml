@@ -34,6 +34,8 @@
     <Label text="Attachment" labelFor="attachment"/>
     <u:FileUploader id="attachment"/>
     <CheckBox text="Express"/>
+    <Label text="Pending"/>
+    <ObjectNumber number="4"/>
     <Input id="unlabelled" width="5rem" valueState="Error" valueStateText="Too short"/>
   </HBox>
   <List id="notes" headerText="Notes" mode="MultiSelect" items="{path: '/Notes', length: 5}">

@@ -62,10 +62,23 @@
   if (byClass) {
     return true;
   }
+  const isTextAfterLabel = () => {
+    const siblings = subject.getParent()?.mAggregations?.[subject.sParentAggregationName];
+    const before = Array.isArray(siblings) && siblings[siblings.indexOf(subject) - 1];
+    return (
+      /(Text|Number|Status)$/.test(metadata.getName()) &&
+      ui5.is(before, "sap.m.Label") &&
+      !before.getLabelFor()
+    );
+  };
   switch (kind) {
     case "field":
       // A form in display mode has texts for fields.
-      return subject.sParentAggregationName === "fields" || ui5.labels(subject).length > 0;
+      return (
+        subject.sParentAggregationName === "fields" ||
+        ui5.labels(subject).length > 0 ||
+        isTextAfterLabel()
+      );
     case "link":
       return Boolean(
         subject.getTitleActive?.() ||
