@@ -4,7 +4,6 @@ import io.cucumber.core.exception.CucumberException;
 import io.cucumber.core.feature.GluePath;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.core.runtime.Runtime;
-import io.cucumber.plugin.Plugin;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.glue.Run;
@@ -21,7 +20,6 @@ public final class FeatureRun {
   private final Settings settings;
   private final List<String> paths;
   private final List<String> glue = new ArrayList<>();
-  private final List<Plugin> plugins = new ArrayList<>();
   private String tags = "";
   private int workers = 1;
 
@@ -52,12 +50,6 @@ public final class FeatureRun {
     return this;
   }
 
-  /** Adds a listener for Cucumber's events. */
-  public FeatureRun plugin(Plugin plugin) {
-    plugins.add(plugin);
-    return this;
-  }
-
   /**
    * Prints a line for each scenario, each failure and a summary, and writes the report.
    *
@@ -73,17 +65,14 @@ public final class FeatureRun {
         .setPickleOrder(selection::keep)
         .setGlueHintEnabled(false);
     glue.forEach(name -> options.addGlue(GluePath.parse(name)));
-    List<Plugin> listeners = new ArrayList<>(plugins);
-    listeners.add(console);
     Path reportFolder = Path.of(settings.get("opa.reportDir").orElseThrow()).toAbsolutePath();
     try (RunReport report = RunReport.open(reportFolder);
         Run run = Run.stoppingWhenBroken(settings)) {
-      listeners.add(report);
       Runtime.builder()
           .withRuntimeOptions(options.build())
           .withFeatureSupplier(selection::features)
           .withObjectFactorySupplier(RunObjects.perThread(run))
-          .withAdditionalPlugins(listeners.toArray(Plugin[]::new))
+          .withAdditionalPlugins(console, report)
           .build()
           .run();
       run.requireIntact();
