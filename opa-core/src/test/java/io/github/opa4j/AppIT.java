@@ -59,6 +59,7 @@ class AppIT extends BrowserCase {
   void tellsWhetherAComponentLives() {
     show("shop");
     assertThat(opa.component()).hasManifestEntry("/sap.app/applicationVersion/version", "1.2.3");
+    assertThat(opa.component().manifestEntry("/sap.app/id").asString()).isEqualTo("shop");
     assertThat(opa.component("left")).isAlive();
 
     byId("dropCart").press();
@@ -74,10 +75,14 @@ class AppIT extends BrowserCase {
     opa.open(Launch.component(backend.url("shop"))
         .componentSettings(Map.of("owner", "Ada"))
         .componentData(Map.of("note", "</script>"))
+        .bootstrap(backend.url("elsewhere/resources/sap-ui-core.js"))
         .language("de"));
 
     assertThat(byId("title")).hasText("Produkt");
+    assertThat(opa.read(Script.of("() => sap.ui.require.toUrl('sap/m')")).asString())
+        .contains("/elsewhere/");
     assertThat(opa.component()).hasModelValue("start>/owner", "Ada");
+    assertThat(opa.component().modelValue("start>/owner").asString()).isEqualTo("Ada");
     assertThat(opa.component().componentData().get("note").asString()).isEqualTo("</script>");
 
     opa.reload();

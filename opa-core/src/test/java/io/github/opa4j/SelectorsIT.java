@@ -62,6 +62,7 @@ class SelectorsIT extends BrowserCase {
         .containsExactly("dropCart");
     assertThat(found(text("Milk"))).containsExactly("name");
     assertThat(found(text("Mil"))).isEmpty();
+    assertThat(found(text(Pattern.compile("^Mil")))).containsExactly("name");
     assertThat(found(text("Empty"))).containsExactly("emptyPanel");
     assertThat(found(text("Ada"))).containsExactly("customer");
     assertThat(found(label("Customer"))).containsExactly("customer");
@@ -94,6 +95,9 @@ class SelectorsIT extends BrowserCase {
     assertThat(found(ROW.and(contextPath("/products/2")))).containsExactly("Salt");
     assertThat(found(propertyPath("/customer"))).containsExactly("customer");
     assertThat(found(propertyPath("i18n>product"))).containsExactly("title");
+    assertThat(found(propertyPath("i18n", Pattern.compile("^product$")))).containsExactly("title");
+    assertThat(found(ROW.and(contextPath("", Pattern.compile("/[01]$")))))
+        .containsExactly("Milk", "Bread");
     assertThat(found(aggregationSize("items", 3))).containsExactly("products");
     assertThat(found(type("sap.m.Panel").and(aggregationSize("headerToolbar", 0))))
         .containsExactly("emptyPanel");
@@ -111,6 +115,23 @@ class SelectorsIT extends BrowserCase {
     assertThat(opa.findAll(located("last item", Script.of("list => list.getItems().at(-1)"))
             .within(id("products"))))
         .hasSize(1);
+  }
+
+  @Test
+  void readsAndChecksAllMatches() {
+    show("shop");
+    Controls names = opa.findAll(id("name"));
+
+    assertThat(names.toList()).map(Control::text).containsExactly("Milk", "Bread", "Salt");
+    assertThat(names.properties("text"))
+        .map(Value::asString)
+        .containsExactly("Milk", "Bread", "Salt");
+    assertThat(names.nth(1)).hasText(Pattern.compile("^Br"));
+    Script length = Script.of("text => text.getText().length");
+    assertThat(names)
+        .satisfies(Expectation.of("have these lengths", length, all -> all.is(List.of(4, 5, 4))));
+    assertThat(byId("customer")).isEditable();
+    assertThat(byId("locked")).isNotEditable();
   }
 
   @Test

@@ -54,8 +54,13 @@ class ButtonsIT {
     assertThat(failureOf(opa, quick -> menu(quick, "sheet").choose("Approve")))
         .contains("Cause:       it is not open");
 
+    Button button = opa.find(id("button")).asType(Button::new);
+    assertThat(button).isEnabled();
+    assertThat(button.text()).isEqualTo("Save");
+
     Breadcrumbs crumbs = opa.find(id("crumbs")).asType(Breadcrumbs::new);
     assertThat(crumbs).hasTrail("All the products", "Food and drink", "Dairy", "Milk");
+    assertThat(crumbs.trail()).endsWith("Dairy", "Milk");
     assertThat(opa.find(text("All the products"))).isNotVisible();
     crumbs.follow("All the products");
     crumbs.follow("Dairy");

@@ -118,6 +118,7 @@ class ChoicesIT {
     Choice segments = opa.find(id("segments")).asType(Choice::new);
     segments.select("Map");
     assertThat(segments).hasOptions("List", "Map").hasSelectedKeys("map");
+    assertThat(segments.options()).containsExactly("List", "Map");
     Choice radios = opa.find(id("radios")).asType(Choice::new);
     radios.select("Large");
     radios.selectKey("large");

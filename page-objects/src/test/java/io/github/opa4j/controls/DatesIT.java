@@ -57,6 +57,7 @@ class DatesIT {
 
     picker(opa, "range").enterRange(DAY, DAY.plusDays(40));
     assertThat(picker(opa, "range").endDate()).contains(DAY.plusDays(40));
+    assertThat(picker(opa, "range")).hasRange(DAY, DAY.plusDays(40));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.opa4j.Opa;
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.controls.Field;
 import io.github.opa4j.controls.Gallery;
 import io.github.opa4j.junit.OpaTest;
 import org.junit.jupiter.api.Tag;
@@ -49,6 +50,7 @@ class PageObjectIT {
     assertThat(outer.byId("note")).isAbsent();
 
     assertThat(outer.part(Scope.view("right")).iNote("Hello").byId("note")).hasText("Hello");
+    assertThat(outer.find(Field.anyField().inView("right"))).hasText("Hello");
     assertThat(outer.part(Scope.within(id("left"))).byId("note")).hasText("");
     assertThat(outer.part(Scope.view("PagesPart")).allById("note").count()).isEqualTo(2);
   }

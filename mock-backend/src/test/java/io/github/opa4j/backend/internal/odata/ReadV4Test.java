@@ -46,6 +46,10 @@ class ReadV4Test {
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+      Readings?$filter=hour(Stamp) eq 10 and time(Stamp) eq 10:00:00 and minute(Clock) eq 30 | Size | [Large]
+      Readings?$filter=totalseconds(Span) eq 5400 and totaloffsetminutes(Stamp) eq 60 | Size | [Large]
+      Readings?$filter=Stamp gt mindatetime() and Stamp lt now() and now() lt maxdatetime() | Size | [Large]
+      Readings?$filter=second(Clock) gt 0 or fractionalseconds(Stamp) gt 0 | Size | []
       Products?$orderby=Size desc                           | ID     | [2, 3, 1, 4]
       Products?$search=apple NOT juice OR "melon"           | ID     | [1, 2]
       Products?$search=bolz("                               | ID     | [1]
