@@ -32,5 +32,6 @@
     </Tree>
     <List id="empty" noDataText="Nothing here"/>
     <List id="loading" busy="true"/>
+    <Panel busy="true"><List id="inLoadingPanel"/></Panel>
   </Page>
 </mvc:View>

@@ -178,6 +178,8 @@ class ListsIT {
         .contains("Actual:      it is a leaf");
     assertThat(messageOf(opa, now -> assertThat(table(now, "loading")).hasRowCount(0)))
         .contains("it is busy, and has no rows yet");
+    assertThat(messageOf(opa, now -> assertThat(table(now, "inLoadingPanel")).hasRowCount(0)))
+        .contains("it is busy, and has no rows yet");
     assertThat(messageOf(opa, now -> table(now, "log").rowCount()))
         .contains("1 after id(\"log\"), 0 after type(\"sap.m.ListBase\"", "sap.m.Text");
   }

@@ -11,7 +11,10 @@
   const MOST_HINTS = 20;
   const table = tableOf(subject);
   const { window, growth, binding } = table;
-  if (!table.rows.length && table.control.getBusy()) {
+  // A dialog is not under the busy indicator of the view that owns it.
+  const makesBusy = (/** @type {Control} */ each) =>
+    each.getBusy?.() && each.getDomRef()?.contains(table.control.getDomRef());
+  if (!table.rows.length && [table.control, ...ui5.ancestors(table.control)].some(makesBusy)) {
     throw ui5.notYet("it is busy, and has no rows yet");
   }
 
