@@ -62,6 +62,11 @@ Feature: Every check can fail
     * `the "notes" list has the groups:` fails with `none among 2 rows`:
       | Chores |
     * `the "chores" list has no groups` fails with `nothing matches`
+    * `I do not see the checkbox in the first row in the "notes" list` fails with `sap.m.CheckBox`
+
+  Scenario: A text in a row that is not rendered
+    Given steps may take 3000 ms
+    * `I do not see the text "Winter" in the "seasons" list` fails with `the row "Winter"`
 
   Scenario: Navigation and the backend
     * `the hash is "/elsewhere"` fails with `Actual: ""`

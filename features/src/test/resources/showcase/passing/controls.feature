@@ -72,6 +72,8 @@ Feature: Controls
     Then the 2nd row in the "notes" list is selected in the "Main" view
     When I deselect the 2nd row in the "notes" list
     Then the "notes" list has 0 selected rows
+    And I do not see the field in the first row in the "notes" list
+    And I do not see the text "Spring" in the "seasons" list
     When I expand the row "Fruit" in the "catalog" list
     Then the "catalog" list contains in the "Main" view:
       | Title |

@@ -1,8 +1,9 @@
-sap.ui.define(["sap/ui/core/mvc/Controller", "sap/m/MessageToast", "sap/m/Token"], (Controller, MessageToast, Token) => {
+sap.ui.define(["sap/ui/core/mvc/Controller", "sap/m/MessageToast", "sap/m/Token", "sap/ui/model/json/JSONModel"], (Controller, MessageToast, Token, JSONModel) => {
   "use strict";
 
   return Controller.extend("showcase.Main", {
     onInit() {
+      this.getView().setModel(new JSONModel(["Summer", "Winter"]), "seasons");
       const photo = this.byId("photo");
       photo.addEventDelegate({
         onmouseover: () => this.say("Hovered"),

@@ -46,6 +46,7 @@
   </List>
   <SearchField id="treeSearch" width="10rem" search=".say('Tree searched')"/>
   <Tree id="catalog" items="{fruit>/}"><StandardTreeItem title="{fruit>name}"/></Tree>
+  <List id="seasons" growing="true" growingThreshold="1" items="{seasons>/}"><StandardListItem title="{seasons>}"/></List>
   <Panel headerText="Address" expandable="true" width="14rem">
     <IconTabHeader id="tabs">
       <items>

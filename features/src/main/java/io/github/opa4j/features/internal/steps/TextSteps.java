@@ -6,13 +6,16 @@ import io.cucumber.java.en.Then;
 import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.controls.Table;
 import io.github.opa4j.internal.text.Words;
 
 /** Checks what the page says. */
 @Topic("Texts")
 public final class TextSteps {
   @Then("I see the text {opaText}{opaScope}")
-  @Doc(example = "I see the text \"Hello Ada\"", note = "The whole of a text, title or value.")
+  @Doc(
+      example = "I see the text \"Hello Ada\"",
+      note = "The whole of a text, title or value. Only the row steps scroll or grow a table.")
   public void isShown(String text, Scope scope) {
     assertThat(Kinds.anyOf(scope.find(text(text)))).isVisible();
   }
@@ -20,14 +23,26 @@ public final class TextSteps {
   @Then("I do not see the text {opaText}{opaScope}")
   @Doc(
       example = "I do not see the text \"Hello Ada\"",
-      note = "With no place, a toast that no step has checked counts too.")
+      note = "With no place, a toast that no step has checked counts too. In a table, all rows do.")
   public void isNotShown(String text, Scope scope) {
     Control shown = scope.find(text(text));
     assertThat(shown).isNotVisible();
     if (scope.isWholePage()) {
       // A toast fades, so a retried look at the page would always pass.
       assertThat(shown.opa().journal()).doesNotHaveToast(text);
+    } else if (scope.isControl() && isShownTable(scope.control())) {
+      // It may be loading, or have rows that are not rendered.
+      assertThat(new Table(scope.control()).row(text)).doesNotExist();
     }
+  }
+
+  private static boolean isShownTable(Control place) {
+    Selector tables = Selectors.type("sap.m.ListBase", "sap.ui.table.Table", "sap.ui.mdc.Table");
+    return place
+            .opa()
+            .findAll(Selectors.any().and(place.selector()).and(tables))
+            .count()
+        == 1;
   }
 
   @Then("{control} shows {opaText}{opaScope}")

@@ -49,6 +49,10 @@
     return true;
   }
 
+  // The box that selects a row is not one of its fields.
+  if (kind === "field" && subject.getParent()?.getModeControl?.() === subject) {
+    return false;
+  }
   const [classes, css] = kinds[kind];
   const metadata = subject.getMetadata();
   const byClass = ui5.once(`${kind} ${metadata.getName()}`, () => {
