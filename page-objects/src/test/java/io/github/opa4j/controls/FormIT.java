@@ -101,6 +101,8 @@ class FormIT {
 
     Field name = opa.find(id("name")).asType(Field::new);
     assertThat(name).hasValue("Grace");
+    name.select("Joan");
+    assertThat(name).hasModelValue("/name", "Joan");
     name.enter("Ada");
     assertThat(name).hasValue("Ada").hasModelValue("/name", "Ada");
     DatePicker day = opa.find(id("day")).asType(DatePicker::new);
