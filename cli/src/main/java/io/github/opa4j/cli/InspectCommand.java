@@ -65,9 +65,7 @@ final class InspectCommand extends Subcommand {
     if (app != null && url != null) {
       throw new BadCall("Give --app or --url, not both");
     }
-    if (app == null && devServer.url().isPresent()) {
-      throw new BadCall("--dev-server needs --app, which has the mock data");
-    }
+    devServer.requireApp(app);
     settings.override("opa.url", app != null ? "" : url);
     settings.override("opa.app", app);
     settings.override("opa.headless", headed ? false : null);

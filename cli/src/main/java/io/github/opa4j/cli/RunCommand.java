@@ -43,9 +43,9 @@ final class RunCommand extends Subcommand {
   public Integer call() {
     if (app != null && url != null) {
       throw new BadCall("Give --app or --url, not both");
-    } else if (app == null && devServer.given != null) {
-      throw new BadCall("--dev-server needs --app, which has the mock data");
-    } else if (app != null) {
+    }
+    devServer.requireApp(app);
+    if (app != null) {
       journeys.useApp(app);
       journeys.settings.override("opa.url", devServer.given);
     } else if (url != null) {

@@ -26,6 +26,7 @@ class BadCallTest {
       run x.feature                         | Name the app: --app DIR or --url URL
       run --app x --url http://127.0.0.1 f  | Give --app or --url, not both
       run --dev-server http://127.0.0.1 f   | --dev-server needs --app
+      inspect --dev-server http://127.0.0.1 | --dev-server needs --app
       run --app x --timeout 5 f             | opa.timeout is "5" on the command line, but must be a time
       run --app x -Dopa.timout=5s f         | Unknown setting opa.timout on the command line. Did you mean opa.timeout?
       run --app x -Dtimeout=5s f            | -Dtimeout is not a setting: their names begin with "opa."

@@ -39,6 +39,7 @@
     data.some((/** @type {Control} */ item) => item.getMetadata().hasProperty(column.names[1]));
   const isTable = ui5.is(list, "sap.m.Table");
   const declared = isTable ? [] : itemColumns().filter(isDeclared);
+  const filled = declared.filter((column) => data.some(column.textOf));
 
   const loaded = items.filter(isData).length;
   const final = Boolean(binding?.isLengthFinal?.() ?? true);
@@ -55,8 +56,8 @@
     control: list,
     binding,
     modelName: info?.model,
-    columns: isTable ? tableColumns() : declared.filter((column) => data.some(column.textOf)),
-    blankColumns: declared.filter((column) => !data.some(column.textOf)),
+    columns: isTable ? tableColumns() : filled,
+    blankColumns: declared.filter((column) => !filled.includes(column)),
     rows: shown.map((/** @type {Control} */ item, /** @type {number} */ position) => ({
       control: item,
       position,

@@ -169,7 +169,9 @@ final class Service implements MockService {
       StructType type = files.definition().typeOf(target.name());
       type.properties().forEach(property -> known.add(property.name()));
       type.navigations().forEach(navigation -> known.add(navigation.name()));
-      rows(target.name()).forEach(row -> known.addAll(row.keySet()));
+      if (!known.contains(name)) {
+        rows(target.name()).forEach(row -> known.addAll(row.keySet()));
+      }
     }
     if (!known.contains(name) && !name.contains("@")) {
       throw new IllegalArgumentException("No payload for %s has \"%s\". It may have: %s"
