@@ -12,7 +12,7 @@ find_checkout() {
     esac
   done
   checkout=$(CDPATH='' cd -P -- "$(dirname "$script")" && pwd)
-  state=$checkout/cli/target/launcher
+  state=$checkout/tools/cli/target/launcher
   jars=$state/lib
 }
 
@@ -23,7 +23,8 @@ find_maven() {
 # Folders count too, since deleting a file changes its folder.
 is_built() {
   [ -f "$state/built" ] &&
-    [ -z "$(find "$checkout/pom.xml" "$checkout"/*/pom.xml "$checkout"/*/src/main -newer "$state/built" | head -n 1)" ]
+    [ -z "$(find "$checkout/pom.xml" "$checkout"/*/pom.xml "$checkout"/*/src/main "$checkout"/tools/*/pom.xml \
+      "$checkout"/tools/*/src/main -newer "$state/built" | head -n 1)" ]
 }
 
 lock_build() {
@@ -50,12 +51,12 @@ build_if_needed() {
     rm -rf "$state/built" "$jars" "$state"/*.jsa
     # Stamped before the build, so that an edit made meanwhile is not missed.
     : >"$state/building"
-    if ! (cd "$checkout" && mvn -B -q -Plauncher -Dmaven.test.skip -pl cli -am package) >"$state/build.log" 2>&1 </dev/null; then
+    if ! (cd "$checkout" && mvn -B -q -Plauncher -Dmaven.test.skip -pl :opa-cli -am package) >"$state/build.log" 2>&1 </dev/null; then
       rm -f "$state/lock"
       head -n 30 "$state/build.log" >&2
       fail "The build failed. All of its output is in $state/build.log"
     fi
-    cp "$checkout/cli/target/opa-cli.jar" "$jars/"
+    cp "$checkout/tools/cli/target/opa-cli.jar" "$jars/"
     mv "$state/building" "$state/built"
   fi
   rm -f "$state/lock"
@@ -110,8 +111,8 @@ get_browser() {
 }
 
 find_checkout
-# shellcheck source=cli/src/dist/lib/launch.sh
-. "$checkout/cli/src/dist/lib/launch.sh"
+# shellcheck source=tools/cli/src/dist/lib/launch.sh
+. "$checkout/tools/cli/src/dist/lib/launch.sh"
 use_utf8
 find_java
 case ${1:-} in

@@ -23,10 +23,10 @@
     <module>page-objects</module>
     <module>reports</module>
     <module>features</module>
-    <module>starter</module>
-    <module>generator</module>
-    <module>maven-plugin</module>
-    <module>cli</module>
+    <module>tools/starter</module>
+    <module>tools/generator</module>
+    <module>tools/maven-plugin</module>
+    <module>tools/cli</module>
     <module>examples</module>
   </modules>
 

@@ -1,0 +1,149 @@
+package io.github.opa4j.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. They live here because this module sees all the others. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT = new ClassFileImporter()
+      .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+      .importPackages("io.github.opa4j");
+
+  /** Static fields that may change, each with its reason. */
+  private static final Map<String, String> JUSTIFIED_STATE = Map.of(
+      "io.github.opa4j.features.internal.glue.PlatformRun.SHARED",
+      "Cucumber makes each worker's glue through ServiceLoader, and gives the workers nothing in common",
+      "io.github.opa4j.reports.internal.run.Running.RUNS",
+      "JUnit, Cucumber and opa4j each make their own listeners, which must find the same report",
+      "io.github.opa4j.reports.internal.run.Running.PLACE",
+      "Those listeners know only by the thread which test a step belongs to");
+
+  @Test
+  void modulesUseOnlyThoseBelowThem() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("core")
+        .definedBy("io.github.opa4j", "io.github.opa4j.junit..", "io.github.opa4j.internal..")
+        .layer("page-objects")
+        .definedBy("io.github.opa4j.pages..", "io.github.opa4j.controls..")
+        .layer("mock-backend")
+        .definedBy("io.github.opa4j.backend..")
+        .layer("reports")
+        .definedBy("io.github.opa4j.reports..")
+        .layer("features")
+        .definedBy("io.github.opa4j.features..")
+        .layer("generator")
+        .definedBy("io.github.opa4j.generator..")
+        .layer("cli")
+        .definedBy("io.github.opa4j.cli..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("mock-backend")
+        .mayNotAccessAnyLayer()
+        .whereLayer("generator")
+        .mayNotAccessAnyLayer()
+        .whereLayer("page-objects")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("reports")
+        .mayOnlyAccessLayers("core", "mock-backend")
+        .whereLayer("features")
+        .mayOnlyAccessLayers("core", "page-objects", "mock-backend", "reports")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void librariesStayInTheirModules() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.github.opa4j.backend..", "io.github.opa4j.generator..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.openqa.selenium..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.github.opa4j.backend..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.github.tomakehurst.wiremock..", "wiremock..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noStaticStateIsMutable() {
+    List<String> mutable = PRODUCT.stream()
+        .flatMap(type -> type.getFields().stream())
+        .filter(field -> field.getModifiers().contains(JavaModifier.STATIC))
+        .filter(field -> !field.getModifiers().contains(JavaModifier.SYNTHETIC))
+        .filter(field -> Mutability.isMutable(field.reflect()))
+        .map(JavaField::getFullName)
+        .toList();
+
+    assertThat(mutable).containsExactlyInAnyOrderElementsOf(JUSTIFIED_STATE.keySet());
+  }
+
+  @Test
+  void publicSignaturesNameOnlyPublicTypes() {
+    List<JavaClass> api = PRODUCT.stream().filter(ArchitectureTest::isApi).toList();
+
+    assertThat(api).extracting(JavaClass::getSimpleName).contains("Opa", "MockBackend");
+    assertThat(api.stream().flatMap(ArchitectureTest::leaks)).isEmpty();
+  }
+
+  @Test
+  void examplesUseOnlyThePublicApi() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("../../examples"))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".java")))
+          .isNotEmpty()
+          .allSatisfy(file -> assertThat(file)
+              .content()
+              .doesNotContainPattern("io\\.github\\.opa4j[\\w.]*\\.internal"));
+    }
+  }
+
+  private static Stream<String> leaks(JavaClass type) {
+    Stream<String> inherited = Stream.concat(
+            type.getSuperclass().stream(), type.getInterfaces().stream())
+        .flatMap(parent -> leaks(type.getName(), parent.getAllInvolvedRawTypes()));
+    Stream<String> declared = type.getMembers().stream()
+        .filter(ArchitectureTest::isVisible)
+        .filter(member -> !member.getModifiers().contains(JavaModifier.SYNTHETIC))
+        .flatMap(member -> leaks(member.getFullName(), member.getAllInvolvedRawTypes()));
+    return Stream.concat(inherited, declared);
+  }
+
+  private static Stream<String> leaks(String signature, Set<JavaClass> types) {
+    return types.stream()
+        .filter(type -> type.getName().startsWith("io.github.opa4j.") && !isApi(type))
+        .map(type -> signature + " names " + type.getName());
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return isVisible(type)
+        && !type.getName().contains(".internal.")
+        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+  }
+
+  private static boolean isVisible(HasModifiers element) {
+    return element.getModifiers().contains(JavaModifier.PUBLIC)
+        || element.getModifiers().contains(JavaModifier.PROTECTED);
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.opa4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the docs true: their examples are copies of tests that the build runs. */
+class DocsTest {
+  private static final Path CHECKOUT = Path.of("../..");
+  private static final Pattern EXAMPLE = Pattern.compile("(?s)```(java|gherkin)\n(.*?)```");
+  private static final Pattern NOT_CODE =
+      Pattern.compile("(?m)^import .*|(?<![:\"])//.*|(?s:/\\*\\*.*?\\*/)|@Override|\\s");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+
+  private static List<Path> files(String pattern) throws IOException {
+    try (Stream<Path> all = Files.walk(CHECKOUT)) {
+      return all.filter(file -> {
+            String path = file.toString().replace('\\', '/');
+            return path.matches(pattern) && !path.matches(".*/(target|node_modules|\\.work)/.*");
+          })
+          .toList();
+    }
+  }
+
+  private static String text(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String code(String text) {
+    return NOT_CODE.matcher(text).replaceAll("");
+  }
+
+  @Test
+  void everyParagraphOfAnExampleIsInATest() throws IOException {
+    List<String> tests = files(".*/src/test/.*\\.(java|feature)").stream()
+        .map(file -> code(text(file)))
+        .toList();
+    List<String> paragraphs = files(".*\\.md").stream()
+        .flatMap(page -> EXAMPLE.matcher(text(page)).results())
+        .flatMap(example -> Stream.of(example.group(2).split("\n\n")))
+        .toList();
+
+    assertThat(paragraphs)
+        .isNotEmpty()
+        .filteredOn(each -> tests.stream().noneMatch(test -> test.contains(code(each))))
+        .isEmpty();
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    for (Path page : files(".*\\.md")) {
+      LINK.matcher(text(page)).results().forEach(link -> {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchorsOf(target)).as("a link in %s", page).contains(link.group(2));
+        }
+      });
+    }
+  }
+
+  private static Stream<String> anchorsOf(Path page) {
+    return text(page)
+        .lines()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line ->
+            line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'));
+  }
+}

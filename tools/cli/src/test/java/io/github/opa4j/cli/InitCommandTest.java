@@ -1,0 +1,90 @@
+package io.github.opa4j.cli;
+
+import static io.github.opa4j.cli.Call.opa;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.opa4j.backend.MockBackend;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InitCommandTest {
+  @TempDir
+  Path folder;
+
+  Path app;
+
+  @BeforeEach
+  void createApp() throws IOException {
+    folder = folder.toRealPath();
+    app = Files.createDirectories(folder.resolve("R&D's {{package}} app"));
+    Files.writeString(app.resolve("index.html"), "<!DOCTYPE html>");
+  }
+
+  @Test
+  void writesNothingIfAFileIsInTheWay() throws IOException {
+    Path project = Files.createDirectory(folder.resolve("tests"));
+    Path pom = Files.writeString(project.resolve("pom.xml"), "mine");
+    Path src = Files.writeString(project.resolve("src"), "mine");
+
+    Call call = opa("init", project, "--app", app);
+
+    assertThat(call)
+        .isEqualTo(new Call(
+            2,
+            "",
+            "opa: Nothing was written, because of these files:\n  " + pom + "\n  " + src + "\n"));
+    assertThat(project.toFile().list()).containsExactlyInAnyOrder("pom.xml", "src");
+    assertThat(pom).hasContent("mine");
+  }
+
+  @Test
+  void keepsPathsAsTextAndWarnsIfItCannotLookAtTheApp() throws IOException {
+    Files.createDirectory(folder.resolve(".git"));
+    Path project = Files.createDirectory(folder.resolve("it's new"));
+    Path ignore = Files.writeString(project.resolve(".gitignore"), "mine");
+
+    Call call = opa("init", project, "--app", app, "-Dopa.browserBinary=" + folder.resolve("none"));
+
+    assertThat(call.err()).startsWith("opa: Warning: The app could not be opened");
+    assertThat(call.out()).contains("to " + folder.resolve(".github/workflows/opa.yml"));
+    assertThat(ignore).hasContent("mine");
+    assertThat(project.resolve("pom.xml"))
+        .content()
+        .contains("<app>../R&amp;D's {{package}} app</app>", "<artifactId>journeys</artifactId>");
+    assertThat(project.resolve("src/test/java/journeys/StartIT.java"))
+        .content()
+        .contains("@MockApp(\"../R&D's {{package}} app\")");
+    assertThat(project.resolve(".github/workflows/opa.yml"))
+        .content()
+        .contains("working-directory: 'it''s new'");
+  }
+
+  @Test
+  void pointsTestsAndWorkflowAtADevelopmentServer() throws IOException {
+    Files.createDirectory(folder.resolve(".git"));
+    Files.createFile(app.resolve("Component.ts"));
+    Files.createFile(folder.resolve("package.json"));
+    Path project = folder.resolve("tests");
+    assertThat(opa("init", project, "--app", app).err())
+        .contains("start \"ui5 serve\" and give its URL: --dev-server");
+
+    try (MockBackend server =
+        MockBackend.builder().app(Path.of("../../examples/walkthrough")).start()) {
+      URI url = URI.create(server.url(""));
+      opa("init", project, "--app", app, "--dev-server", url, "-Dopa.browserBinary=none");
+
+      assertThat(project.resolve("opa.properties")).content().contains("\nopa.url=" + url + "\n");
+      assertThat(project.resolve("src/test/java/journeys/StartIT.java"))
+          .content()
+          .contains("app\", devServer = \"" + url + "\")");
+      assertThat(project.resolve(".github/workflows/opa.yml"))
+          .content()
+          .contains("working-directory: '.'", "npx ui5 serve --port " + url.getPort() + " &");
+    }
+  }
+}
