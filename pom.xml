@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>tools/support</module>
     <module>mock-backend</module>
     <module>opa-core</module>
     <module>page-objects</module>
@@ -43,6 +44,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>io.github.opa4j</groupId>
+        <artifactId>opa-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>io.github.opa4j</groupId>
         <artifactId>opa-core</artifactId>

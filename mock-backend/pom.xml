@@ -18,6 +18,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.github.opa4j</groupId>
+      <artifactId>opa-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wiremock</groupId>
       <artifactId>wiremock-standalone</artifactId>
     </dependency>

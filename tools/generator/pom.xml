@@ -18,4 +18,11 @@
     <!-- It has no Java API, so its Javadoc shows its insides. -->
     <javadoc.hidden>none</javadoc.hidden>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.opa4j</groupId>
+      <artifactId>opa-support</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,8 +1,9 @@
 package io.github.opa4j;
 
-import static io.github.opa4j.internal.text.Words.literal;
+import static io.github.opa4j.support.text.Words.literal;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -74,7 +75,7 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
 
   /** Its value, text or title is this whole text, or all that it shows is. */
   public S hasText(String text) {
-    String wanted = normalised(text);
+    String wanted = Normaliser.normalise(text);
     return hasText("has the text " + literal(text), texts -> texts.contains(wanted));
   }
 
@@ -86,7 +87,7 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
 
   /** It or one of its children shows this piece of text. */
   public S containsText(String part) {
-    String wanted = normalised(part);
+    String wanted = Normaliser.normalise(part);
     if (wanted.isEmpty()) {
       throw new IllegalArgumentException("Every text contains the empty one");
     }
@@ -102,10 +103,6 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
                 .limit(4)
                 .map(Value::toString)
                 .collect(Collectors.joining(", "))));
-  }
-
-  static String normalised(String text) {
-    return text.replaceAll("(?U)\\s+", " ").strip();
   }
 
   /** A property or association has this value, compared as by {@link Value#is}. */

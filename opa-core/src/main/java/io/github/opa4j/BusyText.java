@@ -1,6 +1,6 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,8 +46,7 @@ public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
 
   /** The matches have exactly these {@linkplain Control#text texts}, in this order. */
   public ControlsAssert hasTexts(String... texts) {
-    List<String> wanted =
-        Arrays.stream(texts).map(AbstractControlAssert::normalised).toList();
+    List<String> wanted = Arrays.stream(texts).map(Normaliser::normalise).toList();
     return all(
         Expectation.of("has the texts " + Words.literal(wanted), TEXTS, found -> found.is(wanted)));
   }
@@ -54,7 +54,7 @@ public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
   /** The matches have at least these texts, in any order. A text given twice needs two matches. */
   public ControlsAssert containsTexts(String text, String... more) {
     List<String> wanted = Stream.concat(Stream.of(text), Stream.of(more))
-        .map(AbstractControlAssert::normalised)
+        .map(Normaliser::normalise)
         .toList();
     return all(Expectation.of("contains the texts " + Words.literal(wanted), TEXTS, found -> {
       List<String> left = new ArrayList<>(found.asStrings());

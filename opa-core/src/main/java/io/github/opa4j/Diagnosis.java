@@ -1,7 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.events.StepRecord.Box;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;

@@ -1,7 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.events.StepRecord;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,8 @@
 package io.github.opa4j;
 
 import io.github.opa4j.JournalEntry.Kind;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,7 +39,7 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
   }
 
   private Predicate<JournalEntry> saying(String text) {
-    String wanted = AbstractControlAssert.normalised(text);
+    String wanted = Normaliser.normalise(text);
     return entry -> entry.text().equals(session().secrets.mask(wanted));
   }
 

@@ -1,7 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.JournalEntry.Kind;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 
 /** Words what the journal adds to a failure. */

@@ -1,6 +1,6 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

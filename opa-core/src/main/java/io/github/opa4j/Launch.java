@@ -1,7 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.browser.Emulation;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;

@@ -1,6 +1,6 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.Optional;
 import org.assertj.core.api.AssertProvider;
 import org.openqa.selenium.Alert;

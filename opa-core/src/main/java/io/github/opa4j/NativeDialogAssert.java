@@ -1,6 +1,7 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 
 /** Assertions on a {@link NativeDialog}. They leave it open. */
 public final class NativeDialogAssert extends RetryingAssert<NativeDialogAssert> {
@@ -16,8 +17,7 @@ public final class NativeDialogAssert extends RetryingAssert<NativeDialogAssert>
     return check("the native dialog has the text " + Words.literal(text), () -> {
       // The page stands still while the dialog is open, so its message cannot change.
       String actual = dialog.await().getText();
-      if (!AbstractControlAssert.normalised(actual)
-          .equals(AbstractControlAssert.normalised(text))) {
+      if (!Normaliser.normalise(actual).equals(Normaliser.normalise(text))) {
         throw session()
             .explainer
             .explain("it says something else", Words.literal(text), Words.literal(actual));

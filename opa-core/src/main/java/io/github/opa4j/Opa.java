@@ -2,7 +2,7 @@ package io.github.opa4j;
 
 import io.github.opa4j.internal.browser.Browser;
 import io.github.opa4j.internal.browser.Browsers;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;

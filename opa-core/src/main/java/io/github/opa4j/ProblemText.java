@@ -1,6 +1,6 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 
 /** Words the problems that the page agent and the driver report. */

@@ -4,7 +4,7 @@ import static io.github.opa4j.Selectors.aggregationContains;
 import static io.github.opa4j.Selectors.aggregationSize;
 import static io.github.opa4j.Selectors.property;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.github.opa4j;
 
-import static io.github.opa4j.internal.text.Words.literal;
+import static io.github.opa4j.support.text.Words.literal;
 
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.Selector.Cost;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,7 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.runs.Shard;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.function.Function;

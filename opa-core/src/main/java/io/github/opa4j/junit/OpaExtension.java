@@ -4,7 +4,7 @@ import io.github.opa4j.BrowserPool;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,6 +5,7 @@ import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.support.text.Words;
 import org.openqa.selenium.Keys;
 
 /** What dialogs and popovers have in common. Buttons are named as by {@link Selectors#name}. */
@@ -32,12 +33,12 @@ public abstract class AbstractPopup extends TypedControl {
 
   /** Presses one of its buttons. It may stay open, as it does when the input is not valid. */
   public final void press(String button) {
-    button(Selectors.name(button), "the button " + Shown.quoted(button)).press();
+    button(Selectors.name(button), "the button " + Words.literal(button)).press();
   }
 
   /** Presses one of its buttons, and waits until it has closed. */
   public final void closeWith(String button) {
-    close("close " + this + " with " + Shown.quoted(button), () -> press(button));
+    close("close " + this + " with " + Words.literal(button), () -> press(button));
   }
 
   /** Presses Escape, and waits until it has closed. */

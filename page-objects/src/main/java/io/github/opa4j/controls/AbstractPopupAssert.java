@@ -4,6 +4,8 @@ import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 
 /**
@@ -32,19 +34,19 @@ public abstract class AbstractPopupAssert<S extends AbstractPopupAssert<S>>
   /** It is open, with this title in its header or custom header. */
   public S hasTitle(String title) {
     return satisfies(Expectation.of(
-            "has the title " + Shown.quoted(title),
+            "has the title " + Words.literal(title),
             CONTENTS,
-            found -> found.get("titles").asStrings().contains(Shown.normalised(title)))
-        .showing(found -> Shown.quoted(found.get("titles").asStrings())));
+            found -> found.get("titles").asStrings().contains(Normaliser.normalise(title)))
+        .showing(found -> Words.listed(found.get("titles").asStrings())));
   }
 
   /** It is open, with exactly these buttons in its footer, in this order. */
   public S hasButtons(String... texts) {
-    List<String> expected = Shown.normalised(texts);
+    List<String> expected = Normaliser.normalise(texts);
     return satisfies(Expectation.of(
-            "has the buttons " + Shown.quoted(expected),
+            "has the buttons " + Words.listed(expected),
             CONTENTS,
             found -> found.get("buttons").is(expected))
-        .showing(found -> Shown.quoted(found.get("buttons").asStrings())));
+        .showing(found -> Words.listed(found.get("buttons").asStrings())));
   }
 }

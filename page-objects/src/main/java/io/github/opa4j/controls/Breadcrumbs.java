@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
@@ -22,9 +22,9 @@ public final class Breadcrumbs extends TypedControl implements AssertProvider<Br
 
   /** Presses a link, also one that lack of room has folded into a list. */
   public void follow(String link) {
-    opa().step("follow " + quoted(link) + " in " + this, () -> {
+    opa().step("follow " + literal(link) + " in " + this, () -> {
       Script crumb = CRUMB.with(link);
-      Control target = control().find(Selectors.located("the link " + quoted(link), crumb));
+      Control target = control().find(Selectors.located("the link " + literal(link), crumb));
       if (control().read(IS_FOLDED.with(crumb)).asBoolean()) {
         target.press();
       }

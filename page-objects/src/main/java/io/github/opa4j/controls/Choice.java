@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.controls.internal.ChoiceAdapter;
@@ -18,7 +18,7 @@ public class Choice extends Field {
   public void selectKey(String key) {
     Fields.act(
         control(),
-        "select the key " + quoted(key) + " in " + this,
+        "select the key " + literal(key) + " in " + this,
         field -> ChoiceAdapter.selectKey(field, key));
   }
 

@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.controls.internal.ChoiceAdapter;
@@ -17,7 +17,7 @@ public final class Dropdown extends Choice {
   public void deselect(String option) {
     Fields.act(
         control(),
-        "deselect " + quoted(option) + " in " + this,
+        "deselect " + literal(option) + " in " + this,
         field -> ChoiceAdapter.deselect(field, option));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.opa4j.controls;
 
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Normaliser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +29,8 @@ final class ExpectedRows {
       throw new IllegalArgumentException("A row with no cells would match any row");
     }
     Map<String, String> texts = new TreeMap<>();
-    cells.forEach((column, text) -> texts.put(column, text == null ? "" : Shown.normalised(text)));
+    cells.forEach(
+        (column, text) -> texts.put(column, text == null ? "" : Normaliser.normalise(text)));
     return texts;
   }
 

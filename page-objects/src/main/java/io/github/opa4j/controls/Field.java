@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
@@ -59,7 +59,7 @@ public class Field extends TypedControl implements AssertProvider<FieldAssert> {
   public void select(String option) {
     Fields.adapt(
         control(),
-        "select " + quoted(option) + " in " + this,
+        "select " + literal(option) + " in " + this,
         (adapter, field) -> adapter.select(field, option));
   }
 

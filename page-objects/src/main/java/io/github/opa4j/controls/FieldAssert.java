@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
@@ -8,6 +8,7 @@ import io.github.opa4j.Expectation;
 import io.github.opa4j.controls.internal.Adapters;
 import io.github.opa4j.controls.internal.FieldState;
 import io.github.opa4j.controls.internal.Wording;
+import io.github.opa4j.support.text.Normaliser;
 import java.time.LocalDate;
 import java.time.temporal.Temporal;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
    * values joined by {@code ", "}.
    */
   public FieldAssert hasValue(String value) {
-    return has("has the value " + quoted(value), state -> state.is(value), FieldState::toString);
+    return has("has the value " + literal(value), state -> state.is(value), FieldState::toString);
   }
 
   /** It holds this number, however that is shown. */
@@ -54,9 +55,9 @@ public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
   /** It has exactly these tokens, selected options or files, in any order. */
   public FieldAssert hasValues(String... values) {
     return has(
-        "has the values " + quoted(List.of(values)),
+        "has the values " + literal(List.of(values)),
         state -> state.hasValues(List.of(values)),
-        state -> quoted(state.values()));
+        state -> literal(state.values()));
   }
 
   /** It has no value. */
@@ -78,18 +79,18 @@ public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
   public FieldAssert hasSelectedKeys(String key, String... others) {
     List<String> keys = Stream.concat(Stream.of(key), Stream.of(others)).toList();
     return has(
-        "has the selected keys " + quoted(keys),
+        "has the selected keys " + literal(keys),
         state -> sorted(state.keys()).equals(sorted(keys)),
-        state -> quoted(state.keys()));
+        state -> literal(state.keys()));
   }
 
   /** It offers exactly these options, in this order. Those of a text field are the suggestions that it shows. */
   public FieldAssert hasOptions(String... options) {
     return has(
-        "has the options " + quoted(List.of(options)),
-        state -> state.hasOptions() && state.options().equals(Wording.normalised(options)),
+        "has the options " + literal(List.of(options)),
+        state -> state.hasOptions() && state.options().equals(Normaliser.normalise(options)),
         state ->
-            state.hasOptions() ? quoted(state.options()) : "a type of control without options");
+            state.hasOptions() ? literal(state.options()) : "a type of control without options");
   }
 
   private FieldAssert has(

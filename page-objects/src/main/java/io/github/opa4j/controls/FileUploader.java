@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.controls.internal.Fields;
@@ -18,7 +18,7 @@ public final class FileUploader extends Field {
   public void upload(Path... files) {
     Fields.act(
         control(),
-        "upload " + quoted(Stream.of(files).map(Path::toString).toList()) + " with " + this,
+        "upload " + literal(Stream.of(files).map(Path::toString).toList()) + " with " + this,
         field -> field.upload(files));
   }
 }

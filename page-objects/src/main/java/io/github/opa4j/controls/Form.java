@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
@@ -63,7 +63,7 @@ public final class Form extends TypedControl implements AssertProvider<FormAsser
       enter(field(label), value);
       return;
     }
-    opa().step("fill " + quoted(label) + " in " + this, () -> {
+    opa().step("fill " + literal(label) + " in " + this, () -> {
       opa().waitFor(field(label, 0).control().selector());
       int fields = control().findAll(labelled(label)).count();
       if (fields == 1) {

@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
@@ -22,7 +22,7 @@ public final class FormAssert extends AbstractControlAssert<FormAssert> {
       throw new IllegalArgumentException("There must be a value to check");
     }
     String description = values.entrySet().stream()
-        .map(entry -> quoted(entry.getKey()) + " = " + quoted(Wording.entered(entry.getValue())))
+        .map(entry -> literal(entry.getKey()) + " = " + literal(Wording.entered(entry.getValue())))
         .sorted()
         .collect(Collectors.joining(", ", "has ", ""));
     return satisfies(Expectation.of(

@@ -2,6 +2,7 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.support.text.Words;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.IconTabBar} or {@code IconTabHeader}. A tab is named by its text, tooltip, key or stable ID. */
@@ -15,12 +16,12 @@ public final class IconTabBar extends TypedControl implements AssertProvider<Ico
 
   /** Selects a tab, also a sub-tab or one in the overflow, unless it is selected. */
   public IconTabBar select(String tab) {
-    wayTo(tab).go(control(), "select the tab " + Shown.quoted(tab) + " of " + this);
+    wayTo(tab).go(control(), "select the tab " + Words.literal(tab) + " of " + this);
     return this;
   }
 
   static Way wayTo(String tab) {
-    return new Way("has the tab " + Shown.quoted(tab) + " selected", WAY.with(tab));
+    return new Way("has the tab " + Words.literal(tab) + " selected", WAY.with(tab));
   }
 
   @Override

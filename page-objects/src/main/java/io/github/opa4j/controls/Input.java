@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.controls.internal.Entry;
@@ -29,7 +29,7 @@ public class Input extends Field {
   public void pickSuggestion(String text) {
     opa()
         .step(
-            "pick the suggestion " + quoted(text) + " of " + this,
+            "pick the suggestion " + literal(text) + " of " + this,
             () -> Suggestions.pick(Fields.pinned(control()), text));
   }
 

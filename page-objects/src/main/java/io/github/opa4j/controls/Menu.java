@@ -4,7 +4,7 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.controls.internal.Menus;
-import io.github.opa4j.controls.internal.Wording;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ public final class Menu extends TypedControl implements AssertProvider<MenuAsser
   /** Opens it and presses an item, after those of the submenus that lead to it. */
   public void choose(String item, String... subitems) {
     List<String> path = Stream.concat(Stream.of(item), Stream.of(subitems)).toList();
-    String words = path.stream().map(Wording::quoted).collect(Collectors.joining(" > "));
+    String words = path.stream().map(Words::literal).collect(Collectors.joining(" > "));
     opa().step("choose " + words + " in " + this, () -> Menus.choose(control(), path));
   }
 

@@ -2,6 +2,7 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.support.text.Normaliser;
 
 /** Assertions on a {@link MessageBox}. */
 public final class MessageBoxAssert extends AbstractPopupAssert<MessageBoxAssert> {
@@ -13,7 +14,7 @@ public final class MessageBoxAssert extends AbstractPopupAssert<MessageBoxAssert
 
   /** It shows this whole message. */
   public MessageBoxAssert hasMessage(String message) {
-    return satisfies(Messages.having(READ, "message", Shown.normalised(message)));
+    return satisfies(Messages.having(READ, "message", Normaliser.normalise(message)));
   }
 
   /** Its icon stands for {@code Error}, {@code Warning}, {@code Success}, {@code Information} or {@code Question}, or is {@code None}. */

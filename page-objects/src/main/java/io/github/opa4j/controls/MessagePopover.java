@@ -2,6 +2,7 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.support.text.Words;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.MessagePopover}. */
@@ -16,7 +17,7 @@ public final class MessagePopover extends AbstractPopup
 
   /** Presses a message's title. An active title leads to its field, and another to its details. */
   public void pressMessage(String title) {
-    part(TITLE.with(title), "the message " + Shown.quoted(title) + " of " + this)
+    part(TITLE.with(title), "the message " + Words.literal(title) + " of " + this)
         .press();
   }
 

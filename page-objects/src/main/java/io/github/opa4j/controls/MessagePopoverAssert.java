@@ -4,6 +4,8 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -18,7 +20,7 @@ public final class MessagePopoverAssert extends AbstractPopupAssert<MessagePopov
 
   /** It is open, and has exactly this many messages. */
   public MessagePopoverAssert hasMessageCount(int count) {
-    return has(Shown.count(count, "message"), messages -> messages.asList().size() == count);
+    return has(Words.count(count, "message"), messages -> messages.asList().size() == count);
   }
 
   /**
@@ -27,9 +29,9 @@ public final class MessagePopoverAssert extends AbstractPopupAssert<MessagePopov
    * @param type {@code Error}, {@code Warning}, {@code Success}, {@code Information} or {@code None}
    */
   public MessagePopoverAssert containsMessage(String type, String title) {
-    Map<String, String> expected = Map.of("type", type, "title", Shown.normalised(title));
+    Map<String, String> expected = Map.of("type", type, "title", Normaliser.normalise(title));
     return has(
-        "the message " + type + " " + Shown.quoted(title),
+        "the message " + type + " " + Words.literal(title),
         messages -> messages.asList().stream().anyMatch(each -> each.is(expected)));
   }
 
@@ -39,7 +41,7 @@ public final class MessagePopoverAssert extends AbstractPopupAssert<MessagePopov
   }
 
   private static String listed(Value messages) {
-    return Shown.count(messages.asList().size(), "message")
+    return Words.count(messages.asList().size(), "message")
         + messages.asList().stream()
             .map(each -> "\n" + each.get("type").asString() + " " + each.get("title"))
             .collect(Collectors.joining());

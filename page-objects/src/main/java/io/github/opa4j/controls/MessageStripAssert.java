@@ -3,6 +3,7 @@ package io.github.opa4j.controls;
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.support.text.Normaliser;
 
 /** Assertions on a {@link MessageStrip}. */
 public final class MessageStripAssert extends AbstractControlAssert<MessageStripAssert> {
@@ -14,7 +15,7 @@ public final class MessageStripAssert extends AbstractControlAssert<MessageStrip
 
   /** It shows this whole message, not counting its link. */
   public MessageStripAssert hasMessage(String message) {
-    return satisfies(Messages.having(READ, "message", Shown.normalised(message)));
+    return satisfies(Messages.having(READ, "message", Normaliser.normalise(message)));
   }
 
   /** It is an {@code Error}, {@code Warning}, {@code Success} or {@code Information}. */

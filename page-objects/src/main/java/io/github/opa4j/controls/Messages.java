@@ -2,6 +2,7 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
+import io.github.opa4j.support.text.Words;
 
 /** Checks on a control whose script reads its {@code type} and {@code message}. */
 final class Messages {
@@ -9,7 +10,7 @@ final class Messages {
 
   static Expectation having(Script reading, String member, String text) {
     return Expectation.of(
-            "has the " + member + " " + Shown.quoted(text),
+            "has the " + member + " " + Words.literal(text),
             reading,
             read -> read.get(member).is(text))
         .showing(read -> read.get("type").asString() + " " + read.get("message"));

@@ -1,6 +1,6 @@
 package io.github.opa4j.controls;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.controls.internal.Fields;
@@ -20,7 +20,7 @@ public final class MultiInput extends Input {
   public void addToken(String text) {
     Fields.act(
         control(),
-        "add the token " + quoted(text) + " to " + this,
+        "add the token " + literal(text) + " to " + this,
         field -> TokensAdapter.add(field, text));
   }
 
@@ -28,7 +28,7 @@ public final class MultiInput extends Input {
   public void removeToken(String text) {
     Fields.act(
         control(),
-        "remove the token " + quoted(text) + " from " + this,
+        "remove the token " + literal(text) + " from " + this,
         field -> TokensAdapter.remove(field, text));
   }
 }

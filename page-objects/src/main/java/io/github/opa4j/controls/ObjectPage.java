@@ -2,6 +2,7 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.support.text.Words;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.uxap.ObjectPageLayout}. A section is named by its title or stable ID. */
@@ -16,12 +17,12 @@ public final class ObjectPage extends TypedControl implements AssertProvider<Obj
 
   /** Goes to a section through the anchor bar, which also loads its content if that is lazy. */
   public ObjectPage select(String section) {
-    wayTo(section).go(control(), "select the section " + Shown.quoted(section) + " of " + this);
+    wayTo(section).go(control(), "select the section " + Words.literal(section) + " of " + this);
     return this;
   }
 
   static Way wayTo(String section) {
-    return new Way("has the section " + Shown.quoted(section) + " selected", WAY.with(section));
+    return new Way("has the section " + Words.literal(section) + " selected", WAY.with(section));
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -81,7 +82,7 @@ public final class Row implements AssertProvider<RowAssert> {
 
   /** Brings it into view now, and returns a handle for the control in a column. */
   public Control cell(String column) {
-    return revealed(part("cell", column, "the cell " + Shown.quoted(column) + " of " + key));
+    return revealed(part("cell", column, "the cell " + Words.literal(column) + " of " + key));
   }
 
   /** Brings it into view now, and returns a handle for a control in it or in its pop-in. */

@@ -3,6 +3,8 @@ package io.github.opa4j.controls;
 import io.github.opa4j.Opa;
 import io.github.opa4j.RetryingAssert;
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.function.Function;
 
@@ -27,7 +29,7 @@ public final class RowAssert extends RetryingAssert<RowAssert> {
 
   /** It has this text in a column. */
   public RowAssert hasCell(String column, String text) {
-    String cell = Shown.quoted(text) + " in the column " + Shown.quoted(column);
+    String cell = Words.literal(text) + " in the column " + Words.literal(column);
     Function<Value, List<String>> texts =
         found -> found.get("cells").asList().get(0).asStrings();
     return check(
@@ -35,8 +37,8 @@ public final class RowAssert extends RetryingAssert<RowAssert> {
         () -> row.await(
             "with " + cell,
             List.of(column),
-            found -> texts.apply(found).contains(Shown.normalised(text)),
-            found -> Shown.quoted(texts.apply(found).get(0))));
+            found -> texts.apply(found).contains(Normaliser.normalise(text)),
+            found -> Words.literal(texts.apply(found).get(0))));
   }
 
   /** It is selected. */

@@ -1,5 +1,6 @@
 package io.github.opa4j.controls;
 
+import io.github.opa4j.support.text.Words;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,13 @@ record RowKey(String description, Map<String, ?> data) {
     if (text.isBlank()) {
       throw new IllegalArgumentException("A row cannot be named by a blank text");
     }
-    return new RowKey("the row " + Shown.quoted(text), Map.of("text", text));
+    return new RowKey("the row " + Words.literal(text), Map.of("text", text));
   }
 
   static RowKey cells(Map<String, ? extends @Nullable String> cells) {
     Map<String, String> texts = ExpectedRows.cleaned(cells);
     String description = texts.entrySet().stream()
-        .map(cell -> cell.getKey() + " is " + Shown.quoted(cell.getValue()))
+        .map(cell -> cell.getKey() + " is " + Words.literal(cell.getValue()))
         .collect(Collectors.joining(" and ", "the row where ", ""));
     return new RowKey(description, Map.of("cells", texts));
   }
@@ -33,13 +34,13 @@ record RowKey(String description, Map<String, ?> data) {
   }
 
   static RowKey bound(String path, Object value) {
-    String literal = value instanceof String text ? Shown.quoted(text) : value.toString();
+    String literal = value instanceof String text ? Words.literal(text) : value.toString();
     return new RowKey(
         "the row bound to " + path + " = " + literal, Map.of("path", path, "value", value));
   }
 
   static RowKey group(String title) {
-    return new RowKey("the group header " + Shown.quoted(title), Map.of("group", title));
+    return new RowKey("the group header " + Words.literal(title), Map.of("group", title));
   }
 
   @Override

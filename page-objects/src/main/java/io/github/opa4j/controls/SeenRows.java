@@ -1,6 +1,7 @@
 package io.github.opa4j.controls;
 
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
@@ -114,8 +115,8 @@ final class SeenRows {
 
   String describeCount() {
     return count().isPresent()
-        ? Shown.count(count().getAsInt(), "row")
-        : Shown.count(data().size(), "row") + " so far, and more can be loaded";
+        ? Words.count(count().getAsInt(), "row")
+        : Words.count(data().size(), "row") + " so far, and more can be loaded";
   }
 
   /** Words how many rows there are, and whether the time was too short to look at them all. */

@@ -5,6 +5,7 @@ import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.AssertProvider;
@@ -46,7 +47,7 @@ public final class SelectDialog extends AbstractPopup implements AssertProvider<
    */
   public void select(String row, String... more) {
     List<String> rows = Stream.concat(Stream.of(row), Stream.of(more)).toList();
-    close("select " + Shown.quoted(rows) + " in " + this, () -> {
+    close("select " + Words.listed(rows) + " in " + this, () -> {
       if (control().property("multiSelect").asBoolean()) {
         rows.forEach(each -> table().row(each).select());
         ownButton("ok", "the confirm button").press();

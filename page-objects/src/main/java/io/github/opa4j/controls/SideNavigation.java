@@ -2,6 +2,7 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.support.text.Words;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.tnt.SideNavigation} or {@code NavigationList}. An item is named by its text, key or stable ID. */
@@ -16,12 +17,12 @@ public final class SideNavigation extends TypedControl
 
   /** Presses an item, after opening its parent if need be, also while only icons are shown. */
   public SideNavigation select(String item) {
-    wayTo(item).go(control(), "select " + Shown.quoted(item) + " in " + this);
+    wayTo(item).go(control(), "select " + Words.literal(item) + " in " + this);
     return this;
   }
 
   static Way wayTo(String item) {
-    return new Way("has " + Shown.quoted(item) + " selected", WAY.with(item));
+    return new Way("has " + Words.literal(item) + " selected", WAY.with(item));
   }
 
   @Override

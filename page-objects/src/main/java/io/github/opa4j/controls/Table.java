@@ -5,6 +5,7 @@ import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -102,7 +103,7 @@ public final class Table extends TypedControl implements AssertProvider<TableAss
 
   /** Returns what a column shows in each row, after scrolling or growing through them all. */
   public List<String> columnTexts(String column) {
-    return opa().step("read the column " + Shown.quoted(column) + " of " + this, () -> {
+    return opa().step("read the column " + Words.literal(column) + " of " + this, () -> {
       SeenRows seen = new TableScan(control()).reading(List.of(column)).untilComplete();
       return seen.data().stream().map(row -> seen.texts(row, 0).get(0)).toList();
     });
@@ -133,12 +134,12 @@ public final class Table extends TypedControl implements AssertProvider<TableAss
   public Table sortBy(String column, SortOrder order) {
     String direction = order.name().toLowerCase(Locale.ROOT);
     Script state = TableScripts.SORT_STATE.with(column);
-    opa().step("sort " + this + " by " + Shown.quoted(column) + ", " + direction, () -> {
+    opa().step("sort " + this + " by " + Words.literal(column) + ", " + direction, () -> {
       Value before = control().read(state);
       if (before.get("indicator").is(order.inUi5())) {
         return;
       }
-      TableScripts.part(control(), "header", null, column, "the header " + Shown.quoted(column))
+      TableScripts.part(control(), "header", null, column, "the header " + Words.literal(column))
           .press();
       opa()
           .find(Selectors.located(

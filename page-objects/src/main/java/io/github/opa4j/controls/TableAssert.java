@@ -2,6 +2,8 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
   /** A person can reach exactly this many rows, without group headers. */
   public TableAssert hasRowCount(int count) {
     return holds(
-        "has " + Shown.count(count, "row"),
+        "has " + Words.count(count, "row"),
         scan().counting(count),
         seen -> seen.count().equals(OptionalInt.of(count)),
         seen -> TableText.sample(seen.describeCount(), seen));
@@ -52,7 +54,7 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
       List<? extends Map<String, ? extends @Nullable String>> rows) {
     ExpectedRows expected = atLeastOne(rows);
     return holds(
-        "contains these " + Shown.count(rows.size(), "row") + " in this order",
+        "contains these " + Words.count(rows.size(), "row") + " in this order",
         scan().reading(expected.columns()).seeking(expected.keys()),
         expected::areInOrderAmong,
         expected::differenceFrom);
@@ -68,13 +70,13 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
 
   /** It has these rows in this order, and no others. */
   public TableAssert hasRows(List<? extends Map<String, ? extends @Nullable String>> rows) {
-    return hasRows("has exactly these " + Shown.count(rows.size(), "row"), rows);
+    return hasRows("has exactly these " + Words.count(rows.size(), "row"), rows);
   }
 
   /** A column has these texts from top to bottom, and there are no other rows. */
   public TableAssert hasColumnTexts(String column, String... texts) {
     return hasRows(
-        "has in the column " + Shown.quoted(column) + " the texts " + Shown.quoted(List.of(texts)),
+        "has in the column " + Words.literal(column) + " the texts " + Words.listed(List.of(texts)),
         Arrays.stream(texts).map(text -> Map.of(column, text)).toList());
   }
 
@@ -90,32 +92,32 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
 
   /** It shows exactly these columns in this order, also in a pop-in. */
   public TableAssert hasColumnHeaders(String... headers) {
-    List<String> expected = Shown.normalised(headers);
+    List<String> expected = Normaliser.normalise(headers);
     return holds(
-        "has the columns " + Shown.quoted(expected),
+        "has the columns " + Words.listed(expected),
         scan().restingWhen(seen -> true),
         seen -> seen.view().get("titles").is(expected),
-        seen -> Shown.quoted(seen.view().get("titles").asStrings()));
+        seen -> Words.listed(seen.view().get("titles").asStrings()));
   }
 
   /** It has exactly these group headers, in this order. */
   public TableAssert hasGroupHeaders(String... titles) {
-    List<String> expected = Shown.normalised(titles);
+    List<String> expected = Normaliser.normalise(titles);
     return holds(
-        "has the group headers " + Shown.quoted(expected),
+        "has the group headers " + Words.listed(expected),
         scan().restingWhen(seen -> seen.groupTitles().size() > expected.size()),
         seen -> seen.isComplete() && seen.groupTitles().equals(expected),
-        seen -> Shown.quoted(seen.groupTitles()) + " among " + seen.describeExtent());
+        seen -> Words.listed(seen.groupTitles()) + " among " + seen.describeExtent());
   }
 
   /** Exactly this many rows are selected. */
   public TableAssert hasSelectedRowCount(int count) {
     return holds(
-        "has " + Shown.count(count, "selected row"),
+        "has " + Words.count(count, "selected row"),
         scan().restingWhen(seen -> seen.selectedCount().isPresent()),
         seen -> seen.selectedCount().equals(OptionalInt.of(count)),
         seen -> seen.selectedCount().isPresent()
-            ? Shown.count(seen.selectedCount().getAsInt(), "selected row")
+            ? Words.count(seen.selectedCount().getAsInt(), "selected row")
             : seen.describeExtent());
   }
 

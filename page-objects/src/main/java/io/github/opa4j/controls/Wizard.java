@@ -5,6 +5,7 @@ import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.support.text.Words;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.Wizard}. A step is named by its title or stable ID. */
@@ -38,7 +39,7 @@ public final class Wizard extends TypedControl implements AssertProvider<WizardA
 
   /** Goes to a step that it has reached before, through the circles at its top. */
   public Wizard select(String step) {
-    wayTo(step).go(control(), "select the step " + Shown.quoted(step) + " of " + this);
+    wayTo(step).go(control(), "select the step " + Words.literal(step) + " of " + this);
     return this;
   }
 
@@ -48,7 +49,7 @@ public final class Wizard extends TypedControl implements AssertProvider<WizardA
   }
 
   static Way wayTo(String step) {
-    return new Way("is at the step " + Shown.quoted(step), WAY.with(step));
+    return new Way("is at the step " + Words.literal(step), WAY.with(step));
   }
 
   @Override

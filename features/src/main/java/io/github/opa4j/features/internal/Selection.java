@@ -8,7 +8,7 @@ import io.cucumber.tagexpressions.TagExpressionParser;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.gherkin.Places;
 import io.github.opa4j.internal.runs.Shard;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

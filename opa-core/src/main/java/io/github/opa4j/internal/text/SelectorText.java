@@ -1,6 +1,7 @@
 package io.github.opa4j.internal.text;
 
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 
 /** Writes a selector that the page agent has suggested as Java code. */

@@ -1,7 +1,7 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
@@ -45,7 +45,7 @@ public final class CheckAdapter implements FieldAdapter {
     if (before.equals("mixed") && !field.read(READING).asString().equals(wanted)) {
       box.press();
     }
-    Effect.await(field, quoted(wanted), state -> state.is(wanted));
+    Effect.await(field, literal(wanted), state -> state.is(wanted));
   }
 
   static boolean isOn(Control field, String value) {

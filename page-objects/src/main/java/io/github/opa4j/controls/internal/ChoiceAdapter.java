@@ -1,13 +1,14 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Value;
 import io.github.opa4j.controls.FieldAdapter;
+import io.github.opa4j.support.text.Normaliser;
 import java.util.List;
 
 /** Controls that offer options, in a list that opens or side by side. */
@@ -50,7 +51,7 @@ public final class ChoiceAdapter implements FieldAdapter {
     if (choice.get("multiple").asBoolean()) {
       replaceAll(field, state, value);
     } else if (choice.get("takesText").asBoolean()
-        && !state.options().contains(Wording.normalised(value))) {
+        && !state.options().contains(Normaliser.normalise(value))) {
       Entry.enter(field, value);
     } else {
       select(field, value);
@@ -58,7 +59,7 @@ public final class ChoiceAdapter implements FieldAdapter {
   }
 
   private static void replaceAll(Control field, FieldState state, String value) {
-    String whole = Wording.normalised(value);
+    String whole = Normaliser.normalise(value);
     List<String> wanted = whole.isEmpty()
         ? List.of()
         : state.options().contains(whole) ? List.of(whole) : List.of(whole.split(" ?, ?"));
@@ -105,16 +106,16 @@ public final class ChoiceAdapter implements FieldAdapter {
       Scripts.part(field, "the arrow", TOGGLE).press();
     }
     Value about = field.waitUntil(Expectation.of(
-        "offers " + quoted(option.name()), ABOUT.with(option.script()), any -> true));
+        "offers " + literal(option.name()), ABOUT.with(option.script()), any -> true));
     boolean multiple = choice.get("multiple").asBoolean();
     boolean pressClosesList = !multiple && !choice.get("closed").isNull();
     if (about.get("selected").asBoolean() != selected || pressClosesList) {
       String text = about.get("text").asString();
-      Scripts.part(field, "the option " + quoted(text), TARGET.with(option.script()))
+      Scripts.part(field, "the option " + literal(text), TARGET.with(option.script()))
           .press();
       Effect.await(
           field,
-          quoted(text) + (selected ? " as selected" : " as not selected"),
+          literal(text) + (selected ? " as selected" : " as not selected"),
           state -> selected == isSelected(about, state));
     }
     return multiple;

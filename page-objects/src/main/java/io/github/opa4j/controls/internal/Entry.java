@@ -1,7 +1,7 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
@@ -15,7 +15,7 @@ public final class Entry {
 
   /** Types at the end of the text. */
   public static void type(Control control, String text) {
-    control.opa().step("type " + quoted(text) + " into " + control, () -> {
+    control.opa().step("type " + literal(text) + " into " + control, () -> {
       Control field = Fields.pinned(control);
       box(field, dialogOf(field)).type(text);
     });

@@ -1,8 +1,9 @@
 package io.github.opa4j.controls.internal;
 
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Normaliser;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,7 +47,7 @@ public record FieldState(Value read) {
 
   /** Says whether this is the value, as shown or in its plain form. */
   public boolean is(String value) {
-    return Wording.normalised(text()).equals(Wording.normalised(value)) || isPlainly(value);
+    return Normaliser.normalise(text()).equals(Normaliser.normalise(value)) || isPlainly(value);
   }
 
   /** Says whether these are its values, in any order. */
@@ -55,7 +56,7 @@ public record FieldState(Value read) {
   }
 
   private static List<String> sorted(List<String> texts) {
-    return texts.stream().map(Wording::normalised).sorted().toList();
+    return texts.stream().map(Normaliser::normalise).sorted().toList();
   }
 
   boolean isPlainly(String value) {
@@ -89,6 +90,6 @@ public record FieldState(Value read) {
     String note = read.get("invalid").asBoolean()
         ? ", which the field does not accept"
         : plain.isEmpty() || plain.equals(text()) ? "" : " (" + plain + ")";
-    return quoted(text()) + note;
+    return literal(text()) + note;
   }
 }

@@ -1,7 +1,7 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Opa;
@@ -35,7 +35,7 @@ public final class Fields {
   }
 
   private static String entering(Control control, String value) {
-    return "enter " + quoted(value) + " into " + control;
+    return "enter " + literal(value) + " into " + control;
   }
 
   /** Runs an action on the field as one step, once a person could do it. */

@@ -1,10 +1,11 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Script;
 import io.github.opa4j.Value;
+import io.github.opa4j.support.text.Normaliser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,11 +35,11 @@ public record FormState(Value read) {
     Map<String, List<FieldState>> fields = fields();
     List<String> lines = new ArrayList<>();
     expected.forEach((label, value) -> {
-      List<FieldState> found = fields.get(Wording.normalised(label).replaceFirst(" ?:$", ""));
+      List<FieldState> found = fields.get(Normaliser.normalise(label).replaceFirst(" ?:$", ""));
       if (found == null) {
-        lines.add(quoted(label) + " is not among " + quoted(List.copyOf(fields.keySet())));
+        lines.add(literal(label) + " is not among " + literal(List.copyOf(fields.keySet())));
       } else if (!hold(found, value)) {
-        lines.add(quoted(label) + " = "
+        lines.add(literal(label) + " = "
             + found.stream().map(FieldState::toString).collect(Collectors.joining(", ")));
       }
     });

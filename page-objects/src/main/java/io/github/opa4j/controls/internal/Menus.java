@@ -1,7 +1,7 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
@@ -83,7 +83,7 @@ public final class Menus {
 
   private static String press(Opa opa, String text, boolean submenu) {
     Script item = ITEM.with(text, submenu);
-    Control target = opa.find(Selectors.located("the menu item " + quoted(text), item));
+    Control target = opa.find(Selectors.located("the menu item " + literal(text), item));
     String id = target.read(Script.of("item => item.getId()")).asString();
     Script byId = Script.of("(_, ui5, id) => ui5.byId(id)").with(id);
     Control pinned = opa.find(Selectors.located(target.toString(), byId));

@@ -1,7 +1,7 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
@@ -34,20 +34,20 @@ public final class NativeAdapter implements FieldAdapter {
       String wanted = String.valueOf(CheckAdapter.isOn(field, value));
       if (!before.is(wanted)) {
         field.press();
-        Effect.await(field, quoted(wanted), state -> state.is(wanted));
+        Effect.await(field, literal(wanted), state -> state.is(wanted));
       }
       return;
     }
     // The open list is not part of the page, so the pointer cannot reach it.
     int distance = field
         .waitUntil(Expectation.of(
-            "offers " + quoted(value), DISTANCE.with(OPTION.with(value, false)), any -> true))
+            "offers " + literal(value), DISTANCE.with(OPTION.with(value, false)), any -> true))
         .asInt();
     Keys arrow = distance > 0 ? Keys.ARROW_DOWN : Keys.ARROW_UP;
     field.pressKeys(Collections.nCopies(Math.abs(distance), arrow).toArray(Keys[]::new));
     Effect.await(
         field,
-        quoted(value) + " as selected",
+        literal(value) + " as selected",
         state -> state.is(value) || state.keys().contains(value));
   }
 }

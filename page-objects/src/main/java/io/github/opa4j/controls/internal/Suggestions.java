@@ -1,7 +1,7 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
@@ -28,7 +28,8 @@ public final class Suggestions {
 
   /** Presses a suggestion. */
   public static void pick(Control field, String text) {
-    Scripts.part(field, "the suggestion " + quoted(text), SUGGESTION.with(text)).press();
+    Scripts.part(field, "the suggestion " + literal(text), SUGGESTION.with(text))
+        .press();
     Pickers.closeDialog(field);
   }
 

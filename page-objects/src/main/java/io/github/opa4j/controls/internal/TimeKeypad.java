@@ -1,7 +1,7 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
@@ -52,6 +52,6 @@ final class TimeKeypad {
   }
 
   private static Control part(Control field, String name) {
-    return Scripts.part(field, "the part " + quoted(name), PART.with(name));
+    return Scripts.part(field, "the part " + literal(name), PART.with(name));
   }
 }

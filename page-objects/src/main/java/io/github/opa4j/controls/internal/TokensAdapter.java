@@ -1,11 +1,12 @@
 package io.github.opa4j.controls.internal;
 
 import static io.github.opa4j.controls.internal.Scripts.script;
-import static io.github.opa4j.controls.internal.Wording.quoted;
+import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
 import io.github.opa4j.controls.FieldAdapter;
+import io.github.opa4j.support.text.Normaliser;
 import java.util.Collections;
 import java.util.List;
 
@@ -35,7 +36,7 @@ public final class TokensAdapter implements FieldAdapter {
   @Override
   public void select(Control field, String option) {
     List<String> before = tokens(field);
-    if (before.contains(Wording.normalised(option))) {
+    if (before.contains(Normaliser.normalise(option))) {
       return;
     }
     if (Suggestions.areOffered(field)) {
@@ -63,19 +64,19 @@ public final class TokensAdapter implements FieldAdapter {
 
   /** Deletes a token. */
   public static void remove(Control field, String text) {
-    String token = Wording.normalised(text);
+    String token = Normaliser.normalise(text);
     int before = Collections.frequency(tokens(field), token);
     // With the focus, the field shows all of its tokens, except on a phone.
     field.pressKeys();
     Script deleter = DELETER.with(token);
-    Control icon = Scripts.part(field, "the delete icon of the token " + quoted(text), deleter);
+    Control icon = Scripts.part(field, "the delete icon of the token " + literal(text), deleter);
     if (field.read(IS_HIDDEN.with(deleter)).asBoolean()) {
       icon.press();
     }
     icon.press();
     Effect.await(
         field,
-        "no token " + quoted(text),
+        "no token " + literal(text),
         state -> Collections.frequency(state.values(), token) < before);
     Pickers.closeDialog(field);
   }

@@ -8,33 +8,12 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Puts values into the texts that adapters take and messages show. */
 public final class Wording {
   static final String RANGE_SEPARATOR = " - ";
 
   private Wording() {}
-
-  /** Returns a text in quotation marks, on one line. */
-  public static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
-  }
-
-  /** Returns a list of quoted texts. */
-  public static String quoted(List<String> texts) {
-    return texts.stream().map(Wording::quoted).collect(Collectors.joining(", ", "[", "]"));
-  }
-
-  /** Returns a text with its white space as the page's texts have it once they are read. */
-  public static String normalised(String text) {
-    return text.replaceAll("(?U)\\s+", " ").strip();
-  }
-
-  /** Normalises each text. */
-  public static List<String> normalised(String[] texts) {
-    return Stream.of(texts).map(Wording::normalised).toList();
-  }
 
   /** Returns a number without exponent or trailing zeros. */
   public static String plain(Number number) {

@@ -40,6 +40,8 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
+        .layer("support")
+        .definedBy("io.github.opa4j.support..")
         .layer("core")
         .definedBy("io.github.opa4j", "io.github.opa4j.junit..", "io.github.opa4j.internal..")
         .layer("page-objects")
@@ -54,18 +56,20 @@ class ArchitectureTest {
         .definedBy("io.github.opa4j.generator..")
         .layer("cli")
         .definedBy("io.github.opa4j.cli..")
+        .whereLayer("support")
+        .mayNotAccessAnyLayer()
         .whereLayer("core")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("support")
         .whereLayer("mock-backend")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("support")
         .whereLayer("generator")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("support")
         .whereLayer("page-objects")
-        .mayOnlyAccessLayers("core")
+        .mayOnlyAccessLayers("support", "core")
         .whereLayer("reports")
-        .mayOnlyAccessLayers("core", "mock-backend")
+        .mayOnlyAccessLayers("support", "core", "mock-backend")
         .whereLayer("features")
-        .mayOnlyAccessLayers("core", "page-objects", "mock-backend", "reports")
+        .mayOnlyAccessLayers("support", "core", "page-objects", "mock-backend", "reports")
         .check(PRODUCT);
   }
 
@@ -139,6 +143,7 @@ class ArchitectureTest {
   private static boolean isApi(JavaClass type) {
     return isVisible(type)
         && !type.getName().contains(".internal.")
+        && !type.getName().startsWith("io.github.opa4j.support.")
         && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
   }
 

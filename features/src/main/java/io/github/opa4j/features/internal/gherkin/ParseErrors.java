@@ -3,7 +3,7 @@ package io.github.opa4j.features.internal.gherkin;
 import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.gherkin.GherkinDialect;
 import io.cucumber.gherkin.GherkinDialects;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.Value;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package io.github.opa4j.features.internal.steps;
 
 import io.cucumber.datatable.DataTable;
 import io.github.opa4j.features.internal.glue.Journey;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -13,7 +13,8 @@ import io.github.opa4j.Value;
 import io.github.opa4j.controls.Menu;
 import io.github.opa4j.controls.Panel;
 import io.github.opa4j.features.internal.glue.Journey;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -145,7 +146,7 @@ public final class ControlSteps {
         .satisfies(Expectation.of(
             "has " + name + " = " + Words.literal(value),
             PROPERTY.with(name),
-            found -> Texts.same(textOf(found), value)));
+            found -> Normaliser.same(textOf(found), value)));
   }
 
   @Then("the {string} component is destroyed")

@@ -15,7 +15,8 @@ import io.github.opa4j.controls.Field;
 import io.github.opa4j.controls.MultiInput;
 import io.github.opa4j.controls.SearchField;
 import io.github.opa4j.features.internal.glue.Journey;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.support.text.Words;
 
 /** Works fields of any type, through their adapters. */
 @Topic("Fields and forms")
@@ -165,7 +166,7 @@ public final class FieldSteps {
         .satisfies(Expectation.of(
             "has the error " + Words.literal(text),
             STATE_TEXT,
-            found -> Texts.same(found.asString(), text)));
+            found -> Normaliser.same(found.asString(), text)));
   }
 
   @Then("the form shows{opaScope}(:)")

@@ -8,7 +8,7 @@ import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.controls.internal.Adapters;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 
 /** Selects what a person would call a button, a field and so on: controls and plain DOM alike. */
 final class Kinds {

@@ -3,7 +3,7 @@ package io.github.opa4j.features.internal.steps;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.MockService;
 import io.github.opa4j.backend.OperationPattern;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.List;
 
 /** Finds the service that has an entity set, so that steps need not name it. */

@@ -1,6 +1,6 @@
 package io.github.opa4j.features.internal.steps;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -7,7 +7,7 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.controls.Table;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 
 /** Checks what the page says. */
 @Topic("Texts")

@@ -5,7 +5,7 @@ import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.features.internal.glue.Journey;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 
 /** Chooses where the following steps look. */
 @Topic("Windows and frames")

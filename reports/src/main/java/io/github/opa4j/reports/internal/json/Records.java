@@ -1,6 +1,6 @@
 package io.github.opa4j.reports.internal.json;
 
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;

@@ -12,9 +12,4 @@ public final class Texts {
   public static String forTerminal(String text) {
     return CONTROL.matcher(text.replace("\r\n", "\n")).replaceAll("?");
   }
-
-  /** Cuts a text short, and leaves its lines as they are. */
-  public static String cut(String text, int length) {
-    return text.length() <= length ? text : text.substring(0, length - 1) + "…";
-  }
 }

@@ -1,8 +1,8 @@
 package io.github.opa4j.reports.internal.page;
 
-import io.github.opa4j.internal.text.Words;
 import io.github.opa4j.reports.internal.mask.Mask;
 import io.github.opa4j.reports.internal.model.Texts;
+import io.github.opa4j.support.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package io.github.opa4j.reports.internal.render;
 
-import io.github.opa4j.internal.text.Words;
 import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Status;
+import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package io.github.opa4j.reports.internal.render;
 
-import io.github.opa4j.internal.text.Words;
 import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Source;
 import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.model.Texts;
+import io.github.opa4j.support.text.Words;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

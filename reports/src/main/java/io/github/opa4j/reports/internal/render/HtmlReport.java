@@ -7,9 +7,9 @@ import io.github.opa4j.reports.internal.json.Records;
 import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Step;
-import io.github.opa4j.reports.internal.model.Texts;
 import io.github.opa4j.reports.internal.store.Hashes;
 import io.github.opa4j.reports.internal.store.Results;
+import io.github.opa4j.support.text.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -141,8 +141,8 @@ final class HtmlReport {
     Failure failure = scenario.failure();
     String steps =
         scenario.steps().stream().map(Step::text).distinct().collect(Collectors.joining("\n"));
-    return Texts.cut(steps, LONGEST_SEARCH_TEXT)
-        + (failure == null ? "" : "\n" + Texts.cut(failure.message(), LONGEST_SEARCH_TEXT));
+    return Words.cut(steps, LONGEST_SEARCH_TEXT)
+        + (failure == null ? "" : "\n" + Words.cut(failure.message(), LONGEST_SEARCH_TEXT));
   }
 
   private void embedFiles(@Nullable Object tree) throws IOException {

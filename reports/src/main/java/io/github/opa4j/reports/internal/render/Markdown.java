@@ -1,11 +1,10 @@
 package io.github.opa4j.reports.internal.render;
 
-import io.github.opa4j.internal.text.Words;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
-import io.github.opa4j.reports.internal.model.Texts;
 import io.github.opa4j.reports.internal.store.Results;
+import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +62,7 @@ final class Markdown {
       text.append("- and ").append(scenarios.size() - MOST_NAMED).append(" more\n");
     }
     Failure failure = scenarios.get(0).failure();
-    String message = failure == null ? "" : Texts.cut(failure.message(), LONGEST_MESSAGE);
+    String message = failure == null ? "" : Words.cut(failure.message(), LONGEST_MESSAGE);
     String fence = "```";
     while (message.contains(fence)) {
       fence += "`";

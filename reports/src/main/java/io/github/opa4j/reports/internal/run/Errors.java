@@ -2,7 +2,7 @@ package io.github.opa4j.reports.internal.run;
 
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.internal.events.StepRecord;
-import io.github.opa4j.internal.text.Words;
+import io.github.opa4j.support.text.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;

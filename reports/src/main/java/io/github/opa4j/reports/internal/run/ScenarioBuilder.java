@@ -14,9 +14,9 @@ import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Snapshot;
 import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.model.Step;
-import io.github.opa4j.reports.internal.model.Texts;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.reports.internal.store.ResultWriter;
+import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -201,7 +201,7 @@ final class ScenarioBuilder {
         type,
         at(attached.time()),
         text
-            ? Texts.cut(mask.text(new String(attached.content(), UTF_8)), LONGEST_ATTACHED_TEXT)
+            ? Words.cut(mask.text(new String(attached.content(), UTF_8)), LONGEST_ATTACHED_TEXT)
             : null,
         text ? null : store(attached.content(), "bin"));
   }

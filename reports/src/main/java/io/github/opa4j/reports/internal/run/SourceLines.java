@@ -3,7 +3,7 @@ package io.github.opa4j.reports.internal.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.opa4j.reports.internal.model.Source;
-import io.github.opa4j.reports.internal.model.Texts;
+import io.github.opa4j.support.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -43,7 +43,7 @@ final class SourceLines {
     return new Source(
         file.path(),
         line,
-        known ? Texts.cut(file.lines().get(line - 1).strip(), LONGEST_LINE) : null);
+        known ? Words.cut(file.lines().get(line - 1).strip(), LONGEST_LINE) : null);
   }
 
   /** Returns the innermost line of the project's own code that an error came through. */

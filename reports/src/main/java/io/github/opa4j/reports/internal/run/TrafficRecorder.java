@@ -6,7 +6,7 @@ import io.github.opa4j.backend.ODataOperation;
 import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Operation;
-import io.github.opa4j.reports.internal.model.Texts;
+import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -54,9 +54,9 @@ public final class TrafficRecorder implements BackendLeaseListener {
         inFull ? headers(operation) : null,
         operation.payload().isEmpty()
             ? null
-            : Texts.cut(
+            : Words.cut(
                 Json.write(operation.payload()), inFull ? LONGEST_BODY : LONGEST_BODY_WHEN_PASSED),
-        answered ? Texts.cut(operation.responseBody(), LONGEST_BODY) : null);
+        answered ? Words.cut(operation.responseBody(), LONGEST_BODY) : null);
   }
 
   private static String headers(ODataOperation operation) {

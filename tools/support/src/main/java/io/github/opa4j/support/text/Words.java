@@ -1,4 +1,4 @@
-package io.github.opa4j.internal.text;
+package io.github.opa4j.support.text;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -36,6 +36,13 @@ public final class Words {
     return String.valueOf(value);
   }
 
+  /** Returns the texts in quotation marks with commas between them, or "none". */
+  public static String listed(List<String> texts) {
+    return texts.isEmpty()
+        ? "none"
+        : texts.stream().map(Words::literal).collect(Collectors.joining(", "));
+  }
+
   private static String escaped(String text) {
     return text.replace("\\", "\\\\")
         .replace("\"", "\\\"")
@@ -60,8 +67,12 @@ public final class Words {
 
   /** Returns the text on one line, cut to a length. */
   public static String shortened(String text, int length) {
-    String line = text.strip().replaceAll("\\s+", " ");
-    return line.length() <= length ? line : line.substring(0, length - 1) + "…";
+    return cut(text.strip().replaceAll("\\s+", " "), length);
+  }
+
+  /** Returns the text cut to a length, with its lines as they are. */
+  public static String cut(String text, int length) {
+    return text.length() <= length ? text : text.substring(0, length - 1) + "…";
   }
 
   /** Returns the known names that are most like the given one, the nearest first. */
