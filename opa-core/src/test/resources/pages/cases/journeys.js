@@ -12,6 +12,7 @@ sap.ui.define(
     };
     const presses = {
       briefToast: () => MessageToast.show("Saved <b>\n now", { duration: 1, animationDuration: 1 }),
+      hyphenatedToast: () => MessageToast.show("Fehl\u00adbuchung \u200e\u00a0x"),
       toastThenRequest: () => MessageToast.show("Sending") ?? fetch("api/never"),
       toastThenReload: () => MessageToast.show("Bye") ?? location.reload(),
       box: () => MessageBox.error("It went wrong", { title: "Oh" }),

@@ -38,6 +38,17 @@ class JournalIT extends BrowserCase {
   }
 
   @Test
+  void aToastIsTheSameWithAndWithoutItsUnseenCharacters() {
+    String written = "Fehl\u00adbuchung \u200e\u00a0x";
+    byId("hyphenatedToast").press();
+
+    assertThat(failureOf(quick -> assertThat(quick.journal()).doesNotHaveToast(written)))
+        .endsWith("that toast has appeared, and no check has used it");
+    assertThat(opa.find(css(".sapMMessageToast"))).hasText(written).containsText("l\u00adb");
+    assertThat(opa.journal()).hasToast(written);
+  }
+
+  @Test
   void aToastOutlastsAReloadAndNeedsNoIdlePage() {
     stub(get("/api/never").willReturn(ok().withFixedDelay(30_000)));
 
