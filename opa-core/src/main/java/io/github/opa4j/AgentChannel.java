@@ -1,12 +1,15 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.browser.AgentSource;
+import io.github.opa4j.internal.script.JsModule;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.JavascriptException;
@@ -28,7 +31,13 @@ final class AgentChannel {
   private static final Pattern DOCUMENT_GONE = Pattern.compile(
       "(?i)unloaded|navigat|execution context|context with specified id|target frame detached|cannot determine loading status|was collected|has been discarded|no longer attached|does not belong to the document|Actor .* destroyed|message reply cannot be cloned");
 
+  private static final String SEND = AgentSource.entry("send");
+  private static final String HAND_OVER = "return " + AgentSource.entry("hand-over") + "();";
+
   private final Session session;
+
+  /** The modules that the document probably has. It says so if it lacks one. */
+  private final Set<String> sentModules = new HashSet<>();
 
   AgentChannel(Session session) {
     this.session = session;
@@ -47,22 +56,36 @@ final class AgentChannel {
     data.put("depth", viewpoint.frames().size());
     data.put("ignored", wire.encode(session.ignoredRequests));
     data.put("component", session.componentLaunch);
-    String script = "var done = arguments[1], agent = window.__opa4j;"
-        + "if (agent && agent.document === document) agent.answer(arguments[0], " + wire.functions()
-        + ").then(done); else done('');";
+    data.put("modules", wire.modules().keySet());
     try {
-      JavascriptExecutor page = (JavascriptExecutor) session.browser().driver();
-      Object answer = page.executeAsyncScript(script, Wire.toJson(data));
-      if ("".equals(answer)) {
-        answer = page.executeAsyncScript(AgentSource.SCRIPT + "\n" + script, Wire.toJson(data));
+      Reply reply = deliver(wire, Wire.toJson(data));
+      if (reply.data().get("lacksModules").asBoolean()) {
+        sentModules.clear();
+        reply = deliver(wire, Wire.toJson(data));
       }
-      // A native dialog that opens meanwhile ends the script with no result.
-      return answer instanceof String json && !json.isEmpty()
-          ? received(new Reply(Wire.parse(json)))
-          : Reply.AGAIN;
+      return received(reply);
     } catch (WebDriverException | UncheckedIOException e) {
       return replyFor(e);
     }
+  }
+
+  private Reply deliver(Wire wire, String call) {
+    List<Map.Entry<String, String>> unsent = wire.modules().entrySet().stream()
+        .filter(module -> !AgentSource.MODULES.contains(module.getKey()))
+        .filter(module -> !sentModules.contains(module.getKey()))
+        .toList();
+    sentModules.addAll(wire.modules().keySet());
+    String script = SEND + "(arguments[0], arguments[1], " + wire.functions() + ", "
+        + JsModule.literalOf(unsent) + ");";
+    JavascriptExecutor page = (JavascriptExecutor) session.browser().driver();
+    Object answer = page.executeAsyncScript(script, call);
+    if ("".equals(answer)) {
+      answer = page.executeAsyncScript(AgentSource.SCRIPT + "\n" + script, call);
+    }
+    // A native dialog that opens meanwhile ends the script with no result.
+    return answer instanceof String json && !json.isEmpty()
+        ? new Reply(Wire.parse(json))
+        : Reply.AGAIN;
   }
 
   private Reply received(Reply reply) {
@@ -112,8 +135,7 @@ final class AgentChannel {
 
   /** Fetches the element that the last call has set aside. */
   WebElement handedOver() {
-    Object element = ((JavascriptExecutor) session.browser().driver())
-        .executeScript("return window.__opa4j?.handover.element");
+    Object element = ((JavascriptExecutor) session.browser().driver()).executeScript(HAND_OVER);
     if (element instanceof WebElement found) {
       return found;
     }

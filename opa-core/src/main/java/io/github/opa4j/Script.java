@@ -1,9 +1,6 @@
 package io.github.opa4j;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import io.github.opa4j.internal.script.JsModule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,12 +31,18 @@ import org.jspecify.annotations.Nullable;
  *       i18nText(control, key, args?)}, and {@code module(name)} for a module the app has loaded;
  *   <li>{@code once(key, compute)}, which shares a result within one look at the page;
  *   <li>{@code throw ui5.notYet(reason)} to be tried again until the deadline, and {@code throw
- *       ui5.hopeless(reason)} to fail the step at once.
+ *       ui5.hopeless(reason)} to fail the step at once; {@code throw ui5.problem(kind, details,
+ *       {hopeless})} does either with data in place of words;
+ *   <li>{@code element(subject)} for its DOM, {@code suggest(control)} for the criteria of a selector
+ *       that finds it, {@code matchedRoutes(router)} for all routes that it has matched;
+ *   <li>{@code defineControl(traits)}, with which an {@link io.github.opa4j.spi.AgentModule} adds a
+ *       type of control to the model of the screen.
  * </ul>
  */
 public final class Script {
   enum Kind {
     SOURCE,
+    MODULE,
     BUILT_IN,
     BUILT_IN_MATCHER
   }
@@ -48,7 +51,15 @@ public final class Script {
   final String code;
   final List<@Nullable Object> arguments;
 
+  final @Nullable JsModule module;
+
   private Script(Kind kind, String code, List<@Nullable Object> arguments) {
+    this(kind, code, arguments, null);
+  }
+
+  private Script(
+      Kind kind, String code, List<@Nullable Object> arguments, @Nullable JsModule module) {
+    this.module = module;
     this.kind = kind;
     this.code = code;
     this.arguments = arguments;
@@ -61,15 +72,23 @@ public final class Script {
 
   /** Reads one function expression from a UTF-8 resource beside a class. */
   public static Script resource(Class<?> neighbour, String name) {
-    try (InputStream in = neighbour.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IllegalArgumentException(
-            "There is no resource " + name + " beside " + neighbour.getName());
-      }
-      return of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return of(JsModule.source(neighbour, name));
+  }
+
+  /**
+   * Takes the default export of an ES module, which is a UTF-8 resource beside a class. It can import
+   * other modules by their paths, and the toolbox from {@code "opa4j"}. A page gets each module once.
+   *
+   * <p>Each {@code import} and {@code export} must start its line. A module can export functions,
+   * classes and constants, and modules must not import each other in a circle.
+   */
+  public static Script module(Class<?> neighbour, String name) {
+    return module(neighbour, name, "default");
+  }
+
+  /** Takes a named export of a {@linkplain #module(Class, String) module}. */
+  public static Script module(Class<?> neighbour, String name, String export) {
+    return new Script(Kind.MODULE, export, List.of(), JsModule.read(neighbour, name));
   }
 
   static Script builtIn(String name, @Nullable Object... arguments) {
@@ -89,6 +108,6 @@ public final class Script {
   public Script with(@Nullable Object... more) {
     List<@Nullable Object> all = new ArrayList<>(arguments);
     Collections.addAll(all, more);
-    return new Script(kind, code, Collections.unmodifiableList(all));
+    return new Script(kind, code, Collections.unmodifiableList(all), module);
   }
 }

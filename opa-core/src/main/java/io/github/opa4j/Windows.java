@@ -46,7 +46,7 @@ final class Windows {
       session.browser().driver().switchTo().defaultContent();
       inFrame = false;
     }
-    session.browser().prepare(window, session.emulation);
+    session.browser().prepare(window, session.emulation, AgentSource.SCRIPT);
   }
 
   /** Finds the viewpoint's frames afresh, because the page may have replaced one. */

@@ -27,6 +27,8 @@ final class Wire {
 
   private final List<String> functions = new ArrayList<>();
 
+  private final Map<String, String> modules = new LinkedHashMap<>();
+
   @Nullable
   Object encode(@Nullable Object value) {
     if (value instanceof Script script) {
@@ -69,6 +71,12 @@ final class Wire {
   }
 
   private Map<String, Object> script(Script script) {
+    List<@Nullable Object> arguments =
+        script.arguments.stream().map(this::encode).toList();
+    if (script.module != null) {
+      modules.putAll(script.module.definitions());
+      return Map.of("$script", script.code, "module", script.module.path(), "args", arguments);
+    }
     if (script.kind == Script.Kind.SOURCE && !functions.contains(script.code)) {
       functions.add(script.code);
     }
@@ -78,7 +86,7 @@ final class Wire {
         "matcher",
         script.kind == Script.Kind.BUILT_IN_MATCHER,
         "args",
-        script.arguments.stream().map(this::encode).toList());
+        arguments);
   }
 
   /** Rewrites the parts of Java's syntax that are common and that JavaScript lacks. */
@@ -103,6 +111,11 @@ final class Wire {
     return functions.stream()
         .map(code -> "(" + code + "\n)")
         .collect(Collectors.joining(",", "[", "]"));
+  }
+
+  /** Returns the modules that the encoded scripts need, by their paths. */
+  Map<String, String> modules() {
+    return modules;
   }
 
   static String toJson(Object data) {

@@ -1,32 +1,49 @@
-import { activityListeners, watchInput } from "./activity.js";
-import { watchDrags } from "./dragging.js";
-import { watchEvents } from "./events.js";
-import { watchGestures } from "./gesture.js";
-import { carryJournalOver } from "./journal.js";
-import { watchLifecycle } from "./lifecycle.js";
-import { watchLoads } from "./loads.js";
-import { watchPage } from "./observers.js";
-import { watchFetch, watchXhr } from "./requests.js";
-import { handover } from "./scripts.js";
-import { watchTimers } from "./timers.js";
-import { watchTyping } from "./typing.js";
-import { answer } from "./wait.js";
+import { revive } from "./call/revive.js";
+import { handover } from "./call/scripts.js";
+import { answer } from "./call/wait.js";
+import { activityListeners, watchInput } from "./idle/activity.js";
+import { watchLoads } from "./idle/loads.js";
+import { watchFetch, watchXhr } from "./idle/requests.js";
+import { watchTimers } from "./idle/timers.js";
+import { watchDrags } from "./input/dragging.js";
+import { watchGestures } from "./input/gesture.js";
+import { watchTyping } from "./input/typing.js";
+import { carryJournalOver } from "./page/journal.js";
+import { watchLifecycle } from "./page/lifecycle.js";
+import { watchPage } from "./page/observers.js";
+import { watchEvents } from "./ui5/events.js";
 
-Object.defineProperty(window, "__opa4j", {
-  value: { answer, handover, document },
-  configurable: true,
-});
-carryJournalOver();
-watchLifecycle();
-watchInput();
-watchGestures();
-watchDrags();
-watchTyping();
-watchTimers();
-watchXhr();
-watchFetch();
-watchLoads();
-watchPage();
-watchEvents();
-// UI5 arrives later, and each sign of life is a chance to meet it.
-activityListeners.add(watchEvents);
+/**
+ * Starts the agent in this document.
+ * @param {Linker} linker
+ * @param {Function[]} functions
+ * @param {any[]} additions the scripts of the registered agent modules
+ */
+export default function startAgent(linker, functions, additions) {
+  /** @type {(json: string, own: Function[], sources: Sources) => Promise<string>} */
+  const take = (json, own, sources) => {
+    linker.add(sources);
+    return answer(json, { ...linker, functions: own });
+  };
+  Object.defineProperty(window, "__opa4j", {
+    value: { take, handover, document },
+    configurable: true,
+  });
+  carryJournalOver();
+  watchLifecycle();
+  watchInput();
+  watchGestures();
+  watchDrags();
+  watchTyping();
+  watchTimers();
+  watchXhr();
+  watchFetch();
+  watchLoads();
+  watchPage();
+  watchEvents();
+  // UI5 arrives later, and each sign of life is a chance to meet it.
+  activityListeners.add(watchEvents);
+  for (const install of revive(additions, { ...linker, functions })) {
+    install(document);
+  }
+}

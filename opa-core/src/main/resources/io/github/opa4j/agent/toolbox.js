@@ -1,62 +1,78 @@
-// The second argument of every script. Its members are documented on the Java class `Script`.
-import { i18nText, modelValue, propertyOf } from "./data.js";
-import { matchedRoutes } from "./events.js";
-import { labelTexts, labelsOf } from "./labels.js";
-import { isEnabled } from "./obstacles.js";
-import { Problem } from "./problem.js";
-import { allComponents, allControls, controlById, loadedModule } from "./runtime.js";
-import { suggestSelector } from "./suggest.js";
-import { mainText, normalise, shownText, textsOf } from "./texts.js";
-import {
-  ancestorsOf,
-  childrenOf,
-  closestControl,
-  isA,
-  stableIdOf,
-  viewNameOf,
-  viewsOf,
-} from "./tree.js";
-import { isVisible } from "./visibility.js";
+// What scripts get as their second argument, and what modules import from "opa4j". The Java class
+// `Script` documents each member, and all of them are a promise.
+import { Mention, Problem } from "./base/problem.js";
+import { labelTexts, labelsOf } from "./screen/labels.js";
+import { textsOf } from "./screen/texts.js";
+import { isA, isDom, viewNameOf, viewsOf } from "./ui5/tree.js";
+
+export { once } from "./base/memo.js";
+export { suggestSelector as suggest } from "./find/suggest.js";
+export { defineControl } from "./screen/catalogue.js";
+export { isEnabled } from "./screen/obstacles.js";
+export { mainText as text, normalise, shownText } from "./screen/texts.js";
+export { isVisible } from "./screen/visibility.js";
+export { i18nText, modelValue, propertyOf as property } from "./ui5/data.js";
+export { matchedRoutes } from "./ui5/events.js";
+export {
+  allComponents as components,
+  allControls as all,
+  controlById as byId,
+  loadedModule as module,
+} from "./ui5/runtime.js";
+export {
+  ancestorsOf as ancestors,
+  childrenOf as children,
+  closestControl as closest,
+  domOf as element,
+  isA as is,
+  stableIdOf as stableId,
+} from "./ui5/tree.js";
+
+/** @param {Subject} subject */
+export function viewName(subject) {
+  return /** @type {string | undefined} */ (viewsOf(subject).map(viewNameOf)[0]);
+}
+
+/** @param {Subject} subject */
+export function texts(subject) {
+  return textsOf(subject);
+}
+
+/** @param {Subject} subject */
+export function labels(subject) {
+  return labelsOf(subject).flatMap(labelTexts);
+}
 
 /**
- * @param {(subject: Subject) => boolean} [stillSelects]
- * @returns {Toolbox} good for one look at the page
+ * @param {string} text why the step cannot go on yet
+ * @returns {unknown} what to throw
  */
-export function newToolbox(stillSelects = () => true) {
-  const known = new Map();
-  /** @type {Toolbox} */
-  const ui5 = {
-    is: isA,
-    byId: controlById,
-    all: allControls,
-    components: allComponents,
-    module: loadedModule,
-    closest: closestControl,
-    ancestors: ancestorsOf,
-    children: childrenOf,
-    stableId: stableIdOf,
-    viewName: (subject) => viewsOf(subject).map(viewNameOf)[0],
-    isVisible,
-    isEnabled,
-    normalise,
-    text: mainText,
-    texts: (subject) => textsOf(subject),
-    shownText,
-    labels: (subject) => labelsOf(subject).flatMap(labelTexts),
-    property: propertyOf,
-    modelValue,
-    i18nText: (holder, key, args = []) => i18nText(holder, key, args),
-    notYet: (text) => new Problem("said", { text }),
-    hopeless: (text) => new Problem("said", { text }, true),
-    once(key, compute) {
-      if (!known.has(key)) {
-        known.set(key, compute());
-      }
-      return known.get(key);
-    },
-    suggest: (control) => suggestSelector(control, ui5),
-    matchedRoutes,
-    stillSelects,
+export function notYet(text) {
+  return new Problem("said", { text });
+}
+
+/**
+ * @param {string} text why the step can never go on
+ * @returns {unknown} what to throw
+ */
+export function hopeless(text) {
+  return new Problem("said", { text }, true);
+}
+
+/**
+ * @param {string} kind what a `ProblemWording` on the Java side knows it by
+ * @param {Record<string, any>} [details] data, and controls or elements, which Java gets described
+ * @param {{hopeless?: boolean}} [options]
+ * @returns {unknown} what to throw
+ */
+export function problem(kind, details = {}, options = {}) {
+  /** @type {(value: any) => any} */
+  const told = (value) => {
+    if (Array.isArray(value)) {
+      return value.map(told);
+    }
+    return isDom(value) || isA(value, "sap.ui.core.Element") ? new Mention(value) : value;
   };
-  return ui5;
+  const entries = Object.entries(details).map(([key, value]) => [key, told(value)]);
+  return new Problem(kind, Object.fromEntries(entries), options.hopeless);
 }

@@ -48,7 +48,7 @@ interface BoundScript {
 
 interface SelectorData {
   source?: BoundScript;
-  scope?: import("./query.js").Query;
+  scope?: import("./find/query.js").Query;
   criteria: BoundScript[];
   index?: number;
   hidden?: boolean;
@@ -78,38 +78,57 @@ interface Call {
   timeout: number;
   depth: number;
   ignored: any[];
+  /** The modules that its scripts are in, and all that those import. */
+  modules: string[];
   component?: ComponentLaunch;
 }
 
-/** The second argument of every script. */
-interface Toolbox {
-  is(subject: Subject, type: string): boolean;
-  byId(id: string | null | undefined): Control | undefined;
-  all(): Control[];
-  components(): Control[];
-  module(name: string): any;
-  closest(element: Element | null | undefined): Control | undefined;
-  ancestors(subject: Subject): Control[];
-  children(control: Control, aggregation?: string): Control[];
-  stableId(control: Control): string | undefined;
-  viewName(subject: Subject): string | undefined;
-  isVisible(subject: Subject): boolean;
-  isEnabled(subject: Subject): boolean;
-  normalise(text: unknown): string;
-  text(subject: Subject): string;
-  texts(subject: Subject): string[];
-  shownText(subject: Subject): string;
-  labels(subject: Subject): string[];
-  property(subject: Subject, name: string): any;
-  modelValue(control: Control, path: string): any;
-  i18nText(holder: Control, key: string, args?: any[]): string | undefined;
-  notYet(reason: string): unknown;
-  hopeless(reason: string): unknown;
-  once<T>(key: unknown, compute: () => T): T;
-  /** Not part of the public API. */
-  suggest(control: Control): { criteria: Array<[string, ...any[]]>; index?: number };
-  /** Not part of the public API. */
-  matchedRoutes(router: Control): string[];
-  /** Not part of the public API. */
-  stillSelects(subject: Subject): boolean;
+/** Each module's code by its path, as a function that returns its exports. */
+type Sources = Record<string, (use: Linker["use"]) => Record<string, any>>;
+
+interface Linker {
+  add(sources: Sources): void;
+  has(path: string): boolean;
+  use(path: string): Record<string, any>;
 }
+
+/** Where the scripts of a call are. The driver has compiled them all. */
+interface Code extends Linker {
+  functions: Function[];
+}
+
+/** How a selector has come by its subject. */
+interface Found {
+  /** Whether it would select the same subject again. */
+  stillHolds(): boolean;
+}
+
+/** What the catalogue adds to the model of the screen. A subject is a control of one of the types. */
+interface ControlTraits {
+  /** UI5 classes and interfaces, with their subclasses, or the tags of web components. */
+  types: string[];
+  /** The words that a person would call it by, the most fitting first. */
+  kinds?: string[];
+  /** Names that its roles, labels and texts do not give it. */
+  names?(subject: Subject): Array<string | undefined>;
+  /** The part that a press is meant for. */
+  pressed?(subject: Subject): Element | null | undefined;
+  /** Each gives nothing where this control does not have the state. */
+  states?: Partial<Record<State, (subject: Subject) => boolean | undefined>>;
+  /** The texts that it has not rendered, and that a person can reach by scrolling or growing it. */
+  reachableTexts?(subject: Subject): string[] | Promise<string[]>;
+}
+
+type State =
+  | "enabled"
+  | "editable"
+  | "checked"
+  | "selected"
+  | "expanded"
+  | "empty"
+  | "busy"
+  | "focused"
+  | "pressable";
+
+/** The second argument of every script. */
+type Toolbox = typeof import("./toolbox.js");

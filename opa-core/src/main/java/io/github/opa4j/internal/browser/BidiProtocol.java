@@ -35,12 +35,10 @@ final class BidiProtocol implements Protocol {
   }
 
   @Override
-  public void installAgent() {
+  public void installAgent(String agent) {
     // One preload script serves all windows.
     if (!agentInstalled) {
-      send(
-          "script.addPreloadScript",
-          Map.of("functionDeclaration", "() => {" + AgentSource.SCRIPT + "\n}"));
+      send("script.addPreloadScript", Map.of("functionDeclaration", "() => {" + agent + "\n}"));
       agentInstalled = true;
     }
   }

@@ -67,12 +67,12 @@ public final class Browser implements AutoCloseable {
   }
 
   /** Gets the driver's current window ready, sending only what it does not have yet. */
-  public void prepare(String window, @Nullable Emulation emulation) {
+  public void prepare(String window, @Nullable Emulation emulation, String agent) {
     if (windowsWithAgent.add(window)) {
       if (!attached && window.equals(home)) {
         protocol.awaitFirstPage(BrowserOptions.LONGEST_COMMAND);
       }
-      protocol.installAgent();
+      protocol.installAgent(agent);
     }
     if (emulation != null && !attached && !emulation.equals(emulations.put(window, emulation))) {
       protocol.emulate(emulation);

@@ -51,8 +51,8 @@ final class CdpProtocol implements Protocol {
   }
 
   @Override
-  public void installAgent() {
-    send("Page.addScriptToEvaluateOnNewDocument", Map.of("source", AgentSource.SCRIPT));
+  public void installAgent(String agent) {
+    send("Page.addScriptToEvaluateOnNewDocument", Map.of("source", agent));
     // Otherwise a window that is not in front gets no focus events.
     send("Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
   }

@@ -14,7 +14,7 @@ public interface Protocol {
   default void awaitFirstPage(Duration patience) {}
 
   /** Has the agent run before the scripts of every later document in the current window. */
-  default void installAgent() {}
+  default void installAgent(String agent) {}
 
   /** Applies to the current window. */
   default void emulate(Emulation emulation) {}

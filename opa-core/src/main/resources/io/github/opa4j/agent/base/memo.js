@@ -1,0 +1,36 @@
+// What has been worked out during one look at the page, which stands still meanwhile.
+
+/** @type {Map<unknown, any> | undefined} */
+let known;
+
+/**
+ * @template T
+ * @param {() => T} work
+ * @returns {T}
+ */
+export function inOneLook(work) {
+  const outer = known;
+  known = new Map();
+  try {
+    return work();
+  } finally {
+    known = outer;
+  }
+}
+
+/**
+ * Computes a value once in a look, and each time outside of one.
+ * @template T
+ * @param {unknown} key
+ * @param {() => T} compute
+ * @returns {T}
+ */
+export function once(key, compute) {
+  if (!known) {
+    return compute();
+  }
+  if (!known.has(key)) {
+    known.set(key, compute());
+  }
+  return known.get(key);
+}

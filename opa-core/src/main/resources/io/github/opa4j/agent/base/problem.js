@@ -1,0 +1,21 @@
+/** Why a step cannot go on, as data. Java writes the prose. */
+export class Problem {
+  /**
+   * @param {string} kind
+   * @param {Record<string, any>} [details]
+   * @param {boolean} [hopeless] whether waiting cannot help
+   */
+  constructor(kind, details = {}, hopeless = false) {
+    this.kind = kind;
+    this.details = details;
+    this.hopeless = hopeless;
+  }
+}
+
+/** A control or element in a problem's details. Describing it is costly, so that waits until Java is told. */
+export class Mention {
+  /** @param {Subject} subject */
+  constructor(subject) {
+    this.subject = subject;
+  }
+}

@@ -1,0 +1,118 @@
+// One look at the page on behalf of one call from Java.
+import { inOneLook } from "../base/memo.js";
+import { Mention, Problem } from "../base/problem.js";
+import { noteSelection } from "../find/selection.js";
+import { describe } from "../find/suggest.js";
+import { busyOverlay, unfinishedWork } from "../idle/idle.js";
+import { hasRenderedControls, requireAppDocument } from "../page/lifecycle.js";
+import { recordMessages } from "../page/observers.js";
+import { noteComponents } from "../ui5/components.js";
+import { plain } from "../ui5/data.js";
+import { usesUi5 } from "../ui5/runtime.js";
+import { closestControl, domOf, isDom, stableIdOf, viewNameOf, viewsOf } from "../ui5/tree.js";
+import { revive } from "./revive.js";
+
+/**
+ * @param {import("../find/query.js").Query} query
+ * @returns {Problem | undefined} why an empty result proves nothing
+ */
+function doubtOfAbsence(query) {
+  if (query.inScope().length) {
+    return undefined;
+  }
+  const blank = !query.selector.source && !(usesUi5() && hasRenderedControls());
+  return blank ? new Problem("nothingRendered", { ui5: usesUi5() }) : query.doubts()[0];
+}
+
+/** @param {Subject} subject */
+function touched(subject) {
+  const control = isDom(subject) ? closestControl(subject) : subject;
+  return (
+    control && {
+      id: control.getId(),
+      stableId: stableIdOf(control),
+      view: viewsOf(control).map(viewNameOf)[0],
+    }
+  );
+}
+
+/**
+ * Throws unless the page is idle.
+ * @param {Call} call
+ * @param {RegExp[]} ignored
+ * @param {number} stepStart
+ * @returns {boolean} whether the test holds a request
+ */
+export function requireIdle(call, ignored, stepStart) {
+  if (call.anyDocument) {
+    return false;
+  }
+  requireAppDocument(call);
+  noteComponents();
+  recordMessages();
+  const { reasons, holding } = unfinishedWork(ignored, stepStart);
+  const awaited = call.idle
+    ? reasons
+    : reasons.filter((reason) => reason.kind === "loading" || reason.kind === "boot");
+  if (awaited.length) {
+    throw new Problem("busy", { reasons: awaited });
+  }
+  return holding;
+}
+
+/**
+ * @param {Call} call
+ * @param {Code} code
+ * @param {boolean} holding
+ * @returns {{value: any, touched?: object}} where the value may be a promise
+ */
+export function look(call, code, holding) {
+  /** @type {import("../find/query.js").Query | undefined} */
+  const query = call.selector && revive(call.selector, code);
+  const overlay = call.idle && !holding ? busyOverlay() : undefined;
+  if (overlay && !query?.inScope().some((each) => overlay.contains(domOf(each)))) {
+    throw new Problem("busy", { reasons: [{ kind: "busyDialog" }] });
+  }
+  const doubt = query && call.doubtsAbsence ? doubtOfAbsence(query) : undefined;
+  if (doubt) {
+    throw doubt;
+  }
+  const script = revive(call.script, code);
+  if (!query || call.many) {
+    const matches = query?.matches();
+    return {
+      touched: matches?.length === 1 ? touched(matches[0]) : undefined,
+      value: script(matches ?? document),
+    };
+  }
+  const subject = query.single(Boolean(call.acting));
+  const stillHolds = () => {
+    try {
+      return inOneLook(() => revive(call.selector, code).single(Boolean(call.acting))) === subject;
+    } catch {
+      return false;
+    }
+  };
+  noteSelection({ stillHolds });
+  return { touched: touched(subject), value: script(subject) };
+}
+
+/**
+ * @param {unknown} error
+ * @returns {{kind: string, details: any, hopeless: boolean}}
+ */
+export function plainProblem(error) {
+  const { kind, details, hopeless } =
+    error instanceof Problem ? error : new Problem("scriptError", { text: String(error) });
+  /** @type {(value: any) => any} */
+  const told = (value) => {
+    if (Array.isArray(value)) {
+      return value.map(told);
+    }
+    return value instanceof Mention ? describe(value.subject) : value;
+  };
+  const entries = inOneLook(() =>
+    Object.entries(details).map(([key, value]) => [key, told(value)]),
+  );
+  return { kind, hopeless, details: plain(Object.fromEntries(entries)) };
+}

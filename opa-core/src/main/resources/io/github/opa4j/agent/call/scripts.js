@@ -1,0 +1,214 @@
+// The built-in scripts that read or prepare. Each has the shape of a user's own.
+import { NativePromise, nativeFrame, nativeSetTimeout } from "../base/native.js";
+import { Mention, Problem } from "../base/problem.js";
+import { diagnose, whyHidden } from "../find/diagnose.js";
+import { decoded } from "../idle/idle.js";
+import { aim, requireUsable, throughFrame } from "../input/aim.js";
+import { finishDrag } from "../input/dragging.js";
+import { endGesture } from "../input/gesture.js";
+import { beginTyping, hasFocus, typedText } from "../input/typing.js";
+import { journalMark } from "../page/journal.js";
+import { leavePage, retirePage, startState } from "../page/lifecycle.js";
+import { busyAround, isEnabled, readOnlyObstacle } from "../screen/obstacles.js";
+import { isField, mainText, shownText, textsOf } from "../screen/texts.js";
+import { isVisible } from "../screen/visibility.js";
+import {
+  componentsNamed,
+  knownComponentNames,
+  navigateTo,
+  routingState,
+  singleComponent,
+  wasComponentSeen,
+} from "../ui5/components.js";
+import { i18nText, modelValue, propertyOf, splitPath, unknownMember } from "../ui5/data.js";
+import { eventsOf, plainEvent } from "../ui5/events.js";
+import { allComponents, allControls } from "../ui5/runtime.js";
+import { childrenOf, domOf, isDom } from "../ui5/tree.js";
+
+/** The element that Java is about to fetch, since answers carry data only. @type {{element?: Element}} */
+export const handover = {};
+
+/**
+ * @param {Control[]} holders
+ * @param {string} key
+ * @param {any[]} args
+ */
+function firstI18nText(holders, key, args) {
+  for (const holder of holders) {
+    const text = i18nText(holder, key, args);
+    if (text !== undefined) {
+      return text;
+    }
+  }
+  throw new Problem("unknownKey", { name: key });
+}
+
+/** @type {Record<string, (subject: Subject, ui5: unknown, ...args: any[]) => unknown>} */
+export const scripts = {
+  nothing: () => true,
+  css: (scope, _, css) => {
+    try {
+      return [...((scope === document ? document : domOf(scope))?.querySelectorAll(css) ?? [])];
+    } catch {
+      throw new Problem("badCss", { name: css }, true);
+    }
+  },
+  suffixPart: (control, _, suffix) => document.getElementById(`${control.getId()}-${suffix}`),
+  union: (_, __, queries) => queries.flatMap((/** @type {any} */ query) => [...query.all()]),
+  each: (subjects, _, script) => subjects.map((/** @type {Subject} */ subject) => script(subject)),
+  count: (subjects) => subjects.length,
+  presence(matches, _, query) {
+    const visible = matches.filter(isVisible);
+    const existing = query.selector.index === undefined ? query.existing() : matches;
+    const [first] = [...visible, ...existing];
+    const sample =
+      first &&
+      (isDom(first)
+        ? { type: first.localName, id: first.id }
+        : { type: first.getMetadata().getName(), id: first.getId() });
+    return { visible: visible.length, existing: existing.length, ...sample };
+  },
+  sighting: (subject) => ({ hidden: isVisible(subject) ? undefined : whyHidden(subject) }),
+  diagnose: (_, __, query) => diagnose(query),
+
+  property: (subject, _, name) => propertyOf(subject, name),
+  text: (subject) => mainText(subject),
+  texts(subject) {
+    const others = isField(subject)
+      ? []
+      : [...textsOf(subject), shownText(subject)].filter(Boolean);
+    return [...new Set([mainText(subject), ...others])];
+  },
+  i18nProperty: (subject, _, name, key, args) => ({
+    actual: propertyOf(subject, name),
+    expected: firstI18nText([subject], key, args),
+  }),
+  enabled: (subject) => isEnabled(subject),
+  editable: (subject) => isEnabled(subject) && !readOnlyObstacle(subject),
+  busy: (subject) => Boolean(busyAround(subject)),
+  focused: (subject) => hasFocus(subject),
+  valueState: (subject) => ({
+    state: propertyOf(subject, "valueState"),
+    text: subject.getValueStateText?.(),
+  }),
+  styleClasses: (subject) => [...(domOf(subject)?.classList ?? [])],
+  modelValue: (subject, _, path) => modelValue(subject, path),
+  contextPath(subject, _, like) {
+    const { model } = splitPath(like);
+    const path = subject.getBindingContext?.(model)?.getPath();
+    return path && model ? `${model}>${path}` : path;
+  },
+  aggregation(subject, _, name) {
+    if (isDom(subject) || !subject.getMetadata().getAggregation(name)) {
+      throw unknownMember(subject, "aggregation", name);
+    }
+    return childrenOf(subject, name);
+  },
+  events(subject, _, name) {
+    if (isDom(subject) || !subject.getMetadata().hasEvent(name)) {
+      throw unknownMember(subject, "event", name);
+    }
+    return eventsOf(subject)
+      .filter((event) => event.name === name)
+      .map(plainEvent);
+  },
+
+  aim: (subject, _, purpose, spot) => aim(subject, purpose, spot),
+  endGesture,
+  finishDrag: (_, __, point) => finishDrag(point),
+  whenUsable(subject, _, reading) {
+    requireUsable(subject, "press");
+    return reading(subject);
+  },
+  throughFrame: (frame, _, point) => throughFrame(frame, point),
+  beginTyping: (_, __, replacing) => beginTyping(replacing),
+  typedText,
+  focus(subject) {
+    requireUsable(subject, "press");
+    if (!hasFocus(subject)) {
+      subject.focus();
+    }
+    if (!hasFocus(subject)) {
+      throw new Problem("noFocus", { cause: new Mention(document.activeElement) });
+    }
+  },
+  fileInput(subject) {
+    requireUsable(subject, "press");
+    const element = domOf(subject);
+    // A file uploader may keep its input in a form in the static area.
+    const moved = isDom(subject) ? null : document.getElementById(`${subject.getId()}-fu`);
+    handover.element =
+      [element, element?.querySelector("input[type=file]"), moved].find((each) =>
+        each?.matches("input[type=file]"),
+      ) ?? undefined;
+    if (!handover.element) {
+      throw new Problem("noFileInput", { subject: new Mention(subject) });
+    }
+    // A driver adds to the files of a multiple input, where a person's choice replaces them.
+    /** @type {HTMLInputElement} */ (handover.element).value = "";
+  },
+  frame(subject) {
+    handover.element =
+      [domOf(subject), domOf(subject)?.querySelector("iframe, frame")].find((each) =>
+        each?.matches("iframe, frame"),
+      ) ?? undefined;
+    if (!handover.element) {
+      throw new Problem("notAFrame", { subject: new Mention(subject) });
+    }
+  },
+  largestFrame() {
+    const area = (/** @type {Element} */ frame) => frame.clientWidth * frame.clientHeight;
+    return [...document.querySelectorAll("iframe, frame")]
+      .filter((frame) => isVisible(frame) && area(frame) > 1)
+      .sort((a, b) => area(b) - area(a))[0];
+  },
+  afterPaint: () =>
+    new NativePromise((resolve) => {
+      nativeFrame(() => nativeFrame(resolve));
+      // A tab in the background paints nothing.
+      nativeSetTimeout(resolve, 500);
+    }),
+
+  journal: journalMark,
+  location: () => ({
+    url: location.href,
+    hash: decoded(location.hash.slice(1)),
+    rawHash: location.hash.slice(1),
+    title: document.title,
+  }),
+  goToHash: (_, __, hash) => void (location.hash = hash),
+  travel: (_, __, steps) => history.go(steps),
+  canTravel(_, __, steps) {
+    const { navigation } = /** @type {any} */ (window);
+    if (
+      steps > 0 &&
+      navigation?.canGoForward === false &&
+      navigation.entries().length >= history.length - 1
+    ) {
+      throw new Problem("noHistory", {}, true);
+    }
+  },
+  startState,
+  retire: retirePage,
+  leave: leavePage,
+
+  i18nText: (_, __, component, key, args) =>
+    firstI18nText(
+      component === null
+        ? [...componentsNamed(null), ...allComponents(), ...allControls()]
+        : [singleComponent(component)],
+      key,
+      args,
+    ),
+  componentCount(_, __, name) {
+    if (name !== null && !wasComponentSeen(name)) {
+      throw new Problem("unknownComponent", { name, known: knownComponentNames() });
+    }
+    return componentsNamed(name).length;
+  },
+  manifestEntry: (_, __, name, path) => singleComponent(name).getManifestEntry(path),
+  componentData: (_, __, name) => singleComponent(name).getComponentData(),
+  componentModelValue: (_, __, name, path) => modelValue(singleComponent(name), path),
+  routing: (_, __, name, route) => routingState(name, route),
+  navigateTo: (_, __, name, route, args) => navigateTo(name, route, args),
+};

@@ -1,0 +1,114 @@
+// The names that labels, tooltips and placeholders give to a control.
+import { controlById, loadedModule } from "../ui5/runtime.js";
+import { childrenOf, domOf, isA, isDom, parentOf } from "../ui5/tree.js";
+import { normalise } from "./texts.js";
+
+const HEADER_AGGREGATIONS = ["headerToolbar", "customHeader", "extension", "toolbar", "title"];
+
+/** @param {Subject} subject */
+export function isLabel(subject) {
+  return isA(subject, "sap.ui.core.Label") || subject instanceof HTMLLabelElement;
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {any}
+ */
+function focusElementOf(subject) {
+  return isDom(subject) || !domOf(subject) ? domOf(subject) : subject.getFocusDomRef?.();
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {Subject[]} the labels that the app has tied to it
+ */
+export function labelsOf(subject) {
+  const native = [...(focusElementOf(subject)?.labels ?? [])].map(
+    (label) => controlById(label.id) ?? label,
+  );
+  if (isDom(subject)) {
+    return native;
+  }
+  const referencing =
+    loadedModule("sap/ui/core/LabelEnablement")?.getReferencingLabels(subject) ?? [];
+  const associated = [...referencing, ...(subject.getAriaLabelledBy?.() ?? [])].map(controlById);
+  const formLabel =
+    subject.sParentAggregationName === "fields"
+      ? parentOf(subject)?.getLabelControl?.()
+      : undefined;
+  // Only a field's own input counts: a toolbar's focus element is that of its first child.
+  const own = native.length && focusElementOf(subject).id.startsWith(subject.getId()) ? native : [];
+  return [...new Set([...associated, formLabel, ...own])].filter(
+    (label) => label && isLabel(label) && label !== subject,
+  );
+}
+
+/**
+ * @param {Subject} label
+ * @returns {string[]} its text, with and without the colon that it may end in
+ */
+export function labelTexts(label) {
+  const text = normalise(isDom(label) ? label.textContent : label.getText());
+  return [...new Set([text, text.replace(/\s*[:*]+\s*\*?$/, "")])].filter(Boolean);
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {string[]}
+ */
+export function tooltipsOf(subject) {
+  const declared = isDom(subject) ? undefined : subject.getTooltip_AsString?.();
+  return [declared, domOf(subject)?.getAttribute("title")].map(normalise).filter(Boolean);
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {string[]} the names that count only when nothing else has the name
+ */
+export function weakNamesOf(subject) {
+  if (isDom(subject)) {
+    return ["placeholder", "aria-label", "alt"]
+      .map((name) => normalise(subject.getAttribute(name)))
+      .filter(Boolean);
+  }
+  const describers = (subject.getAriaLabelledBy?.() ?? []).map(controlById);
+  const names = [
+    subject.getPlaceholder?.(),
+    subject.getAlt?.(),
+    domOf(subject)?.getAttribute("aria-label"),
+    ...describers.map((/** @type {Control} */ each) => each?.getText?.()),
+  ];
+  return names.map(normalise).filter(Boolean);
+}
+
+/**
+ * @param {Control} label
+ * @returns {Control | undefined} the control after a label that the app has tied to nothing
+ */
+export function neighbourOfLooseLabel(label) {
+  const parent = parentOf(label);
+  if (isDom(label) || !parent || label.getLabelForRendering?.() || !label.sParentAggregationName) {
+    return undefined;
+  }
+  const siblings = childrenOf(parent, label.sParentAggregationName);
+  const next = siblings[siblings.indexOf(label) + 1];
+  return next && !isLabel(next) ? next : undefined;
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {string[]} the titles in a container's own header, also without a count such as "(5)"
+ */
+export function headingsOf(subject) {
+  const headers = HEADER_AGGREGATIONS.flatMap((name) => subject.mAggregations?.[name] ?? []);
+  const headings = [
+    ...headers,
+    ...headers.flatMap((header) => (header.getMetadata ? childrenOf(header) : [])),
+  ]
+    .filter((each) => (isA(each, "sap.m.Title") || isLabel(each)) && each.getVisible())
+    .map((each) => each.getText());
+  const own =
+    isA(subject, "sap.m.ListBase") && !subject.getHeaderToolbar() ? subject.getHeaderText() : "";
+  const texts = [...headings, own].map(normalise).filter(Boolean);
+  return [...texts, ...texts.map((text) => text.replace(/ \([\d., ]+\)$/, ""))];
+}
