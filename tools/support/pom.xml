@@ -18,4 +18,17 @@
     <!-- It has no Java API, so its Javadoc shows its insides. No other artifact's Javadoc does. -->
     <javadoc.hidden>none</javadoc.hidden>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+      <version>1.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -34,7 +34,7 @@ public final class BrowserPool implements AutoCloseable {
   }
 
   Opa newSession(Settings settings, boolean closesPool) {
-    BrowserSpec spec = settings.browser();
+    BrowserSpec spec = BrowserSpec.of(settings::get);
     return new Session(settings, () -> lease(spec), browser -> {
           boolean replaced = browser.isBroken();
           release(spec, browser);

@@ -2,6 +2,7 @@ package io.github.opa4j;
 
 import io.github.opa4j.internal.events.StepRecord;
 import io.github.opa4j.internal.events.StepRecord.Box;
+import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +114,7 @@ final class Explainer {
   private Optional<Path> save(byte[] png, Explanation explanation) {
     try {
       Path folder = Files.createDirectories(
-          Path.of(session.settings.text(Setting.REPORT_DIR), "screenshots"));
+          Path.of(Keys.REPORT_DIR.in(session.settings::get), "screenshots"));
       Path file = Files.write(
               folder.resolve("failure-" + UUID.randomUUID().toString().substring(0, 8) + ".png"),
               png)

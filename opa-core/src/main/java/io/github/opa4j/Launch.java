@@ -1,6 +1,8 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.browser.Emulation;
+import io.github.opa4j.support.settings.Key;
+import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.text.Words;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -78,22 +80,22 @@ public final class Launch {
 
   /** Sets the language of UI5 and of the browser, such as {@code de} or {@code pt-BR}. */
   public Launch language(String language) {
-    return overriding(Setting.LANGUAGE, language);
+    return overriding(Keys.LANGUAGE, language);
   }
 
   /** Sets the theme, such as {@code sap_horizon_dark}. */
   public Launch theme(String theme) {
-    return overriding(Setting.THEME, theme);
+    return overriding(Keys.THEME, theme);
   }
 
   /** Sets the browser's time zone, which must be a named one. */
   public Launch timeZone(ZoneId zone) {
-    return overriding(Setting.TIME_ZONE, zone.getId().equals("Z") ? "UTC" : zone.getId());
+    return overriding(Keys.TIME_ZONE, zone.getId().equals("Z") ? "UTC" : zone.getId());
   }
 
   /** Sets the kind of device. */
   public Launch device(Device device) {
-    return overriding(Setting.DEVICE, device.name());
+    return overriding(Keys.DEVICE, device.name());
   }
 
   /** Activates terminologies. The first has the highest priority. */
@@ -146,10 +148,13 @@ public final class Launch {
     return new Launch(url, overrides, parameters, plus(component, key, value), logIn);
   }
 
-  private Launch overriding(Setting setting, String value) {
+  private Launch overriding(Key<?> setting, String value) {
     return new Launch(
         url,
-        plus(overrides, setting.key, setting.checked(value, "the launch")),
+        plus(
+            overrides,
+            setting.name(),
+            Settings.checking(() -> setting.checked(value, "in the launch"))),
         parameters,
         component,
         logIn);
@@ -171,18 +176,20 @@ public final class Launch {
 
   Emulation emulation(Settings defaults) {
     Settings settings = over(defaults);
-    String language = settings.optional(Setting.LANGUAGE).orElse("en-US").replace('_', '-');
-    return Device.valueOf(settings.text(Setting.DEVICE).toUpperCase(Locale.ROOT))
-        .emulation(settings.text(Setting.WINDOW_SIZE), language, settings.text(Setting.TIME_ZONE));
+    String language = Keys.LANGUAGE.givenIn(settings::get).orElse("en-US").replace('_', '-');
+    return Device.valueOf(Keys.DEVICE.in(settings::get).toUpperCase(Locale.ROOT))
+        .emulation(Keys.WINDOW_SIZE.in(settings::get), language, Keys.TIME_ZONE.in(settings::get));
   }
 
   /** Returns the address with UI5's parameters. Those that it has already are left alone. */
   String address(Settings defaults) {
     Settings settings = over(defaults);
     Map<String, String> all = new LinkedHashMap<>();
-    settings.optional(Setting.LANGUAGE).ifPresent(language -> all.put("sap-ui-language", language));
-    settings.optional(Setting.THEME).ifPresent(theme -> all.put("sap-ui-theme", theme));
-    if (!settings.flag(Setting.ANIMATIONS)) {
+    Keys.LANGUAGE
+        .givenIn(settings::get)
+        .ifPresent(language -> all.put("sap-ui-language", language));
+    Keys.THEME.givenIn(settings::get).ifPresent(theme -> all.put("sap-ui-theme", theme));
+    if (!Keys.ANIMATIONS.in(settings::get)) {
       // The one spelling that all versions read.
       all.put("sap-ui-animationMode", "none");
     }

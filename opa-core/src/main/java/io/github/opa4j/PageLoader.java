@@ -1,6 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.browser.Browser;
+import io.github.opa4j.support.settings.Keys;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,7 +35,7 @@ final class PageLoader {
       session.replaceBrowser();
     }
     Duration limit =
-        Objects.requireNonNullElse(top.timeout(), session.settings.duration(Setting.START_TIMEOUT));
+        Objects.requireNonNullElse(top.timeout(), Keys.START_TIMEOUT.in(session.settings::get));
     session.steps.run("open " + launch, limit, () -> {
       session.emulation = launch.emulation(session.settings);
       session.componentLaunch = null;
@@ -114,7 +115,7 @@ final class PageLoader {
           .showing(each -> "an empty page, after an error");
       return session.steps.run(
           "wait for the app to show",
-          session.settings.duration(Setting.TIMEOUT),
+          Keys.TIMEOUT.in(session.settings::get),
           () -> session.waiter.await(top, START_STATE, rendered));
     }
     return state;
@@ -124,7 +125,7 @@ final class PageLoader {
     Viewpoint top = viewpoint.atDepth(0);
     session.steps.run(
         "reload the page",
-        Objects.requireNonNullElse(top.timeout(), session.settings.duration(Setting.START_TIMEOUT)),
+        Objects.requireNonNullElse(top.timeout(), Keys.START_TIMEOUT.in(session.settings::get)),
         () -> {
           session.waiter.await(top, Call.onPage(Script.builtIn("retire")));
           session.browser().driver().navigate().refresh();

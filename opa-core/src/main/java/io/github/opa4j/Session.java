@@ -3,6 +3,7 @@ package io.github.opa4j;
 import io.github.opa4j.internal.browser.Browser;
 import io.github.opa4j.internal.browser.Emulation;
 import io.github.opa4j.internal.events.SessionHandle;
+import io.github.opa4j.support.settings.Keys;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -60,13 +61,8 @@ final class Session implements SessionHandle {
     this.release = release;
     this.browser = lease.get();
     this.journal = new JournalStore(
-        secrets,
-        ignoredRequests,
-        settings.optional(Setting.IGNORE_ERRORS).map(Pattern::compile).orElse(null));
-    settings
-        .optional(Setting.IGNORE_REQUESTS)
-        .map(Pattern::compile)
-        .ifPresent(ignoredRequests::add);
+        secrets, ignoredRequests, Keys.IGNORE_ERRORS.givenIn(settings::get).orElse(null));
+    Keys.IGNORE_REQUESTS.givenIn(settings::get).ifPresent(ignoredRequests::add);
   }
 
   Opa start() {
@@ -106,7 +102,7 @@ final class Session implements SessionHandle {
     }
     boolean failed = true;
     try {
-      if (!testFailed && hasPage() && settings.flag(Setting.FAIL_ON_PAGE_ERRORS)) {
+      if (!testFailed && hasPage() && Keys.FAIL_ON_PAGE_ERRORS.in(settings::get)) {
         new Opa(this, Viewpoint.DEFAULT)
             .journal()
             .assertThat()

@@ -3,6 +3,7 @@ package io.github.opa4j;
 import io.github.opa4j.internal.events.StepRecord;
 import io.github.opa4j.internal.events.StepRecord.Failure;
 import io.github.opa4j.internal.events.StepRecord.Touched;
+import io.github.opa4j.support.settings.Keys;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -57,7 +58,7 @@ final class Steps {
     Running outer = running.peek();
     Duration timeout = limit != null
         ? limit
-        : outer != null ? outer.timeout : session.settings.duration(Setting.TIMEOUT);
+        : outer != null ? outer.timeout : Keys.TIMEOUT.in(session.settings::get);
     running.push(new Running(
         description, timeout, outer != null && outer.timeout.equals(timeout) ? outer : null));
     Throwable error = null;

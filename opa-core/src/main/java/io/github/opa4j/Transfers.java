@@ -1,6 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.browser.Downloads;
+import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ final class Transfers {
         () -> "it was pressed, but no download has finished");
     try {
       Path folder =
-          Files.createDirectories(Path.of(session.settings.text(Setting.REPORT_DIR), "downloads"));
+          Files.createDirectories(Path.of(Keys.REPORT_DIR.in(session.settings::get), "downloads"));
       return downloads.moveTo(name, Files.createTempDirectory(folder, "")).toAbsolutePath();
     } catch (IOException e) {
       throw session.explainer.explain("could not keep the download " + name + ": " + e);

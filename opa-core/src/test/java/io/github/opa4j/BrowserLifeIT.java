@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.internal.browser.BrowserSpec;
 import io.github.opa4j.internal.browser.Installation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -122,7 +123,7 @@ class BrowserLifeIT {
       options.addArguments("--no-sandbox");
     }
     Installation installed =
-        Installation.find(Settings.load().with("opa.browser", "chrome").browser());
+        Installation.find(BrowserSpec.of(Settings.load().with("opa.browser", "chrome")::get));
     ChromeDriver driver = new ChromeDriver(
         new ChromeDriverService.Builder()
             .usingDriverExecutable(installed.driver().toFile())

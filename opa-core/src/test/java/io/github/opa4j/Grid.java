@@ -1,5 +1,6 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.browser.BrowserSpec;
 import io.github.opa4j.internal.browser.Installation;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -44,7 +45,7 @@ final class Grid implements AutoCloseable {
   }
 
   private static String nodeConfig(Settings local) {
-    Installation installed = Installation.find(local.browser());
+    Installation installed = Installation.find(BrowserSpec.of(local::get));
     String browser = local.get("opa.browser").orElseThrow();
     return """
         [node]

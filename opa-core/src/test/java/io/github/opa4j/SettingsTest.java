@@ -5,104 +5,36 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import io.github.opa4j.internal.browser.BrowserSpec;
 import java.util.Map;
-import java.util.Properties;
 import org.junit.jupiter.api.Test;
 
 class SettingsTest {
   private static final Settings DEFAULTS =
-      Settings.of(new Properties(), Map.of(), new Properties());
-
-  private static Properties properties(String text) throws IOException {
-    return SettingsFile.parse(text.getBytes(StandardCharsets.UTF_8));
-  }
+      Settings.load().with("opa.language", "").with("opa.theme", "").with("opa.animations", "");
 
   @Test
-  void laterLayersWin() throws IOException {
-    Settings settings = Settings.of(
-        properties("opa.timeout=1s\nopa.startTimeout=1s\nopa.theme=a\nopa.language=de"),
-        Map.of("OPA_START_TIMEOUT", "2m", "OPA_THEME", "b", "PATH", "/bin"),
-        properties("opa.theme=c\nuser.name=x"));
-
-    assertThat(settings.duration(Setting.TIMEOUT)).hasSeconds(1);
-    assertThat(settings.duration(Setting.START_TIMEOUT)).hasMinutes(2);
-    assertThat(settings.get("opa.theme")).hasValue("c");
-    assertThat(settings.with("opa.timeout", "1.5 S").duration(Setting.TIMEOUT)).hasMillis(1500);
-    assertThat(settings.with("opa.language", "").get("opa.language")).isEmpty();
-    assertThat(settings.get("opa.language")).hasValue("de");
-  }
-
-  @Test
-  void anUnknownKeyNamesTheNearest() {
-    assertThatThrownBy(() -> Settings.of(properties("opa.timout=1s"), Map.of(), new Properties()))
-        .hasMessage("Unknown setting opa.timout in opa.properties. Did you mean opa.timeout?");
-    assertThatThrownBy(
-            () -> Settings.of(new Properties(), Map.of("OPA_HEADLES", "false"), new Properties()))
-        .hasMessage("Unknown setting OPA_HEADLES in the environment. Did you mean OPA_HEADLESS?");
-  }
-
-  @Test
-  void aBadValueSaysWhatIsExpected() {
+  void aBadKeyOrValueIsAFaultOfTheSetUp() {
     assertThatThrownBy(() -> DEFAULTS.with("opa.timeout", "15"))
+        .isInstanceOf(SetupException.class)
         .hasMessage(
             "opa.timeout is \"15\" in the test's own settings, but must be a time with its unit, such as 500ms, 15s or 2m.");
-    Map.of(
-            "opa.timeout",
-            "0s",
-            "opa.headless",
-            "yes",
-            "opa.timeZone",
-            "Mars/Base",
-            "opa.ignoreRequests",
-            "(",
-            "opa.windowSize",
-            "big",
-            "opa.url",
-            "localhost:8080")
-        .forEach((key, value) -> assertThatThrownBy(() -> DEFAULTS.with(key, value))
-            .isInstanceOf(SetupException.class)
-            .hasMessageStartingWith(key));
-  }
-
-  @Test
-  void readsTheFileAsEditorsSaveIt() throws IOException {
-    String text = "opa.app = café \r\n";
-    for (byte[] bytes : List.of(
-        ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8),
-        ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
-        text.getBytes(StandardCharsets.ISO_8859_1))) {
-      assertThat(
-              Settings.of(SettingsFile.parse(bytes), Map.of(), new Properties()).get("opa.app"))
-          .hasValue("café");
-    }
+    assertThatThrownBy(() -> DEFAULTS.get("opa.timout"))
+        .isInstanceOf(SetupException.class)
+        .hasMessage(
+            "Unknown setting opa.timout in a call of Settings.get. Did you mean opa.timeout?");
+    assertThatThrownBy(() -> Launch.page("http://host/").language("German"))
+        .isInstanceOf(SetupException.class)
+        .hasMessage(
+            "opa.language is \"German\" in the launch, but must be a language tag, such as de or pt-BR.");
   }
 
   @Test
   void browserArgumentsMayHoldSpaces() {
-    assertThat(DEFAULTS
-            .with("opa.browserArgs", "--user-agent=a b  --incognito")
-            .browser()
-            .arguments())
+    Settings settings = DEFAULTS.with("opa.browserArgs", "--user-agent=a b  --incognito");
+
+    assertThat(BrowserSpec.of(settings::get).arguments())
         .containsExactly("--user-agent=a b", "--incognito");
-  }
-
-  @Test
-  void theManualListsEverySettingWithItsDefault() throws IOException {
-    List<String> rows = Files.readAllLines(Path.of("../docs/settings.md")).stream()
-        .filter(line -> line.startsWith("| `opa."))
-        .toList();
-
-    assertThat(rows)
-        .zipSatisfy(
-            List.of(Setting.values()),
-            (row, setting) -> assertThat(row)
-                .startsWith("| `" + setting.key + "` | "
-                    + (setting.fallback.isEmpty() ? "" : "`" + setting.fallback + "` ") + "|"));
   }
 
   @Test

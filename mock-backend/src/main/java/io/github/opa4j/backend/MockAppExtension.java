@@ -2,10 +2,8 @@ package io.github.opa4j.backend;
 
 import io.github.opa4j.backend.internal.BackendPool;
 import io.github.opa4j.backend.internal.Lease;
+import io.github.opa4j.support.app.AppLayout;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -95,16 +93,7 @@ final class MockAppExtension implements BeforeEachCallback, AfterEachCallback, P
   }
 
   private static Path locate(String name, ExtensionContext context) {
-    Path path = Path.of(name);
-    URL resource = context.getRequiredTestClass().getClassLoader().getResource(name);
-    if (Files.exists(path) || resource == null || !resource.getProtocol().equals("file")) {
-      return path;
-    }
-    try {
-      return Path.of(resource.toURI());
-    } catch (URISyntaxException e) {
-      throw new BackendSetupException("Cannot read " + resource, e);
-    }
+    return AppLayout.locate(name, context.getRequiredTestClass().getClassLoader());
   }
 
   // Jupiter before 5.13 closes only a CloseableResource; later ones want an AutoCloseable.

@@ -8,8 +8,8 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
-import io.github.opa4j.internal.runs.Shard;
 import io.github.opa4j.reports.internal.cucumber.RunReport;
+import io.github.opa4j.support.settings.Keys;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,14 +58,14 @@ public final class FeatureRun {
    *     scenario is left to run
    */
   public boolean run(PrintWriter out) {
-    Selection selection = Selection.of(paths, tags, Shard.in(settings));
+    Selection selection = Selection.of(paths, tags, Keys.SHARD.in(settings::get));
     Console console = new Console(out);
     RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
         .setThreads(Math.min(workers, selection.size()))
         .setPickleOrder(selection::keep)
         .setGlueHintEnabled(false);
     glue.forEach(name -> options.addGlue(GluePath.parse(name)));
-    Path reportFolder = Path.of(settings.get("opa.reportDir").orElseThrow()).toAbsolutePath();
+    Path reportFolder = Path.of(Keys.REPORT_DIR.in(settings::get)).toAbsolutePath();
     try (RunReport report = RunReport.open(reportFolder);
         Run run = Run.stoppingWhenBroken(settings)) {
       Runtime.builder()

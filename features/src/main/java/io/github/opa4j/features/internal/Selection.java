@@ -7,7 +7,7 @@ import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.gherkin.Places;
-import io.github.opa4j.internal.runs.Shard;
+import io.github.opa4j.support.settings.Shard;
 import io.github.opa4j.support.text.Words;
 import java.util.HashSet;
 import java.util.List;

@@ -4,12 +4,16 @@ import io.github.opa4j.backend.BackendSetupException;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.internal.BackendOptions.HostOptions;
 import io.github.opa4j.backend.internal.manifest.ExtraService;
+import io.github.opa4j.support.settings.BadSetting;
+import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.support.settings.SettingValues;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Collects {@link BackendOptions}. */
@@ -120,20 +124,33 @@ public final class BackendBuilder implements MockBackend.Builder {
     if (app == null && devServer == null && services.isEmpty()) {
       throw new BackendSetupException("There is nothing to serve: name an app or a service");
     }
-    Path runtime =
-        ui5 != null ? ui5 : Settings.ui5().map(BackendBuilder::absolute).orElse(null);
+    Path runtime = ui5 != null
+        ? ui5
+        : Keys.UI5
+            .givenIn(this::setting)
+            .map(Path::of)
+            .map(BackendBuilder::absolute)
+            .orElse(null);
     return new BackendOptions(
         new HostOptions(
             runtime,
             devServer,
             stubs,
             port,
-            host != null ? host : checkedHost(Settings.backendHost())),
+            host != null ? host : checkedHost(Keys.BACKEND_HOST.in(this::setting))),
         app,
         List.copyOf(services),
         generatedRows,
         inPageMock,
-        timeout != null ? timeout : Settings.timeout());
+        timeout != null ? timeout : Keys.TIMEOUT.in(this::setting));
+  }
+
+  private Optional<String> setting(String name) {
+    try {
+      return SettingValues.loadOnly(Keys.UI5, Keys.BACKEND_HOST, Keys.TIMEOUT).get(name);
+    } catch (BadSetting e) {
+      throw new BackendSetupException(e.getMessage(), e);
+    }
   }
 
   private static String checkedHost(String host) {

@@ -2,6 +2,8 @@ package io.github.opa4j.internal.runs;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
+import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.support.settings.Shard;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public final class ShardFilter implements PostDiscoveryFilter {
   /** A wrong setting is for the tests to report, so none of them is left out. */
   private static Shard configured() {
     try {
-      return Shard.in(Settings.load());
+      return Keys.SHARD.in(Settings.load()::get);
     } catch (SetupException reportedByEachTest) {
       return new Shard(1, 1);
     }

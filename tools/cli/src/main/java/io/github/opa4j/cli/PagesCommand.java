@@ -3,6 +3,7 @@ package io.github.opa4j.cli;
 import io.github.opa4j.Settings;
 import io.github.opa4j.generator.internal.Generation;
 import io.github.opa4j.generator.internal.PageGenerator;
+import io.github.opa4j.support.settings.Keys;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,7 +43,7 @@ final class PagesCommand extends Subcommand {
   @Override
   public Integer call() {
     Path folder = Optional.ofNullable(app)
-        .or(() -> Settings.load().get("opa.app").map(Path::of))
+        .or(() -> Keys.APP.givenIn(Settings.load()::get).map(Path::of))
         .orElseThrow(() -> new BadCall("Name the app: --app DIR"));
     Generation generation = new PageGenerator(folder, packageName, types).writeTo(sourceFolder);
     out().println("Generated " + generation.summary() + " in " + sourceFolder);

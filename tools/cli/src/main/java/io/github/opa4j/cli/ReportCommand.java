@@ -7,6 +7,7 @@ import io.github.opa4j.reports.internal.render.Totals;
 import io.github.opa4j.reports.internal.store.ReportFolder;
 import io.github.opa4j.reports.internal.store.Results;
 import io.github.opa4j.reports.internal.store.UnreadableResults;
+import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class ReportCommand extends Subcommand {
             ? reportDir
             : folders.size() == 1
                 ? folders.get(0)
-                : Path.of(Settings.load().get("opa.reportDir").orElseThrow()));
+                : Path.of(Keys.REPORT_DIR.in(Settings.load()::get)));
     Reports.write(results, target);
     StepSummary.update(results, target, System.getenv());
     results.warnings().forEach(warning -> err().println("opa: Warning: " + warning));

@@ -3,12 +3,10 @@ package io.github.opa4j.features.internal.gherkin;
 import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.gherkin.GherkinDialect;
 import io.cucumber.gherkin.GherkinDialects;
+import io.github.opa4j.support.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.URI;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -55,20 +53,7 @@ final class FeatureText {
   }
 
   static FeatureText decode(URI uri, byte[] bytes) {
-    return new FeatureText(
-        uri, textOf(bytes).replaceFirst("^\uFEFF", "").lines().toList());
-  }
-
-  private static String textOf(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    return new FeatureText(uri, TextFiles.decode(bytes).lines().toList());
   }
 
   /** Gherkin wants a plain space after a keyword; a wiki or a word processor gives others. */

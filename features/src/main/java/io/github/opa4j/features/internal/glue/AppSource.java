@@ -3,6 +3,7 @@ package io.github.opa4j.features.internal.glue;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.support.settings.Keys;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -21,7 +22,7 @@ record AppSource(Optional<String> folder, Optional<String> url) {
   Optional<MockBackend.Builder> backend(Settings settings) {
     return folder.map(name -> {
       MockBackend.Builder builder =
-          MockBackend.builder().app(locate(name)).timeout(timeoutOf(settings));
+          MockBackend.builder().app(locate(name)).timeout(Keys.TIMEOUT.in(settings::get));
       url.map(AppSource::uri).ifPresent(builder::devServer);
       settings.get("opa.ui5").map(Path::of).ifPresent(builder::ui5);
       settings.get("opa.backendHost").ifPresent(builder::host);

@@ -1,19 +1,14 @@
 package io.github.opa4j.backend.internal.files;
 
 import io.github.opa4j.backend.BackendSetupException;
-import java.nio.charset.StandardCharsets;
+import io.github.opa4j.support.app.AppLayout;
+import io.github.opa4j.support.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The folder that is an app's web root. */
 public final class AppFolder {
-  private static final Pattern WEBAPP_PATH =
-      Pattern.compile("(?m)^[ \\t]+webapp:[ \\t]*[\"']?([^\"'#\\r\\n]+)");
-
   private final Folder folder;
 
   private AppFolder(Path root) {
@@ -22,24 +17,7 @@ public final class AppFolder {
 
   /** The web root of a project folder, or the folder itself. */
   public static AppFolder at(Path given) {
-    if (!Files.isDirectory(given)) {
-      throw new BackendSetupException(
-          "The app folder " + given + (Files.exists(given) ? " is a file" : " does not exist"));
-    }
-    Optional<Path> configured = configuredWebapp(given);
-    if (configured.isEmpty() && holdsComponent(given)) {
-      return new AppFolder(given);
-    }
-    // A page beside webapp/ is often only a redirect into it, which the component outranks.
-    boolean hasPage = Files.exists(given.resolve("index.html"));
-    return new AppFolder(Stream.concat(
-            configured.stream(),
-            Stream.of("webapp", "src/main/webapp", "WebContent", "uimodule/webapp")
-                .map(given::resolve))
-        .filter(Files::isDirectory)
-        .filter(root -> !hasPage || Files.exists(root.resolve("index.html")))
-        .findFirst()
-        .orElse(given));
+    return new AppFolder(AppLayout.of(given, BackendSetupException::new).webRoot());
   }
 
   /** The web root, with links resolved. */
@@ -63,19 +41,6 @@ public final class AppFolder {
   }
 
   Optional<String> text(String path) {
-    return read(path).map(bytes -> new String(bytes, StandardCharsets.UTF_8));
-  }
-
-  private static boolean holdsComponent(Path folder) {
-    return Stream.of("Component.js", "Component.ts", "Component-preload.js")
-        .anyMatch(name -> Files.exists(folder.resolve(name)));
-  }
-
-  private static Optional<Path> configuredWebapp(Path project) {
-    return new AppFolder(project)
-        .text("ui5.yaml")
-        .map(WEBAPP_PATH::matcher)
-        .filter(Matcher::find)
-        .map(path -> project.resolve(path.group(1).strip()));
+    return read(path).map(TextFiles::decode);
   }
 }

@@ -1,10 +1,8 @@
 package io.github.opa4j.backend.internal.files;
 
 import io.github.opa4j.backend.internal.server.Asset;
+import io.github.opa4j.support.text.TextFiles;
 import java.net.URLConnection;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -23,10 +21,10 @@ public final class MediaTypes {
       case "css" -> "text/css;charset=utf-8";
       case "json", "map" -> "application/json";
       case "xml", "edmx", "library" -> "application/xml";
-      case "html", "htm" -> isUtf8(content) ? "text/html;charset=utf-8" : "text/html";
+      case "html", "htm" -> TextFiles.isUtf8(content) ? "text/html;charset=utf-8" : "text/html";
       // Older UI5 projects keep their texts in Latin-1.
       case "properties", "txt", "csv" ->
-        "text/plain;charset=" + (isUtf8(content) ? "utf-8" : "iso-8859-1");
+        "text/plain;charset=" + (TextFiles.isUtf8(content) ? "utf-8" : "iso-8859-1");
       case "svg" -> "image/svg+xml";
       case "ico" -> "image/x-icon";
       case "woff2" -> "font/woff2";
@@ -37,14 +35,5 @@ public final class MediaTypes {
         Objects.requireNonNullElse(
             URLConnection.guessContentTypeFromName(path), "application/octet-stream");
     };
-  }
-
-  private static boolean isUtf8(byte[] content) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
   }
 }

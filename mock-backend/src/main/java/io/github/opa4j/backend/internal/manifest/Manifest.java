@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.opa4j.backend.internal.data.JsonFiles;
 import io.github.opa4j.backend.internal.data.Texts;
 import io.github.opa4j.backend.internal.odata.json.Json;
+import io.github.opa4j.support.app.Components;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a component says about itself: in manifest.json, in its bundle or inline in its code. */
 record Manifest(@Nullable String component, Node dataSources, Node models) {
-  private static final Pattern COMPONENT =
-      Pattern.compile("\\.extend\\(\\s*[\"']([\\w.$-]+)\\.Component[\"']");
   private static final JsonFactory JAVASCRIPT = JsonFactory.builder()
       .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
       .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -30,14 +29,12 @@ record Manifest(@Nullable String component, Node dataSources, Node models) {
       .build();
 
   static Manifest read(Path folder) {
-    String bundle = text(folder.resolve("Component-preload.js"));
+    String bundle = text(folder.resolve(Components.BUNDLE));
     String code = text(folder.resolve("Component.js")) + bundle;
-    Path file = folder.resolve("manifest.json");
+    Path file = folder.resolve(Components.MANIFEST);
     Node manifest = Files.isRegularFile(file) ? new Node(JsonFiles.read(file)) : bundled(bundle);
-    Matcher extended = COMPONENT.matcher(code);
-    Optional<String> component = extended.find()
-        ? Optional.of(extended.group(1))
-        : manifest.at("sap.app", "id").text();
+    Optional<String> component =
+        Components.extendedIn(code).or(() -> manifest.at("sap.app", "id").text());
     // The file beside an inline manifest may be a web app manifest.
     return manifest.at("sap.app").value() == null
         ? new Manifest(

@@ -14,6 +14,7 @@ import io.github.opa4j.reports.internal.render.StepSummary;
 import io.github.opa4j.reports.internal.store.ReportFolder;
 import io.github.opa4j.reports.internal.store.ResultWriter;
 import io.github.opa4j.reports.internal.store.Results;
+import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -57,7 +58,7 @@ public final class Run {
   /** Returns the folder that the settings name. If they are faulty, each test will say so. */
   public static ReportFolder defaultFolder() {
     try {
-      return new ReportFolder(Path.of(Settings.load().get("opa.reportDir").orElseThrow()));
+      return new ReportFolder(Path.of(Keys.REPORT_DIR.in(Settings.load()::get)));
     } catch (SetupException | InvalidPathException e) {
       return new ReportFolder(Path.of("target", "opa-report"));
     }

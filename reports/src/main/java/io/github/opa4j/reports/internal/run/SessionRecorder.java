@@ -8,6 +8,7 @@ import io.github.opa4j.reports.internal.mask.SecretGuesser;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.reports.internal.page.PageCoverage;
+import io.github.opa4j.support.settings.Keys;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +26,7 @@ public final class SessionRecorder implements SessionListener {
   @Override
   public void sessionStarted(SessionHandle started) {
     session = started;
-    filmStrip =
-        started.opa().settings().get("opa.filmStrip").map(Boolean::parseBoolean).orElse(false);
+    filmStrip = Keys.FILM_STRIP.in(started.opa().settings()::get);
     currentScenario();
   }
 

@@ -1,5 +1,7 @@
 package io.github.opa4j.generator.internal;
 
+import io.github.opa4j.support.app.AppLayout;
+import io.github.opa4j.support.app.Components;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -30,7 +32,9 @@ final class AppSources {
   }
 
   static AppSources at(Path given) {
-    AppSources app = new AppSources(WebRoot.of(given));
+    AppSources app =
+        new AppSources(AppLayout.of(given.toAbsolutePath().normalize(), GeneratorException::new)
+            .sources());
     try {
       app.collect(app.root, app.root, "", Set.of());
     } catch (IOException e) {
@@ -39,8 +43,8 @@ final class AppSources {
     app.files.sort(Comparator.comparing(AppFile::path));
     // An app of JavaScript views or of Fiori elements has no XML view, and is an app all the same.
     if (app.viewsAndFragments().isEmpty()
-        && !Namespaces.isComponent(app.root)
-        && Stream.of("manifest.json", "index.html")
+        && !Components.hasSourceIn(app.root)
+        && Stream.of(Components.MANIFEST, "index.html")
             .map(app.root::resolve)
             .noneMatch(Files::exists)) {
       throw new GeneratorException(
@@ -74,7 +78,7 @@ final class AppSources {
     if (!visited.add(folder.toRealPath())) {
       return; // A link to a folder above.
     }
-    boolean isComponent = Namespaces.isComponent(folder);
+    boolean isComponent = Components.hasSourceIn(folder);
     Path component = isComponent ? folder : outerComponent;
     String namespace = isComponent ? Namespaces.of(folder) : outerNamespace;
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {

@@ -37,7 +37,7 @@ final class ViewParser extends DefaultHandler {
   }
 
   static Element parse(Path file) {
-    ViewParser handler = new ViewParser(SourceText.read(file));
+    ViewParser handler = new ViewParser(SourceText.readXml(file));
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);

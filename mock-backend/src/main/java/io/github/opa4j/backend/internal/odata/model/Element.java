@@ -29,7 +29,7 @@ final class Element {
   /** Reads a document without its DTD, so no entity is ever expanded or loaded. */
   static Element parse(byte[] xml) {
     String text = XmlText.clean(xml);
-    if (text.replace("\uFEFF", "").isBlank()) {
+    if (text.isBlank()) {
       throw new IllegalArgumentException("line 1, column 1: the file is empty");
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();

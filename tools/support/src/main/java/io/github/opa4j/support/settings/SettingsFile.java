@@ -1,11 +1,9 @@
-package io.github.opa4j;
+package io.github.opa4j.support.settings;
 
+import io.github.opa4j.support.text.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -26,32 +24,18 @@ final class SettingsFile {
         : loader.getResourceAsStream(NAME)) {
       return parse(in == null ? new byte[0] : in.readAllBytes());
     } catch (IOException e) {
-      throw new SetupException("Could not read " + NAME + ": " + e, e);
+      throw new BadSetting("Could not read " + NAME + ": " + e, e);
     }
   }
 
   static Properties parse(byte[] bytes) throws IOException {
     Properties properties = new Properties();
     try {
-      properties.load(new StringReader(decode(bytes).replaceFirst("^\uFEFF", "")));
+      properties.load(new StringReader(TextFiles.decode(bytes)));
     } catch (IllegalArgumentException e) {
-      throw new SetupException(
+      throw new BadSetting(
           NAME + " has a backslash before a u. Write paths with / or with two backslashes.", e);
     }
     return properties;
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1
-        && bytes[0] + bytes[1] == (byte) 0xFE + (byte) 0xFF
-        && bytes[0] < 0
-        && bytes[1] < 0) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, StandardCharsets.ISO_8859_1);
-    }
   }
 }

@@ -1,6 +1,5 @@
-package io.github.opa4j.internal.runs;
+package io.github.opa4j.support.settings;
 
-import io.github.opa4j.Settings;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +21,6 @@ public record Shard(int number, int total) {
         : Optional.empty();
   }
 
-  /** Returns the share that {@code opa.shard} names. */
-  public static Shard in(Settings settings) {
-    return settings.get("opa.shard").flatMap(Shard::parse).orElseThrow();
-  }
-
   /** Deals a whole run out in turn, so that the shares are even. */
   public <T> List<T> of(List<T> all) {
     return IntStream.range(0, all.size())
@@ -36,7 +30,7 @@ public record Shard(int number, int total) {
   }
 
   /** Decides by a name alone, for those who never see the whole run. */
-  boolean holds(String name) {
+  public boolean holds(String name) {
     long hash =
         UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).getLeastSignificantBits();
     return Math.floorMod(hash, total) == number - 1;

@@ -1,0 +1,72 @@
+package io.github.opa4j.support.app;
+
+import io.github.opa4j.support.text.TextFiles;
+import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+
+/** The configuration of UI5's tooling. */
+final class Ui5Yaml {
+  private static final String NAME = "ui5.yaml";
+
+  private Ui5Yaml() {}
+
+  /** Returns the path that a project gives to its {@code webapp} folder. */
+  static Optional<String> webappPath(Path project) {
+    Path file = project.resolve(NAME);
+    try {
+      String yaml = Files.isRegularFile(file) ? TextFiles.read(file) : "";
+      // Few projects name a path, so the others need not wait for the parser to load.
+      return yaml.contains("paths") ? Parser.webappPath(yaml) : Optional.empty();
+    } catch (IOException | IllegalArgumentException e) {
+      System.getLogger(Ui5Yaml.class.getName())
+          .log(
+              Level.WARNING,
+              () -> "Cannot read " + file + ", so the app is looked for in the usual folders: "
+                  + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static final class Parser {
+    static Optional<String> webappPath(String yaml) {
+      Compose parser = new Compose(LoadSettings.builder().setLabel(NAME).build());
+      try {
+        return StreamSupport.stream(parser.composeAllFromString(yaml).spliterator(), false)
+            .flatMap(document -> member(document, "resources"))
+            .flatMap(resources ->
+                Stream.concat(member(resources, "configuration"), Stream.of(resources)))
+            .flatMap(configuration -> member(configuration, "paths"))
+            .flatMap(paths -> member(paths, "webapp"))
+            .map(Parser::text)
+            .filter(path -> !path.isEmpty())
+            .findFirst();
+      } catch (YamlEngineException e) {
+        throw new IllegalArgumentException(e.getMessage(), e);
+      }
+    }
+
+    private static Stream<Node> member(Node parent, String key) {
+      return parent instanceof MappingNode mapping
+          ? mapping.getValue().stream()
+              .filter(entry -> text(entry.getKeyNode()).equals(key))
+              .map(NodeTuple::getValueNode)
+          : Stream.empty();
+    }
+
+    private static String text(Node node) {
+      return node instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
+    }
+  }
+}
