@@ -1,7 +1,7 @@
 package io.github.opa4j.backend;
 
-import io.github.opa4j.backend.internal.BackendPool;
-import io.github.opa4j.backend.internal.Lease;
+import io.github.opa4j.backend.pool.BackendPool;
+import io.github.opa4j.backend.pool.Lease;
 import io.github.opa4j.support.app.AppLayout;
 import java.net.URI;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package io.github.opa4j.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.opa4j.backend.internal.BackendPool;
-import io.github.opa4j.backend.internal.Lease;
+import io.github.opa4j.backend.pool.BackendPool;
+import io.github.opa4j.backend.pool.Lease;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.UUID;
 
 /** Prints each scenario as it ends. Cucumber delivers events one at a time, also with workers. */
-final class Console implements ConcurrentEventListener {
+public final class Console implements ConcurrentEventListener {
   private final PrintWriter out;
   private final long start = System.nanoTime();
   private final Map<UUID, StringBuilder> problems = new HashMap<>();
@@ -35,7 +35,7 @@ final class Console implements ConcurrentEventListener {
   private int skipped;
   private boolean interrupted;
 
-  Console(PrintWriter out) {
+  public Console(PrintWriter out) {
     this.out = out;
   }
 
@@ -115,7 +115,7 @@ final class Console implements ConcurrentEventListener {
   }
 
   /** Returns whether no scenario failed. */
-  boolean summarise(Path report) {
+  public boolean summarise(Path report) {
     if (interrupted) {
       return false;
     }

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The scenarios that a call asks for, in the order of their paths and lines. */
-final class Selection {
+public final class Selection {
   private final List<Feature> features;
   private final Set<Pickle> scenarios;
 
@@ -28,7 +28,7 @@ final class Selection {
         .toList();
   }
 
-  static Selection of(List<String> paths, String tags, Shard shard) {
+  public static Selection of(List<String> paths, String tags, Shard shard) {
     // Sorted as text, so that every machine deals out the same shards.
     Map<String, Optional<Feature>> parsed = new TreeMap<>();
     Set<Pickle> named = new HashSet<>();
@@ -87,15 +87,15 @@ final class Selection {
     }
   }
 
-  List<Feature> features() {
+  public List<Feature> features() {
     return features;
   }
 
-  List<Pickle> keep(List<Pickle> all) {
+  public List<Pickle> keep(List<Pickle> all) {
     return all.stream().filter(scenarios::contains).toList();
   }
 
-  int size() {
+  public int size() {
     return scenarios.size();
   }
 }

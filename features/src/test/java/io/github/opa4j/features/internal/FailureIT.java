@@ -7,6 +7,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectFile;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.StepFailure;
+import io.github.opa4j.features.launch.FeatureRun;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

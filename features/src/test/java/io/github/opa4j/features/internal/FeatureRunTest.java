@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.opa4j.SetupException;
+import io.github.opa4j.features.launch.FeatureRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package io.github.opa4j.features.internal;
 
 import io.github.opa4j.Settings;
+import io.github.opa4j.features.launch.FeatureRun;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

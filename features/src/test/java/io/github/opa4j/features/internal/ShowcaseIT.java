@@ -3,6 +3,7 @@ package io.github.opa4j.features.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Settings;
+import io.github.opa4j.features.launch.FeatureRun;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

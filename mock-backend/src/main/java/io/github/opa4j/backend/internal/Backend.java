@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** One app on a {@link Host}. */
-final class Backend implements MockBackend {
+public final class Backend implements MockBackend {
   private final Server server;
   private final Host host;
   private final Traffic traffic;
@@ -41,7 +41,7 @@ final class Backend implements MockBackend {
     services.reset();
   }
 
-  void removeTrafficListeners() {
+  public void removeTrafficListeners() {
     traffic.removeListeners();
   }
 

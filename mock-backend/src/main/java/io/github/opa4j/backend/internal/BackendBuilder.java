@@ -120,7 +120,7 @@ public final class BackendBuilder implements MockBackend.Builder {
     }
   }
 
-  BackendOptions options() {
+  public BackendOptions options() {
     if (app == null && devServer == null && services.isEmpty()) {
       throw new BackendSetupException("There is nothing to serve: name an app or a service");
     }

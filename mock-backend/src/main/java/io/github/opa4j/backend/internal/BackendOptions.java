@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a builder was told. Equal options describe interchangeable backends. */
-record BackendOptions(
+public record BackendOptions(
     HostOptions host,
     @Nullable Path app,
     List<ExtraService> services,

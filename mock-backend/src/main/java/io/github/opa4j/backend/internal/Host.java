@@ -13,14 +13,14 @@ import java.util.Optional;
  * A port and a UI5 version, serving one app at a time. Apps take turns on it, so the browser's
  * cached UI5 stays valid from one test class to the next.
  */
-final class Host implements AutoCloseable {
+public final class Host implements AutoCloseable {
   private final HostOptions place;
   private final Optional<Path> ownResources;
   private final Ui5Runtime ui5;
   private final Server server;
   private final Map<BackendOptions, Backend> backends = new HashMap<>();
 
-  Host(BackendOptions options) {
+  public Host(BackendOptions options) {
     place = options.host();
     ownResources = ownResources(options);
     ui5 = Ui5Runtime.open(options.host().ui5());
@@ -28,17 +28,17 @@ final class Host implements AutoCloseable {
         new Server(options.host().name(), options.host().port(), options.host().stubs());
   }
 
-  boolean canServe(BackendOptions options) {
+  public boolean canServe(BackendOptions options) {
     return options.host().equals(place) && ownResources(options).equals(ownResources);
   }
 
-  Backend serve(BackendOptions options) {
+  public Backend serve(BackendOptions options) {
     Backend backend = backends.computeIfAbsent(options, key -> new Backend(key, ui5, server, this));
     backend.activate();
     return backend;
   }
 
-  boolean isRunning() {
+  public boolean isRunning() {
     return server.wireMock().isRunning();
   }
 

@@ -2,6 +2,7 @@ package io.github.opa4j.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,7 +19,7 @@ final class DemoCommand extends Subcommand {
   public Integer call() {
     Path checkout = Checkout.find()
         .orElseThrow(() -> new BadCall("The demo is part of opa4j's sources: run ./opa there"));
-    journeys.useApp(checkout.resolve("examples/walkthrough"));
+    journeys.settings.useApp(checkout.resolve("examples/walkthrough"), Optional.empty());
     Path features = checkout.resolve("features/src/test/resources/walkthrough");
     return journeys.run(List.of(features.toString()), out());
   }

@@ -1,7 +1,6 @@
 package io.github.opa4j.cli;
 
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,12 +13,6 @@ final class DevServerOption {
       description = "Takes the app's files from a server such as ui5 serve, as TypeScript needs.")
   @Nullable
   URI given;
-
-  void requireApp(@Nullable Path app) {
-    if (given != null && app == null) {
-      throw new BadCall("--dev-server needs --app, which has the mock data");
-    }
-  }
 
   Optional<URI> url() {
     return Optional.ofNullable(given);

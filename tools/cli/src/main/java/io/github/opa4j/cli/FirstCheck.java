@@ -5,7 +5,8 @@ import static io.github.opa4j.Selectors.type;
 
 import io.github.opa4j.Opa;
 import io.github.opa4j.Settings;
-import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.features.runner.App;
+import io.github.opa4j.features.runner.RunningApp;
 import io.github.opa4j.generator.internal.Accessor;
 import io.github.opa4j.generator.internal.JavaText;
 import io.github.opa4j.generator.internal.Page;
@@ -34,10 +35,10 @@ record FirstCheck(String step, String assertion, String imported) {
   private static final Pattern PLAIN_TEXT = Pattern.compile("\\p{L}[\\p{L} .,:!?'-]{1,60}");
 
   /** Opens the app and looks, since its files do not tell which view it starts with. */
-  static FirstCheck seenIn(MockBackend.Builder app, List<Page> pages, Settings settings) {
-    try (MockBackend backend = app.start();
+  static FirstCheck seenIn(List<Page> pages, Settings settings) {
+    try (RunningApp app = new App(settings).start();
         Opa opa = Opa.start(settings)) {
-      opa.open(backend.appUrl());
+      opa.open(app.url());
       return controlWithId(opa, pages).or(() -> text(opa)).orElse(ANY_CONTROL);
     }
   }

@@ -3,9 +3,9 @@ package io.github.opa4j.cli;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.StepFailure;
-import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.generator.internal.Page;
 import io.github.opa4j.generator.internal.PageGenerator;
+import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -51,7 +51,10 @@ final class InitCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Settings inForce = settings.apply();
+    // The new project has no other address, so its first check must not come from one.
+    settings.override(Keys.URL, "");
+    settings.useApp(app, devServer.url());
+    Settings inForce = settings.inForce();
     if (!SourceVersion.isName(packageName, SourceVersion.RELEASE_17)) {
       throw new BadCall('"' + packageName + "\" is not the name of a Java package");
     }
@@ -97,10 +100,8 @@ final class InitCommand extends Subcommand {
   }
 
   private FirstCheck firstCheck(List<Page> pages, Settings inForce) {
-    MockBackend.Builder backend = MockBackend.builder().app(app);
-    devServer.url().ifPresent(backend::devServer);
     try {
-      return FirstCheck.seenIn(backend, pages, inForce);
+      return FirstCheck.seenIn(pages, inForce);
     } catch (SetupException | StepFailure e) {
       err()
           .println("opa: Warning: The app could not be opened, so its first tests name no control."

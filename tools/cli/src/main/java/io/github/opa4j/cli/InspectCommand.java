@@ -3,18 +3,16 @@ package io.github.opa4j.cli;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Settings;
 import io.github.opa4j.StepFailure;
-import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.features.runner.RunningApp;
 import io.github.opa4j.reports.internal.page.ControlTable;
 import io.github.opa4j.reports.internal.page.ControlTree;
+import io.github.opa4j.support.settings.Keys;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,16 +29,8 @@ final class InspectCommand extends Subcommand {
       description = "Only the controls whose type, ID, text or view has all of these.")
   List<String> words = new ArrayList<>();
 
-  @Option(
-      names = "--app",
-      paramLabel = "DIR",
-      description = "An app's webapp folder or its project, served with a mock backend.")
-  @Nullable
-  Path app;
-
-  @Option(names = "--url", paramLabel = "URL", description = "A page that is already served.")
-  @Nullable
-  String url;
+  @Mixin
+  AppOptions app = new AppOptions();
 
   @Option(
       names = "--at",
@@ -55,37 +45,15 @@ final class InspectCommand extends Subcommand {
   boolean headed;
 
   @Mixin
-  DevServerOption devServer = new DevServerOption();
-
-  @Mixin
   SettingOptions settings = new SettingOptions();
 
   @Override
   public Integer call() throws IOException {
-    if (app != null && url != null) {
-      throw new BadCall("Give --app or --url, not both");
-    }
-    devServer.requireApp(app);
-    settings.override("opa.url", app != null ? "" : url);
-    settings.override("opa.app", app);
-    settings.override("opa.headless", headed ? false : null);
-    Settings inForce = settings.apply();
-    Optional<String> address = inForce.get("opa.url");
-    if (address.isPresent()) {
-      if (!at.isEmpty() && !at.startsWith("#")) {
-        throw new BadCall("With --url, --at takes only a hash: put the page into the URL");
-      }
-      return inspect(
-          at.isEmpty() ? address.get() : address.get().replaceFirst("#.*", "") + at, inForce);
-    }
-    Path folder = Path.of(inForce
-        .get("opa.app")
-        .orElseThrow(() -> new BadCall("Name the app: --app DIR or --url URL")));
-    MockBackend.Builder builder = MockBackend.builder().app(folder);
-    devServer.url().ifPresent(builder::devServer);
-    try (MockBackend backend = builder.start()) {
-      return inspect(
-          at.isEmpty() || at.startsWith("#") ? backend.appUrl() + at : backend.url(at), inForce);
+    app.addTo(settings);
+    settings.override(Keys.HEADLESS, headed ? false : null);
+    Settings inForce = settings.inForce();
+    try (RunningApp running = AppOptions.required(inForce).start()) {
+      return inspect(at.isEmpty() ? running.url() : running.urlOf(at), inForce);
     }
   }
 

@@ -1,7 +1,8 @@
 package io.github.opa4j.cli;
 
 import io.github.opa4j.Settings;
-import io.github.opa4j.features.internal.FeatureRun;
+import io.github.opa4j.features.launch.FeatureRun;
+import io.github.opa4j.support.settings.Keys;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,32 +45,25 @@ final class JourneyOptions {
   @Nullable
   String shard;
 
+  @Option(
+      names = "--strict",
+      description = "Fails a step that passes, but very likely tests nothing.")
+  boolean strict;
+
   @Option(names = "--headed", description = "Shows the browser.")
   boolean headed;
 
   @Mixin
   SettingOptions settings = new SettingOptions();
 
-  /** Names the app, so that an {@code opa.url} from elsewhere does not compete with it. */
-  void useApp(Path app) {
-    settings.override("opa.app", app.toAbsolutePath().normalize());
-    settings.given.putIfAbsent("opa.url", "");
-  }
-
-  void useUrl(String url) {
-    settings.override("opa.url", url);
-    settings.given.putIfAbsent("opa.app", "");
-  }
-
   int run(List<String> features, PrintWriter out) {
-    settings.override("opa.reportDir", reportDir);
-    settings.override("opa.timeout", timeout);
-    settings.override("opa.shard", shard);
-    settings.override("opa.headless", headed ? false : null);
-    Settings inForce = settings.apply();
-    if (inForce.get("opa.app").isEmpty() && inForce.get("opa.url").isEmpty()) {
-      throw new BadCall("Name the app: --app DIR or --url URL");
-    }
+    settings.override(Keys.REPORT_DIR, reportDir);
+    settings.override(Keys.TIMEOUT, timeout);
+    settings.override(Keys.SHARD, shard);
+    settings.override(Keys.STRICT, strict ? true : null);
+    settings.override(Keys.HEADLESS, headed ? false : null);
+    Settings inForce = settings.inForce();
+    AppOptions.required(inForce);
     boolean passed =
         new FeatureRun(inForce, features).tags(tags).workers(workers).run(out);
     return passed ? Exit.PASSED : Exit.FAILED;

@@ -1,12 +1,9 @@
 package io.github.opa4j.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,35 +19,15 @@ final class RunCommand extends Subcommand {
       description = "A .feature file, a folder of them, or FILE:LINE for one scenario.")
   List<String> features = new ArrayList<>();
 
-  @Option(
-      names = "--app",
-      paramLabel = "DIR",
-      description = "An app's webapp folder or its project, served with a mock backend.")
-  @Nullable
-  Path app;
-
   @Mixin
-  DevServerOption devServer = new DevServerOption();
-
-  @Option(names = "--url", paramLabel = "URL", description = "An app that is already running.")
-  @Nullable
-  String url;
+  AppOptions app = new AppOptions();
 
   @Mixin
   JourneyOptions journeys = new JourneyOptions();
 
   @Override
   public Integer call() {
-    if (app != null && url != null) {
-      throw new BadCall("Give --app or --url, not both");
-    }
-    devServer.requireApp(app);
-    if (app != null) {
-      journeys.useApp(app);
-      journeys.settings.override("opa.url", devServer.given);
-    } else if (url != null) {
-      journeys.useUrl(url);
-    }
+    app.addTo(journeys.settings);
     return journeys.run(features, out());
   }
 }

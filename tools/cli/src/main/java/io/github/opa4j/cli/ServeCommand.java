@@ -1,8 +1,12 @@
 package io.github.opa4j.cli;
 
+import io.github.opa4j.Settings;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.MockService;
+import io.github.opa4j.features.runner.App;
+import io.github.opa4j.support.settings.Keys;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -69,13 +73,17 @@ final class ServeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Optional<String> configuredApp = settings.apply().get("opa.app");
-    if (app == null && metadata == null) {
-      app = Path.of(configuredApp.orElseThrow(
-          () -> new BadCall("Name what to serve: --app DIR or --metadata FILE")));
+    // A configured opa.url may well be this very server, so only the flag names a development
+    // server.
+    settings.override(Keys.URL, devServer.url().map(URI::toString).orElse(""));
+    settings.override(Keys.APP, app == null && metadata != null ? "" : app);
+    Settings inForce = settings.inForce();
+    boolean hasApp = Keys.APP.givenIn(inForce::get).isPresent();
+    if (!hasApp && metadata == null) {
+      throw new BadCall("Name what to serve: --app DIR or --metadata FILE");
     }
-    try (MockBackend backend = builder().start()) {
-      announce(backend);
+    try (MockBackend backend = withOptions(new App(inForce).backend()).start()) {
+      announce(backend, hasApp);
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -83,9 +91,8 @@ final class ServeCommand extends Subcommand {
     return Exit.PASSED;
   }
 
-  private MockBackend.Builder builder() {
-    MockBackend.Builder builder =
-        MockBackend.builder().port(port).generatedRows(generatedRows).inPageMock(!noInPageMock);
+  private MockBackend.Builder withOptions(MockBackend.Builder builder) {
+    builder.port(port).generatedRows(generatedRows).inPageMock(!noInPageMock);
     if (metadata != null && data != null) {
       builder.service(SERVICE_URI, metadata, data);
     } else if (metadata != null) {
@@ -93,15 +100,13 @@ final class ServeCommand extends Subcommand {
     } else if (data != null) {
       throw new BadCall("--data needs --metadata: an app's data is found through its manifest");
     }
-    Optional.ofNullable(app).ifPresent(builder::app);
-    devServer.url().ifPresent(builder::devServer);
     Optional.ofNullable(stubs).ifPresent(builder::stubs);
     return builder;
   }
 
-  private void announce(MockBackend backend) {
+  private void announce(MockBackend backend, boolean hasApp) {
     PrintWriter out = out();
-    if (app != null) {
+    if (hasApp) {
       out.println("App:   " + backend.appUrl());
     }
     for (MockService service : backend.services()) {

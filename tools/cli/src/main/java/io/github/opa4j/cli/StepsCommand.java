@@ -1,6 +1,6 @@
 package io.github.opa4j.cli;
 
-import io.github.opa4j.features.internal.StepList;
+import io.github.opa4j.features.launch.BuiltInSteps;
 import picocli.CommandLine.Command;
 
 @Command(name = "steps", description = "Lists the built-in Gherkin steps.")
@@ -8,7 +8,7 @@ final class StepsCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    out().println(StepList.asText().stripTrailing());
+    out().println(BuiltInSteps.asText().stripTrailing());
     return Exit.PASSED;
   }
 }

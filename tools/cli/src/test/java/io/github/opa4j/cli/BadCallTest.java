@@ -25,6 +25,7 @@ class BadCallTest {
       run --app x                           | Missing required parameter: 'FEATURE'
       run x.feature                         | Name the app: --app DIR or --url URL
       run --app x --url http://127.0.0.1 f  | Give --app or --url, not both
+      inspect                               | Name the app: --app DIR or --url URL
       run --dev-server http://127.0.0.1 f   | --dev-server needs --app
       inspect --dev-server http://127.0.0.1 | --dev-server needs --app
       run --app x --timeout 5 f             | opa.timeout is "5" on the command line, but must be a time

@@ -2,7 +2,6 @@ package io.github.opa4j.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.Properties;
 import java.util.stream.Stream;
 
 /** One call of the command line, in this JVM. */
@@ -10,18 +9,13 @@ record Call(int exit, String out, String err) {
   static final String WALKTHROUGH = "../../examples/walkthrough";
 
   static Call opa(Object... arguments) {
-    Properties before = (Properties) System.getProperties().clone();
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    try {
-      int exit = Main.commandLine()
-          .setOut(new PrintWriter(out))
-          .setErr(new PrintWriter(err))
-          .execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-      return new Call(exit, lines(out), lines(err));
-    } finally {
-      System.setProperties(before);
-    }
+    int exit = Main.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+    return new Call(exit, lines(out), lines(err));
   }
 
   private static String lines(StringWriter text) {

@@ -33,6 +33,7 @@ class InitCommandIT {
     Properties settings = new Properties();
     settings.load(new StringReader(Files.readString(project.resolve("opa.properties"))));
     Path app = project.toRealPath().resolve(settings.getProperty("opa.app")).normalize();
+    assertThat(settings).containsEntry("opa.strict", "true");
     Path feature = project.resolve("src/test/resources/features/start.feature");
     assertThat(feature).content().containsPattern("Then I see the \"\\w+\" control in the ");
     assertThat(opa("run", "--app", app, "--report-dir", project.resolve("report"), feature)

@@ -3,6 +3,12 @@ package io.github.opa4j.cli;
 import static io.github.opa4j.cli.Call.opa;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class InspectCommandIT {
@@ -16,6 +22,36 @@ class InspectCommandIT {
             "opa4j.walkthrough.view.Detail\n",
             " Button \"Rate\" id(\"rating-button\") the \"rating-button\" button\n")
         .doesNotContain("supplierName", "sayHelloButton", "Icon");
+  }
+
+  @Test
+  void goesThroughTheBackendAsRunDoesWhenAnAppHasADevelopmentServer() throws IOException {
+    Path webapp = Path.of(Call.WALKTHROUGH, "webapp");
+    // It has neither UI5 nor the service.
+    HttpServer files =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    files.createContext("/", exchange -> {
+      Path file = webapp.resolve(exchange.getRequestURI().getPath().substring(1));
+      byte[] content = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
+      if (file.toString().endsWith(".html")) {
+        exchange.getResponseHeaders().add("Content-Type", "text/html");
+      }
+      exchange.sendResponseHeaders(content.length > 0 ? 200 : 404, 0);
+      exchange.getResponseBody().write(content);
+      exchange.close();
+    });
+    files.start();
+    try {
+      String url = "http://127.0.0.1:" + files.getAddress().getPort() + "/index.html";
+
+      Call call = opa("inspect", "-Dopa.app=" + webapp, "-Dopa.url=" + url, "quantityCell");
+
+      assertThat(call.exit()).as(call.err()).isZero();
+      assertThat(call.out()).contains("/Invoices(1)");
+      assertThat(System.getProperty("opa.url")).isNull();
+    } finally {
+      files.stop(0);
+    }
   }
 
   @Test

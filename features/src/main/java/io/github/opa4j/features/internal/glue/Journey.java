@@ -2,14 +2,13 @@ package io.github.opa4j.features.internal.glue;
 
 import io.github.opa4j.Launch;
 import io.github.opa4j.Opa;
-import io.github.opa4j.Settings;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.MockService;
-import io.github.opa4j.backend.internal.Lease;
+import io.github.opa4j.features.runner.App;
+import io.github.opa4j.features.runner.RunningApp;
 import java.net.URI;
 import java.util.LinkedHashSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class Journey {
   private @Nullable URI feature;
   private @Nullable Opa session;
   private @Nullable Opa view;
-  private @Nullable Lease lease;
+  private @Nullable RunningApp app;
   private final Set<MockService> reliedOn = new LinkedHashSet<>();
   private boolean inPageMock = true;
   private boolean opened;
@@ -52,22 +51,20 @@ public final class Journey {
 
   /** Returns the backend, or says why there is none. */
   public MockBackend backend() {
-    return backendIfAny()
+    return app()
+        .backend()
         .orElseThrow(() -> new IllegalStateException(
             "There is no mock backend, because opa.app (--app) does not name the app's folder."));
   }
 
-  private Optional<MockBackend> backendIfAny() {
-    if (lease == null) {
+  private RunningApp app() {
+    if (app == null) {
       // The browser starts in the background meanwhile.
-      Settings settings = session().settings();
-      lease = run()
-          .starting(() -> AppSource.of(settings)
-              .backend(settings)
-              .map(builder -> run().backends.lease(builder.inPageMock(inPageMock))))
-          .orElse(null);
+      App named = new App(session().settings());
+      app = run()
+          .starting(() -> named.startIn(run().backends, backend -> backend.inPageMock(inPageMock)));
     }
-    return Optional.ofNullable(lease).map(Lease::backend);
+    return app;
   }
 
   /** Notes that a step has set up or checked this service, so the app must be talking to it. */
@@ -78,7 +75,7 @@ public final class Journey {
 
   /** Starts the backend with the app's own mock server silenced. */
   public void switchOffInPageMock() {
-    if (lease != null && inPageMock) {
+    if (app != null && app.backend().isPresent() && inPageMock) {
       throw new IllegalStateException(
           "The backend has started already. Put this step before all others.");
     }
@@ -88,15 +85,13 @@ public final class Journey {
 
   /** Returns the address that starts the app. */
   public String appUrl() {
-    return backendIfAny()
-        .map(MockBackend::appUrl)
-        .orElseGet(() -> run().starting(AppSource.of(session().settings())::requireUrl));
+    return run().starting(app()::url);
   }
 
   /** Returns the address of a path: in the app's folder, or else beside its start page. */
   public String urlOf(String path) {
-    boolean folderIsRoot = session().settings().get("opa.url").isEmpty();
-    return Addresses.resolve(appUrl(), path, folderIsRoot);
+    RunningApp running = app();
+    return run().starting(() -> running.urlOf(path));
   }
 
   /** Starts the app afresh. */
@@ -140,8 +135,8 @@ public final class Journey {
         session.close();
       }
     } finally {
-      if (lease != null) {
-        lease.close();
+      if (app != null) {
+        app.close();
       }
     }
   }

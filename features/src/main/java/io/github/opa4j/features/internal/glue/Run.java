@@ -4,7 +4,7 @@ import io.github.opa4j.BrowserPool;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.backend.BackendSetupException;
-import io.github.opa4j.backend.internal.BackendPool;
+import io.github.opa4j.backend.pool.BackendPool;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

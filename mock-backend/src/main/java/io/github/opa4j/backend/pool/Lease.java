@@ -1,4 +1,4 @@
-package io.github.opa4j.backend.internal;
+package io.github.opa4j.backend.pool;
 
 import io.github.opa4j.backend.MockBackend;
 import java.util.concurrent.atomic.AtomicBoolean;

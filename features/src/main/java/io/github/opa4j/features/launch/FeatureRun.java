@@ -1,4 +1,4 @@
-package io.github.opa4j.features.internal;
+package io.github.opa4j.features.launch;
 
 import io.cucumber.core.exception.CucumberException;
 import io.cucumber.core.feature.GluePath;
@@ -6,6 +6,8 @@ import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.core.runtime.Runtime;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
+import io.github.opa4j.features.internal.Console;
+import io.github.opa4j.features.internal.Selection;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
 import io.github.opa4j.reports.internal.cucumber.RunReport;

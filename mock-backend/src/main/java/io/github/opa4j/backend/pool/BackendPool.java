@@ -1,7 +1,11 @@
-package io.github.opa4j.backend.internal;
+package io.github.opa4j.backend.pool;
 
 import io.github.opa4j.backend.BackendLeaseListener;
 import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.backend.internal.Backend;
+import io.github.opa4j.backend.internal.BackendBuilder;
+import io.github.opa4j.backend.internal.BackendOptions;
+import io.github.opa4j.backend.internal.Host;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package io.github.opa4j.features.internal.glue;
+package io.github.opa4j.features.runner;
 
 /** Resolves what a feature writes after "open at". {@link URI} would refuse a hash with spaces. */
 final class Addresses {

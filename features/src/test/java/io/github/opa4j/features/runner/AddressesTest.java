@@ -1,4 +1,4 @@
-package io.github.opa4j.features.internal.glue;
+package io.github.opa4j.features.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
