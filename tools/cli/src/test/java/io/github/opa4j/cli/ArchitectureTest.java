@@ -43,7 +43,11 @@ class ArchitectureTest {
         .layer("support")
         .definedBy("io.github.opa4j.support..")
         .layer("core")
-        .definedBy("io.github.opa4j", "io.github.opa4j.junit..", "io.github.opa4j.internal..")
+        .definedBy(
+            "io.github.opa4j",
+            "io.github.opa4j.junit..",
+            "io.github.opa4j.spi..",
+            "io.github.opa4j.internal..")
         .layer("page-objects")
         .definedBy("io.github.opa4j.pages..", "io.github.opa4j.controls..")
         .layer("mock-backend")
