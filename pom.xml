@@ -143,6 +143,11 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
         <groupId>com.deque.html.axe-core</groupId>
         <artifactId>selenium</artifactId>
         <version>4.11.1</version>

@@ -1,69 +1,92 @@
 package io.github.opa4j.backend;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.net.Socket;
 import java.net.URI;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.lifecycle.AfterContainer;
+import net.jqwik.api.lifecycle.BeforeContainer;
 
 /** What the engine never sees, because WireMock or Jetty stumble first. */
-@MockApp("apps/shop")
 class BadRequestsTest {
   private static final String ROOT = "/sap/opu/odata/sap/SHOP/";
   private static final String NOISE = "%&?=;/\\|{}[]^`\"'<>()$,+:@*~.é0aZ";
 
-  @Test
-  void mutatedUrlsAndBatchesNeverGiveAServerError(MockBackend backend) throws IOException {
+  private static final String READ = "Products(1)?$filter=Name%20eq%20'a'&$top=1";
+  private static MockBackend backend;
+
+  record Edit(int position, boolean replaces, char with) {}
+
+  @BeforeContainer
+  static void start() {
+    backend = MockBackend.builder().app(Apps.SHOP).start();
     backend.odata().requireCsrfToken(false);
-    Random random = new Random(7);
-    String batch = "--b\r\n" + Shop.part("GET Products", "") + "\r\n--b--\r\n";
-    for (int i = 0; i < 150; i++) {
-      String url = mutate(random, "Products(1)?$filter=Name%20eq%20'a'&$top=1");
-      assertThat(status(backend, "GET " + ROOT + url, "", "")).as(url).isNotEqualTo(500);
-      String page = mutate(random, "resources/sap/m/library.js?a=b");
-      assertThat(status(backend, "GET /" + page, "", "")).as(page).isNotEqualTo(500);
-      String type = mutate(random, "multipart/mixed; charset=utf-8; boundary=b");
-      String body = mutate(random, batch);
-      String headers = "Content-Type: " + type + "\r\nContent-Length: " + body.length() + "\r\n";
-      assertThat(status(backend, "POST " + ROOT + "$batch", headers, body))
-          .as(type + body)
-          .isNotEqualTo(500);
+  }
+
+  @AfterContainer
+  static void stop() {
+    backend.close();
+  }
+
+  @Provide
+  Arbitrary<List<Edit>> edits() {
+    return Combinators.combine(
+            Arbitraries.integers().between(0, 999).withDistribution(RandomDistribution.uniform()),
+            Arbitraries.of(false, true),
+            Arbitraries.of(NOISE.toCharArray()))
+        .as(Edit::new)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(3);
+  }
+
+  @Property(seed = "7", tries = 150)
+  void aGarbledAddressIsNoServerError(@ForAll("edits") List<Edit> edits) throws IOException {
+    for (String url : List.of(
+        ROOT + mutate(edits, READ),
+        "/" + mutate(edits, "sap/opu/odata/sap/SHOP;v=2;o='a'/$metadata"),
+        "/" + mutate(edits, "resources/sap/m/library.js?a=b"))) {
+      assertThat(status("GET " + url, "", "")).as(url).isLessThan(500);
     }
   }
 
-  @Test
-  void refusesAHugeBodyWithoutReadingIt(MockBackend backend) throws IOException {
-    assertThat(status(backend, "POST " + ROOT + "Products", "Content-Length: 999999999\r\n", "{"))
+  @Property(seed = "7", tries = 150)
+  void aGarbledBatchIsNoServerError(@ForAll("edits") List<Edit> edits, @ForAll boolean inHeader)
+      throws IOException {
+    String batch = "--b\r\n" + Shop.part("GET Products", "") + "\r\n--b--\r\n";
+    String type =
+        mutate(inHeader ? edits : List.of(), "multipart/mixed; charset=utf-8; boundary=b");
+    String body = mutate(inHeader ? List.of() : edits, batch);
+    String headers = "Content-Type: " + type + "\r\nContent-Length: " + body.length() + "\r\n";
+    assertThat(status("POST " + ROOT + "$batch", headers, body)).as(type + body).isLessThan(500);
+  }
+
+  @Example
+  void refusesAHugeBodyWithoutReadingIt() throws IOException {
+    assertThat(status("POST " + ROOT + "Products", "Content-Length: 999999999\r\n", "{"))
         .isEqualTo(413);
   }
 
-  private static String mutate(Random random, String text) {
+  private static String mutate(List<Edit> edits, String text) {
     StringBuilder mutant = new StringBuilder(text);
-    for (int edits = random.nextInt(3); edits >= 0; edits--) {
-      int at = random.nextInt(mutant.length());
-      mutant.replace(
-          at, at + random.nextInt(2), String.valueOf(NOISE.charAt(random.nextInt(NOISE.length()))));
+    for (Edit edit : edits) {
+      int at = edit.position() % mutant.length();
+      mutant.replace(at, edit.replaces() ? at + 1 : at, String.valueOf(edit.with()));
     }
     return mutant.toString();
   }
 
-  /** An HTTP client would refuse to send most of these. */
-  private static int status(MockBackend backend, String start, String headers, String body)
-      throws IOException {
-    URI origin = URI.create(backend.url(""));
-    try (Socket socket = new Socket(origin.getHost(), origin.getPort())) {
-      socket.setSoTimeout(30_000);
-      String request =
-          start + " HTTP/1.1\r\nHost: " + origin.getAuthority() + "\r\n" + headers + "\r\n" + body;
-      socket.getOutputStream().write(request.getBytes(ISO_8859_1));
-      String line =
-          new BufferedReader(new InputStreamReader(socket.getInputStream(), ISO_8859_1)).readLine();
-      return Integer.parseInt(line.substring(9, 12));
-    }
+  private static int status(String start, String headers, String body) throws IOException {
+    String host = "Host: " + URI.create(backend.url("")).getAuthority() + "\r\n";
+    return Http.rawStatus(backend, start + " HTTP/1.1\r\n" + host + headers + "\r\n" + body);
   }
 }

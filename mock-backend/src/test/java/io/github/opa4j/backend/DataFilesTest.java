@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
@@ -80,8 +81,38 @@ class DataFilesTest {
     assertThat(service.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      1.200     | 2,50     | 1200    |
+      1,200     | 2,50     | 1.200   |
+      1,200     | 2.5      | 1200    |
+      1.200     | 2.5      | 1.200   |
+      1.200     | 1.234,50 | 1200    |
+      1.200.300 | 2        | 1200300 |
+      1.200     | 2        | 1.200   | Products.csv: Price has 1.200, which is read with a decimal point. If it means 1200, write that
+      """)
+  void learnsTheDecimalMarkFromTheColumn(
+      String first, String second, BigDecimal price, String warning) {
+    MockService service =
+        serve(APP.file("localService/data/Products.csv", "ID;Price\n1;" + first + "\n2;" + second));
+
+    assertThat((BigDecimal) service.rows("Products").get(0).get("Price"))
+        .isEqualByComparingTo(price);
+    assertThat(service.warnings()).isEqualTo(warning == null ? List.of() : List.of(warning));
+  }
+
+  @Test
+  void learnsItFromOtherColumnsWhereItsOwnDoesNotTell() {
+    APP.file("localService/data/Products.csv", "ID;Price\n1.000;2,50");
+    assertThat(serve(APP).rows("Products")).extracting("ID").containsExactly(1000);
+  }
+
   @Test
   void namesTheLineAndColumnOfABrokenFile() {
+    assertBroken(
+        "data/Products.csv",
+        "ID,Name\n1,\"Milk\" 2%",
+        ", line 2, column 10: text follows a closing quote");
     assertBroken("data/Products.json", "[\n  {\"ID\": 1}\n  {}]", ", line 3, column ");
     assertBroken("data/Products.json", "[{}, 5]", ": row 2 of Products is 5, not an object");
     assertBroken(

@@ -1,7 +1,11 @@
 package io.github.opa4j.backend;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -34,6 +38,17 @@ final class Http {
       String method, String url, String body, String... headers) {
     return CLIENT.sendAsync(
         request(method, url, body, headers), HttpResponse.BodyHandlers.ofString());
+  }
+
+  /** For requests that an HTTP client would refuse to send. */
+  static int rawStatus(MockBackend backend, String request) throws IOException {
+    try (Socket socket =
+        new Socket(InetAddress.getLoopbackAddress(), backend.wireMock().port())) {
+      socket.setSoTimeout(30_000);
+      socket.getOutputStream().write(request.getBytes(ISO_8859_1));
+      return Integer.parseInt(
+          new String(socket.getInputStream().readNBytes(12), ISO_8859_1).substring(9));
+    }
   }
 
   static String header(HttpResponse<?> response, String name) {

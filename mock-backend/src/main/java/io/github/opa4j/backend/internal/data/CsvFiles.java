@@ -1,7 +1,6 @@
 package io.github.opa4j.backend.internal.data;
 
 import io.github.opa4j.backend.BackendSetupException;
-import io.github.opa4j.backend.internal.data.CsvParser.Cell;
 import io.github.opa4j.backend.internal.odata.json.Json;
 import io.github.opa4j.backend.internal.odata.model.Property;
 import io.github.opa4j.backend.internal.odata.model.StructType;
@@ -31,36 +30,38 @@ final class CsvFiles {
     }
     try {
       CsvHeader header = CsvHeader.find(text, type).orElseThrow(() -> noHeader(type));
-      CsvParser parser = new CsvParser(text, header.separator(), header.linesAbove());
+      CsvRecords parser = new CsvRecords(text, header.separator(), header.linesAbove());
       List<Column> columns = columns(parser.next(), type);
       long named = columns.stream().filter(column -> !column.name.isEmpty()).count();
       List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-      List<Integer> shortLines = new ArrayList<>();
+      List<CsvCell> shortLines = new ArrayList<>();
       while (parser.hasNext()) {
-        List<Cell> cells = parser.next();
+        List<CsvCell> cells = parser.next();
         if (holdsData(cells, columns)) {
           rows.add(row(cells, columns));
           if (cells.size() < named) {
-            shortLines.add(cells.get(0).line());
+            shortLines.add(cells.get(0));
           }
         }
       }
       if (!shortLines.isEmpty()) {
         warnings.add("%s has lines with fewer values than columns, the first at line %d"
-            .formatted(Folders.name(file), shortLines.get(0)));
+            .formatted(Folders.name(file), shortLines.get(0).line()));
       }
       columns.stream()
           .filter(column -> column.type.primitive().isDate())
           .forEach(column -> SlashDates.resolve(rows, column.name));
+      GroupedNumbers numbers = new GroupedNumbers(rows, header.separator() == ';');
+      numbers.resolve(type).forEach(doubt -> warnings.add(Folders.name(file) + ": " + doubt));
       return List.copyOf(rows);
     } catch (IllegalArgumentException e) {
       throw new BackendSetupException(file + ", " + e.getMessage(), e);
     }
   }
 
-  private static List<Column> columns(List<Cell> headings, StructType type) {
+  private static List<Column> columns(List<CsvCell> headings, StructType type) {
     List<Column> columns = new ArrayList<>();
-    for (Cell heading : headings) {
+    for (CsvCell heading : headings) {
       String text = heading.text().strip();
       Column column = CsvHeader.property(type, text)
           .map(property -> new Column(text, property.name(), property.type()))
@@ -74,7 +75,7 @@ final class CsvFiles {
   }
 
   /** Not so an empty line, a comment, or the header again in files that were joined. */
-  private static boolean holdsData(List<Cell> cells, List<Column> columns) {
+  private static boolean holdsData(List<CsvCell> cells, List<Column> columns) {
     boolean comment = cells.size() < columns.size()
         && !cells.get(0).quoted()
         && cells.get(0).text().startsWith("#");
@@ -85,10 +86,10 @@ final class CsvFiles {
     return !comment && !header && !cells.stream().allMatch(cell -> cell.text().isEmpty());
   }
 
-  private static Map<String, @Nullable Object> row(List<Cell> cells, List<Column> columns) {
+  private static Map<String, @Nullable Object> row(List<CsvCell> cells, List<Column> columns) {
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
     for (int i = 0; i < cells.size(); i++) {
-      Cell cell = cells.get(i);
+      CsvCell cell = cells.get(i);
       if (i < columns.size() && !columns.get(i).name.isEmpty()) {
         row.put(columns.get(i).name, value(cell, columns.get(i).type));
       } else if (!cell.text().isEmpty()) {
@@ -99,7 +100,7 @@ final class CsvFiles {
     return row;
   }
 
-  private static @Nullable Object value(Cell cell, TypeRef type) {
+  private static @Nullable Object value(CsvCell cell, TypeRef type) {
     boolean textual = type.isScalar()
         && (type.isUntyped() || (type.primitive() == Primitive.STRING && type.enumType() == null));
     if (cell.isBlank()

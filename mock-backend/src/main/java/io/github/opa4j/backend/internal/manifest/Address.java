@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.manifest;
 
+import io.github.opa4j.backend.internal.odata.value.Percent;
 import io.github.opa4j.backend.internal.server.UrlPaths;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +84,6 @@ public record Address(
 
   private static String plain(String segment) {
     int parameters = segment.indexOf(';');
-    return UrlPaths.decode(parameters < 0 ? segment : segment.substring(0, parameters));
+    return Percent.decode(parameters < 0 ? segment : segment.substring(0, parameters));
   }
 }

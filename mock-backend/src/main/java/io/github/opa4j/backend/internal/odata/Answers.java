@@ -3,9 +3,13 @@ package io.github.opa4j.backend.internal.odata;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
+import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Budget;
 import io.github.opa4j.backend.internal.odata.json.Json;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
+import io.github.opa4j.backend.internal.odata.model.Model;
 import io.github.opa4j.backend.internal.odata.model.StructType;
 import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.query.Context;
@@ -17,12 +21,9 @@ import io.github.opa4j.backend.internal.odata.store.Row;
 import io.github.opa4j.backend.internal.odata.store.Snapshot;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
 import io.github.opa4j.backend.internal.odata.value.WireFormat;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ final class Answers {
 
   private final Plan plan;
   private final Context context;
+  private final Dialect dialect;
   private final WireFormat format;
   private final String root;
 
@@ -40,12 +42,11 @@ final class Answers {
     this.plan = plan;
     this.context = new Context(snapshot, plan.options().values(), new Budget());
     this.root = plan.request().serviceRoot();
-    boolean strings = (plan.header("Accept") + plan.options().get("$format"))
+    boolean strings = (plan.header("Accept") + plan.options().get(SystemOption.FORMAT))
         .toLowerCase(Locale.ROOT)
         .contains("ieee754compatible=true");
-    this.format = context.v2()
-        ? WireFormat.V2
-        : strings ? WireFormat.V4_BIG_NUMBERS_AS_STRINGS : WireFormat.V4;
+    this.dialect = snapshot.dialect();
+    this.format = dialect.format(strings);
   }
 
   static ODataResponse empty(int status) {
@@ -61,25 +62,13 @@ final class Answers {
   }
 
   ODataResponse serviceDocument() {
-    List<EntitySet> sets = context.snapshot().model().namedSets();
-    if (context.v2()) {
-      return json(
-          200, "", Map.of("EntitySets", sets.stream().map(EntitySet::name).toList()));
-    }
+    Model model = context.snapshot().model();
     return json(
         200,
         "",
-        Map.of(
-            "value",
-            sets.stream()
-                .map(set -> new TreeMap<>(Map.of(
-                    "name",
-                    set.name(),
-                    "url",
-                    set.name(),
-                    "kind",
-                    set.kind() == EntitySet.Kind.SET ? "EntitySet" : "Singleton")))
-                .toList()));
+        dialect.serviceDocument(
+            model.namedSets().stream().map(EntitySet::name).toList(),
+            name -> requireNonNull(model.set(name)).kind() == EntitySet.Kind.SINGLETON));
   }
 
   /** A list of entities or values with the query options applied, or its count. */
@@ -87,9 +76,11 @@ final class Answers {
     Options options = plan.options();
     Query query = new Query(context, scope, options);
     if (plan.path().suffix() == ResourcePath.Suffix.COUNT) {
-      // Only V2 counts after paging.
+
       return text(Integer.toString(
-          context.v2() ? query.run(all).items().size() : query.matching(all).size()));
+          dialect.has(Trait.COUNTS_AFTER_PAGING)
+              ? query.run(all).items().size()
+              : query.matching(all).size()));
     }
     Projection projection = new Projection(context, query.scope(), options, format, root);
     Query.Page page = query.run(all);
@@ -103,18 +94,12 @@ final class Answers {
         .<@Nullable Object>map(
             item -> references ? projection.reference(item) : projection.write(item))
         .iterator();
-    Map<String, @Nullable Object> body = new LinkedHashMap<>();
-    if (options.wantsCount()) {
-      body.put(
-          context.v2() ? "__count" : "@odata.count",
-          format.write((long) page.count(), Primitive.INT64));
-    }
-    body.put(context.v2() ? "results" : "value", items);
-    if (page.items().size() > size) {
-      body.put(
-          context.v2() ? "__next" : "@odata.nextLink",
-          nextLink(options.number("$skiptoken", 0) + size));
-    }
+    Map<?, ?> body = dialect.collection(
+        items,
+        options.wantsCount() ? format.write((long) page.count(), Primitive.INT64) : null,
+        page.items().size() > size
+            ? nextLink(options.number(SystemOption.SKIPTOKEN, 0) + size)
+            : null);
     return json(200, references ? "Collection($ref)" : name, body);
   }
 
@@ -127,7 +112,7 @@ final class Answers {
     Query query = new Query(
         context,
         new Scope(TypeRef.of(type), target.set(), Map.of()),
-        plan.options().only("$compute"));
+        plan.options().only(SystemOption.COMPUTE));
     Projection projection = new Projection(context, query.scope(), plan.options(), format, root);
     if (plan.path().suffix() == ResourcePath.Suffix.REF) {
       return json(status, "$ref", projection.reference(row));
@@ -148,17 +133,8 @@ final class Answers {
       return collection(scope, value instanceof List<?> items ? items : List.of(), type.toString());
     }
     Object json = new Projection(context, scope, plan.options(), format, root).write(value);
-    if (context.v2()) {
-      return json(200, "", Collections.singletonMap(name, json));
-    } else if (json == null) {
-      return empty(204);
-    }
-    return json(
-        200,
-        type.toString(),
-        type.struct() != null && json instanceof Map<?, ?> complex
-            ? complex
-            : Map.of("value", json));
+    Map<?, ?> content = dialect.single(name, json, type.struct() != null);
+    return content == null ? empty(204) : json(200, type.toString(), content);
   }
 
   ODataResponse withEtag(ODataResponse response, Target target) {
@@ -172,22 +148,13 @@ final class Answers {
         .replaceFirst("^/", "")
         .replaceAll("[?&](?:\\$|%24)skiptoken=\\d*$", "");
     return (url.startsWith("http") ? url : root + url) + (url.contains("?") ? "&" : "?")
-        + "$skiptoken=" + served;
+        + SystemOption.SKIPTOKEN + "=" + served;
   }
 
   private ODataResponse json(int status, String contextFragment, Map<?, ?> content) {
-    Map<Object, @Nullable Object> body = new LinkedHashMap<>();
-    String type = "application/json;charset=utf-8";
-    if (context.v2()) {
-      body.put("d", content);
-    } else {
-      body.put(
-          "@odata.context",
-          root + "$metadata" + (contextFragment.isEmpty() ? "" : "#" + contextFragment));
-      body.putAll(content);
-      type = "application/json;odata.metadata=minimal"
-          + (format == WireFormat.V4 ? "" : ";IEEE754Compatible=true") + ";charset=utf-8";
-    }
-    return new ODataResponse(status, Map.of("Content-Type", type), Json.writeBytes(body));
+    Map<?, ?> body = dialect.document(
+        root + "$metadata" + (contextFragment.isEmpty() ? "" : "#" + contextFragment), content);
+    return new ODataResponse(
+        status, Map.of("Content-Type", dialect.contentType(format)), Json.writeBytes(body));
   }
 }

@@ -1,6 +1,8 @@
 package io.github.opa4j.backend.internal.odata;
 
 import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +16,10 @@ interface Batch {
    */
   record Group(@Nullable String changeSet, List<Part> parts) {}
 
-  static Batch read(ODataRequest request, boolean v2) {
-    boolean json =
-        !v2 && request.headers().getOrDefault("Content-Type", "").startsWith("application/json");
-    Batch batch = json ? new JsonBatch(request) : new MultipartBatch(request, v2);
+  static Batch read(ODataRequest request, Dialect dialect) {
+    boolean json = dialect.has(Trait.JSON_BATCH)
+        && request.headers().getOrDefault("Content-Type", "").startsWith("application/json");
+    Batch batch = json ? new JsonBatch(request, dialect) : new MultipartBatch(request, dialect);
     checkSize(batch.groups().stream().mapToInt(group -> group.parts().size()).sum());
     return batch;
   }

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.opa4j.backend.ODataException;
 import io.github.opa4j.backend.ODataHandler;
 import io.github.opa4j.backend.ODataMessage;
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.model.Callable;
 import io.github.opa4j.backend.internal.odata.model.DraftRole;
@@ -37,6 +39,7 @@ final class Calls {
   private final Transaction transaction;
   private final References references;
   private final Model model;
+  private final Dialect dialect;
 
   Calls(Plan plan, Transaction transaction, References references) {
     this.plan = plan;
@@ -44,12 +47,13 @@ final class Calls {
     this.transaction = transaction;
     this.references = references;
     this.model = transaction.snapshot().model();
+    this.dialect = model.dialect();
   }
 
   /** The set of the entities that a call is bound to. */
   static @Nullable EntitySet boundSet(Model model, ResourcePath path) {
     Callable callable = requireNonNull(path.call());
-    if (path.set() != null || !model.v2()) {
+    if (path.set() != null || !model.dialect().has(Trait.BINDS_BY_PARAMETERS)) {
       return path.set();
     }
     EntitySet named = model.set(callable.entitySet());
@@ -97,13 +101,13 @@ final class Calls {
         callable.name(), Payloads.asJava(plan.path(), arguments), transaction, bound);
     Object result = call.run(handler);
     List<ODataMessage> messages = call.messages();
-    if (!model.v2()
+    if (dialect.has(Trait.STRICT_HANDLING)
         && plan.prefers("handling=strict")
         && messages.stream()
             .anyMatch(message -> message.severity() == ODataMessage.Severity.WARNING)) {
-      return Messages.askToConfirm(messages, plan.contentId());
+      return Messages.askToConfirm(dialect, messages, plan.contentId());
     }
-    return Messages.attach(model.v2(), answer(typed(result), bound), messages);
+    return Messages.attach(dialect, answer(typed(result), bound), messages);
   }
 
   private Map<String, @Nullable Object> arguments() {
@@ -114,7 +118,7 @@ final class Calls {
       TypeRef type = callable.parameters().get(name);
       if (type != null) {
         // Mock data holds all sorts of things in GUID keys, and V2 passes keys as parameters.
-        boolean sloppyKey = model.v2()
+        boolean sloppyKey = dialect.has(Trait.BINDS_BY_PARAMETERS)
             && type.primitive() == Primitive.GUID
             && value instanceof String text
             && !text.isEmpty();
@@ -151,7 +155,7 @@ final class Calls {
         : transaction.snapshot().table(set).rows().stream()
             .filter(row -> Keys.matches(row, given))
             .toList();
-    return rows.size() == 1 ? Target.of(set).at(rows.get(0), true) : Target.of(set);
+    return rows.size() == 1 ? Target.of(set).at(rows.get(0), dialect) : Target.of(set);
   }
 
   private @Nullable Object builtIn(
@@ -243,10 +247,10 @@ final class Calls {
           set.name());
     } else if (set != null && result instanceof Row row) {
       Target entity =
-          (bound != null && bound.set().equals(set) ? bound : Target.of(set)).at(row, model.v2());
+          (bound != null && bound.set().equals(set) ? bound : Target.of(set)).at(row, dialect);
       references.put(plan.contentId(), entity);
       ODataResponse response = answers.entity(200, entity);
-      return model.v2()
+      return dialect.has(Trait.BINDS_BY_PARAMETERS)
           ? response.with("Location", plan.request().serviceRoot() + entity.url())
           : response;
     }

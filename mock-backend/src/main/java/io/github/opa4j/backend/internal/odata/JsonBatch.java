@@ -4,6 +4,7 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static java.util.Objects.requireNonNull;
 
 import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.json.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A batch in the JSON format of OData 4.01. */
 final class JsonBatch implements Batch {
+  private final Dialect dialect;
   private final List<Group> groups = new ArrayList<>();
   private final IdentityHashMap<Part, List<?>> dependencies = new IdentityHashMap<>();
 
-  JsonBatch(ODataRequest batch) {
+  JsonBatch(ODataRequest batch, Dialect dialect) {
+    this.dialect = dialect;
     if (!(Payloads.parse(batch.body(), "The batch") instanceof Map<?, ?> body)
         || !(body.get("requests") instanceof List<?> requests)) {
       throw badRequest("A JSON batch needs the array 'requests'");
@@ -65,7 +68,7 @@ final class JsonBatch implements Batch {
     Set<@Nullable Object> failed = new HashSet<>();
     List<Object> responses = new ArrayList<>();
     ODataResponse dependent = Messages.error(
-        false, new ODataException(424, "A request that this one depends on has failed"), null);
+        dialect, new ODataException(424, "A request that this one depends on has failed"), null);
     for (Group group : groups) {
       boolean blocked = group.parts().stream()
           .flatMap(part -> requireNonNull(dependencies.get(part)).stream())

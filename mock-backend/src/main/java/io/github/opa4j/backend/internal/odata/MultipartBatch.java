@@ -4,6 +4,8 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,12 +41,12 @@ final class MultipartBatch implements Batch {
       "Not Implemented");
 
   private final ODataRequest request;
-  private final boolean v2;
+  private final Dialect dialect;
   private final List<Group> groups = new ArrayList<>();
 
-  MultipartBatch(ODataRequest request, boolean v2) {
+  MultipartBatch(ODataRequest request, Dialect dialect) {
     this.request = request;
-    this.v2 = v2;
+    this.dialect = dialect;
     for (Mime part : new Mime(request.headers(), new String(request.body(), ISO_8859_1)).parts()) {
       groups.add(
           part.isMultipart()
@@ -64,6 +66,7 @@ final class MultipartBatch implements Batch {
         .headers()
         .getOrDefault("Prefer", "")
         .matches("(?is).*continue-on-error(?!\\s*=\\s*false).*");
+    boolean always = dialect.has(Trait.CONTINUES_ON_ERROR);
     List<Mime> parts = new ArrayList<>();
     for (Group group : groups) {
       List<Part.Answer> answers = runner.run(group.parts());
@@ -73,14 +76,16 @@ final class MultipartBatch implements Batch {
           failed || group.changeSet() == null
               ? written.get(0)
               : Mime.multipart("changeset_" + UUID.randomUUID(), written));
-      if (failed && !v2 && !asked) {
+      if (failed && !always && !asked) {
         break;
       }
     }
     Mime all = Mime.multipart("batch_" + UUID.randomUUID(), parts);
     ODataResponse response =
-        new ODataResponse(v2 ? 202 : 200, all.headers(), all.body().getBytes(ISO_8859_1));
-    return asked && !v2 ? response.with("Preference-Applied", "odata.continue-on-error") : response;
+        new ODataResponse(dialect.batchStatus(), all.headers(), all.body().getBytes(ISO_8859_1));
+    return asked && !always
+        ? response.with("Preference-Applied", "odata.continue-on-error")
+        : response;
   }
 
   private Part change(Mime mime) {

@@ -24,8 +24,8 @@ public record ODataResponse(int status, Map<String, String> headers, byte[] body
     return status >= 400;
   }
 
-  ODataResponse withVersion(boolean v2) {
-    return v2 ? with("DataServiceVersion", "2.0") : with("OData-Version", "4.0");
+  ODataResponse with(Map.Entry<String, String> header) {
+    return with(header.getKey(), header.getValue());
   }
 
   ODataResponse with(String header, String value) {

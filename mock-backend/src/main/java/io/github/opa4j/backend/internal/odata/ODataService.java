@@ -43,9 +43,9 @@ public final class ODataService {
     try {
       response = dispatch(request);
     } catch (ODataException e) {
-      response = Messages.error(model.v2(), e, null);
+      response = Messages.error(model.dialect(), e, null);
     }
-    return response.withVersion(model.v2()).with("Cache-Control", "no-store");
+    return response.with(model.dialect().versionHeader()).with("Cache-Control", "no-store");
   }
 
   /** Goes back to the definition's rows, and forgets the handlers. */
@@ -132,12 +132,12 @@ public final class ODataService {
     if (batched && !method.equals("POST")) {
       throw new ODataException(405, "$batch needs POST");
     }
-    Batch batch = batched ? Batch.read(request, model.v2()) : null;
+    Batch batch = batched ? Batch.read(request, model.dialect()) : null;
     if (!Planner.isRead(method) && !tokens.accepts(request, batch != null && batch.onlyReads())) {
       ODataException refusal = new ODataException(
           403,
           "CSRF token validation failed. Get a token with the header 'X-CSRF-Token: Fetch' on a GET");
-      return Messages.error(model.v2(), refusal, null).with(CsrfTokens.HEADER, "Required");
+      return Messages.error(model.dialect(), refusal, null).with(CsrfTokens.HEADER, "Required");
     }
     Runner runner = new Runner(store, interceptor, handlers, batched);
     return tokens.supply(

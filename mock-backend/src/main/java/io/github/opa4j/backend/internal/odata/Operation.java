@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.odata;
 
+import io.github.opa4j.backend.ODataOperation.Kind;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,22 +27,4 @@ public record Operation(
     Map<String, String> query,
     Map<String, String> headers,
     Map<String, @Nullable Object> payload,
-    boolean batched) {
-
-  /** What an operation does. */
-  public enum Kind {
-    /** {@code $metadata}. */
-    METADATA,
-    /** The service document, which is also where clients fetch a CSRF token. */
-    SERVICE,
-    /** A read of entities, a property or a count. */
-    READ,
-    CREATE,
-    UPDATE,
-    DELETE,
-    /** An action, function or function import, draft actions included. */
-    CALL,
-    /** A request that addresses nothing in the service. It is answered with an error. */
-    INVALID
-  }
-}
+    boolean batched) {}

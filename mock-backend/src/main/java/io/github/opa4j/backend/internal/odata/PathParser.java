@@ -70,6 +70,9 @@ final class PathParser {
     boolean links = false;
     for (int i = 0; i < path.size(); i++) {
       String segment = path.get(i);
+      if (segment.equals("$links") || segment.equals("$ref")) {
+        model.dialect().requireWord(segment);
+      }
       if (UNSUPPORTED.contains(Syntax.head(segment))) {
         throw unsupported(Syntax.head(segment) + " in a resource path");
       } else if (suffix != ResourcePath.Suffix.NONE) {
@@ -193,7 +196,11 @@ final class PathParser {
       if (!many) {
         throw badRequest("The key " + Errors.quote(key) + " follows a single entity");
       }
-      segments.add(new Segment.Key(Keys.parse(home, key, options.values())));
+      segments.add(new Segment.Key(Keys.parse(
+          home,
+          key,
+          options.values(),
+          (literal, declared) -> RequestValues.checkLiteral(model.dialect(), literal, declared))));
       type = type.asCollection(false);
     }
   }

@@ -4,6 +4,7 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.json.Json;
 import io.github.opa4j.backend.internal.odata.model.Callable;
@@ -22,7 +23,7 @@ final class Payloads {
   private Payloads() {}
 
   static Map<?, ?> read(
-      ODataRequest request, String method, ResourcePath path, Options options, boolean v2) {
+      ODataRequest request, String method, ResourcePath path, Options options, Dialect dialect) {
     boolean json = !Planner.isRead(method) && !method.equals("DELETE") && !isRaw(request, path);
     Map<?, ?> body = json ? json(request, path) : Map.of();
     Callable call = path.call();
@@ -31,14 +32,16 @@ final class Payloads {
     }
     Map<Object, @Nullable Object> arguments = new LinkedHashMap<>(body);
     call.parameters().forEach((name, type) -> {
-      String literal = options.values().get(v2 ? name : "@" + name);
-      if (literal != null && (v2 || call.method().equals("GET"))) {
-        arguments.put(name, argument(literal, type));
+      String option = dialect.parameterOption(name, call.method());
+      String literal = option == null ? null : options.values().get(option);
+      if (literal != null) {
+        arguments.put(name, argument(literal, type, dialect));
       }
     });
     path.arguments()
         .forEach((name, literal) -> arguments.put(
-            name, argument(literal, call.parameters().getOrDefault(name, TypeRef.UNTYPED))));
+            name,
+            argument(literal, call.parameters().getOrDefault(name, TypeRef.UNTYPED), dialect)));
     return arguments;
   }
 
@@ -87,10 +90,11 @@ final class Payloads {
     return wrapped && object.get("d") instanceof Map<?, ?> inner ? inner : object;
   }
 
-  private static @Nullable Object argument(String literal, TypeRef type) {
+  private static @Nullable Object argument(String literal, TypeRef type, Dialect dialect) {
     if (literal.startsWith("{") || literal.startsWith("[")) {
       return parse(literal.getBytes(UTF_8), "The argument " + Errors.quote(literal));
     }
+    RequestValues.checkLiteral(dialect, literal, type);
     boolean unquoted =
         type.primitive() == Primitive.STRING && !literal.endsWith("'") && !literal.equals("null");
     return unquoted ? literal : Literals.parse(literal);

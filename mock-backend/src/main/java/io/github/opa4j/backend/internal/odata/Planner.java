@@ -3,6 +3,7 @@ package io.github.opa4j.backend.internal.odata;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.ODataOperation.Kind;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.query.Options;
@@ -60,8 +61,7 @@ final class Planner {
       }
       options = Options.parse(url.substring(Math.min(url.length(), pathOf(url).length() + 1)));
       path = new PathParser(store.read(), options, references).parse(PathParser.split(pathOf(url)));
-      payload =
-          Payloads.read(request, method, path, options, store.read().model().v2());
+      payload = Payloads.read(request, method, path, options, store.read().dialect());
       EntitySet result =
           path.call() == null ? path.set() : Calls.resultSet(store.read().model(), path);
       if (contentId != null && result != null) {
@@ -71,7 +71,7 @@ final class Planner {
       refusal = e;
     }
     Operation operation = new Operation(
-        path == null ? Operation.Kind.INVALID : kind(path, method),
+        path == null ? Kind.INVALID : kind(path, method),
         path == null ? "" : name(path),
         path == null ? Map.of() : key(path, payload),
         method,
@@ -106,22 +106,20 @@ final class Planner {
     return path;
   }
 
-  private static Operation.Kind kind(ResourcePath path, String method) {
+  private static Kind kind(ResourcePath path, String method) {
     if (path.call() != null) {
-      return Operation.Kind.CALL;
+      return Kind.CALL;
     } else if (path.set() == null) {
-      return path.suffix() == ResourcePath.Suffix.METADATA
-          ? Operation.Kind.METADATA
-          : Operation.Kind.SERVICE;
+      return path.suffix() == ResourcePath.Suffix.METADATA ? Kind.METADATA : Kind.SERVICE;
     } else if (isRead(method)) {
-      return Operation.Kind.READ;
+      return path.suffix() == ResourcePath.Suffix.COUNT ? Kind.COUNT : Kind.READ;
     }
     boolean entity = path.type().isEntity() && path.suffix() == ResourcePath.Suffix.NONE;
     return switch (method) {
-      case "POST" -> entity ? Operation.Kind.CREATE : Operation.Kind.UPDATE;
-      case "DELETE" -> entity ? Operation.Kind.DELETE : Operation.Kind.UPDATE;
-      case "PUT", "PATCH", "MERGE" -> Operation.Kind.UPDATE;
-      default -> Operation.Kind.INVALID;
+      case "POST" -> entity ? Kind.CREATE : Kind.UPDATE;
+      case "DELETE" -> entity ? Kind.DELETE : Kind.UPDATE;
+      case "PUT", "PATCH", "MERGE" -> Kind.UPDATE;
+      default -> Kind.INVALID;
     };
   }
 

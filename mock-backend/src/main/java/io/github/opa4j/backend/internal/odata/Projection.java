@@ -4,6 +4,10 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 import static java.util.Objects.requireNonNull;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
+import io.github.opa4j.backend.internal.odata.dialect.EntityControl;
+import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Budget;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
 import io.github.opa4j.backend.internal.odata.model.Property;
@@ -18,7 +22,6 @@ import io.github.opa4j.backend.internal.odata.store.Etags;
 import io.github.opa4j.backend.internal.odata.store.Media;
 import io.github.opa4j.backend.internal.odata.store.Relation;
 import io.github.opa4j.backend.internal.odata.store.Row;
-import io.github.opa4j.backend.internal.odata.value.Percent;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
 import io.github.opa4j.backend.internal.odata.value.WireFormat;
 import java.util.ArrayList;
@@ -36,6 +39,7 @@ final class Projection {
   private static final int COMPILE_COST = 2000;
 
   private final Context context;
+  private final Dialect dialect;
   private final Scope scope;
   private final WireFormat format;
   private final String root;
@@ -58,6 +62,7 @@ final class Projection {
   private Projection(
       Context context, Scope scope, Options options, WireFormat format, String root, int depth) {
     this.context = context;
+    this.dialect = context.dialect();
     this.scope = scope;
     this.format = format;
     this.root = root;
@@ -82,7 +87,11 @@ final class Projection {
               inner,
               expansion.options().wantsCount(),
               expansion.suffix(),
-              Budget.weightOf(Stream.of("$filter", "$orderby", "$search", "$compute")
+              Budget.weightOf(Stream.of(
+                      SystemOption.FILTER,
+                      SystemOption.ORDERBY,
+                      SystemOption.SEARCH,
+                      SystemOption.COMPUTE)
                   .mapToInt(
                       name -> String.valueOf(expansion.options().get(name)).length())
                   .sum())));
@@ -108,22 +117,22 @@ final class Projection {
     if (!(item instanceof Row row)) {
       throw badRequest("Only entities have references");
     }
-    return new LinkedHashMap<>(Map.of(context.v2() ? "uri" : "@odata.id", url(row)));
+    return new LinkedHashMap<>(Map.of(dialect.referenceMember(), url(row)));
   }
 
   private Map<String, @Nullable Object> entity(Row row) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     StructType type = row.type();
-    String url = context.v2() ? url(row) : "";
-    addControlInformation(json, row, url);
+    dialect.describeEntity(json, control(row));
     for (Property property : type.properties()) {
       String name = property.name();
       if (property.type().primitive() == Primitive.STREAM) {
         Media media = row.media(name);
         if (media != null && isSelected(name)) {
-          json.put(name + "@odata.mediaContentType", media.contentType());
+          dialect.annotate(json, name + "@odata.mediaContentType", media.contentType());
         }
-      } else if (isSelected(name) || (!context.v2() && type.keys().contains(name))) {
+      } else if (isSelected(name)
+          || (dialect.has(Trait.ALWAYS_SENDS_KEYS) && type.keys().contains(name))) {
         json.put(name, value(row.get(type, property), property.type(), below(selected, name)));
       }
     }
@@ -133,49 +142,31 @@ final class Projection {
         expand(json, row, navigation, expanded);
       }
     });
-    for (Navigation navigation : context.v2() ? type.navigations() : List.<Navigation>of()) {
+    for (Navigation navigation : type.navigations()) {
       if (isSelected(navigation.name()) && !json.containsKey(navigation.name())) {
-        json.put(
-            navigation.name(),
-            Map.of("__deferred", Map.of("uri", url + "/" + Percent.encode(navigation.name()))));
+        dialect.defer(json, navigation.name());
       }
     }
     return json;
   }
 
-  private void addControlInformation(Map<String, @Nullable Object> json, Row row, String url) {
-    String etag = Etags.of(context.snapshot(), requireNonNull(scope.set()), row);
-    if (!context.v2()) {
-      if (!row.type().equals(scope.type().struct())) {
-        json.put("@odata.type", "#" + row.type().qualifiedName());
-      }
-      if (etag != null) {
-        json.put("@odata.etag", etag);
-      }
-      return;
-    }
-    Map<String, Object> metadata = new LinkedHashMap<>();
-    metadata.put("id", url);
-    metadata.put("uri", url);
-    metadata.put("type", row.type().qualifiedName());
-    if (etag != null) {
-      metadata.put("etag", etag);
-    }
-    if (row.type().hasStream()) {
-      Media media = row.media("");
-      metadata.put(
-          "content_type", media == null ? "application/octet-stream" : media.contentType());
-      metadata.put("media_src", url + "/$value");
-      metadata.put("edit_media", url + "/$value");
-    }
-    json.put("__metadata", metadata);
+  private EntityControl control(Row row) {
+    Media media = row.media("");
+    String mediaType = media == null ? "application/octet-stream" : media.contentType();
+    return new EntityControl(
+        () -> url(row),
+        row.type().qualifiedName(),
+        !row.type().equals(scope.type().struct()),
+        Etags.of(context.snapshot(), requireNonNull(scope.set()), row),
+        row.type().hasStream() ? mediaType : null,
+        Map.of());
   }
 
   private void dynamic(Map<String, @Nullable Object> json, String name, @Nullable Object value) {
     if (isSelected(name)) {
       TypeRef alias = scope.aliases().get(name);
-      if (alias != null && alias.primitive().isNumber() && !context.v2()) {
-        json.put(name + "@odata.type", "#" + alias.primitive().edmName());
+      if (alias != null && alias.primitive().isNumber()) {
+        dialect.annotate(json, name + "@odata.type", "#" + alias.primitive().edmName());
       }
       json.put(
           name,
@@ -188,11 +179,11 @@ final class Projection {
     List<Row> related = expanded.relation().from(row);
     context.budget().spend((related.size() + 1L) * expanded.weight());
     Query.Page page = expanded.query().run(related);
-    if (navigation.many()
-        && !context.v2()
-        && (expanded.count() || expanded.suffix().equals("$count"))) {
-      json.put(
-          navigation.name() + "@odata.count", format.write((long) page.count(), Primitive.INT64));
+    if (navigation.many() && (expanded.count() || expanded.suffix().equals("$count"))) {
+      dialect.annotate(
+          json,
+          navigation.name() + "@odata.count",
+          format.write((long) page.count(), Primitive.INT64));
     }
     if (expanded.suffix().equals("$count")) {
       return;
@@ -203,7 +194,7 @@ final class Projection {
     page.items()
         .forEach(item ->
             items.add(expanded.suffix().isEmpty() ? inner.write(item) : inner.reference(item)));
-    Object many = context.v2() ? Map.of("results", items) : items;
+    Object many = dialect.nested(items);
     json.put(navigation.name(), navigation.many() ? many : items.isEmpty() ? null : items.get(0));
   }
 
@@ -213,16 +204,14 @@ final class Projection {
       List<?> json = items.stream()
           .map(item -> value(item, type.asCollection(false), paths))
           .toList();
-      return context.v2() ? Map.of("results", json) : json;
+      return dialect.nested(json);
     }
     Object plain = value instanceof Row row ? row.toMap() : value;
     if (struct == null || !(plain instanceof Map<?, ?> map)) {
       return format.write(plain, type.primitive());
     }
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    if (context.v2()) {
-      json.put("__metadata", Map.of("type", struct.qualifiedName()));
-    }
+    dialect.describeComplex(json, struct.qualifiedName());
     map.forEach((key, item) -> {
       String name = String.valueOf(key);
       if (paths.isEmpty() || paths.stream().anyMatch(path -> path.get(0).equals(name))) {
@@ -259,6 +248,6 @@ final class Projection {
   }
 
   private String url(Row row) {
-    return root + Target.of(requireNonNull(scope.set())).at(row, context.v2()).url();
+    return root + Target.of(requireNonNull(scope.set())).at(row, dialect).url();
   }
 }

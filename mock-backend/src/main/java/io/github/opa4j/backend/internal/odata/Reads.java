@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal.odata;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
 import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.query.Scope;
 import io.github.opa4j.backend.internal.odata.store.Media;
@@ -41,7 +42,7 @@ final class Reads {
     references.put(plan.contentId(), target);
     ODataResponse response = answers.entity(200, target);
     // The ETag says nothing about expanded entities.
-    boolean unchanged = plan.options().get("$expand") == null
+    boolean unchanged = plan.options().get(SystemOption.EXPAND) == null
         && plan.header("If-None-Match").equals(response.headers().get("ETag"));
     return unchanged ? answers.withEtag(Answers.empty(304), target) : response;
   }

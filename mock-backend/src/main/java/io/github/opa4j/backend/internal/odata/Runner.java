@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal.odata;
 
 import io.github.opa4j.backend.ODataException;
 import io.github.opa4j.backend.ODataHandler;
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.store.Store;
 import io.github.opa4j.backend.internal.odata.store.Transaction;
@@ -17,7 +18,7 @@ final class Runner {
   private final Map<String, ODataHandler> handlers;
   private final References references = new References();
   private final Planner planner;
-  private final boolean v2;
+  private final Dialect dialect;
 
   /** Carries a failed response out of its transaction. */
   private static final class Rollback extends RuntimeException {
@@ -36,7 +37,7 @@ final class Runner {
     this.interceptor = interceptor;
     this.handlers = handlers;
     this.planner = new Planner(store, references, batched);
-    this.v2 = store.read().model().v2();
+    this.dialect = store.read().dialect();
   }
 
   /** Runs operations as one transaction. Gives an answer for each, or only that of the one that failed. */
@@ -69,7 +70,8 @@ final class Runner {
       try {
         interceptor.before(plan.operation());
       } catch (ODataException e) {
-        failure = failure == null ? answer(plan, Messages.error(v2, e, plan.contentId())) : failure;
+        failure =
+            failure == null ? answer(plan, Messages.error(dialect, e, plan.contentId())) : failure;
       }
     }
     return failure;
@@ -101,7 +103,7 @@ final class Runner {
       if (plan.refusal() != null) {
         throw plan.refusal();
       } else if (!plan.path().segments().isEmpty() || plan.path().call() != null) {
-        plan.options().checked();
+        plan.options().checked(dialect);
       }
       if (plan.path().call() != null) {
         return new Calls(plan, transaction, references).run(handlers);
@@ -110,10 +112,10 @@ final class Runner {
           ? new Writes(plan, transaction, references).run()
           : Reads.answer(plan, transaction.snapshot(), references);
     } catch (ODataException e) {
-      return Messages.error(v2, e, plan.contentId());
+      return Messages.error(dialect, e, plan.contentId());
     } catch (RuntimeException e) {
       // A defect here must not pass for an interceptor's wish to drop the connection.
-      return Messages.error(v2, Errors.thrownBy("The mock backend", e), plan.contentId());
+      return Messages.error(dialect, Errors.thrownBy("The mock backend", e), plan.contentId());
     }
   }
 
@@ -121,6 +123,6 @@ final class Runner {
     ODataResponse sent = plan.method().equals("HEAD")
         ? new ODataResponse(response.status(), response.headers(), new byte[0])
         : response;
-    return new Part.Answer(sent.withVersion(v2), plan.contentId());
+    return new Part.Answer(sent.with(dialect.versionHeader()), plan.contentId());
   }
 }

@@ -91,7 +91,7 @@ public final class ServiceDefinition {
 
   /** The OData version: 2 or 4. */
   public int version() {
-    return seed.model().v2() ? 2 : 4;
+    return seed.dialect().version();
   }
 
   /** The names of entity sets and singletons, each with the unqualified name of its type. */

@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal.odata;
 
 import static io.github.opa4j.backend.internal.odata.error.Errors.notFound;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
 import io.github.opa4j.backend.internal.odata.store.Keys;
@@ -71,7 +72,7 @@ record Target(
   }
 
   /** One of these entities, or a new one beside them. */
-  Target at(Row row, boolean v2) {
+  Target at(Row row, Dialect dialect) {
     String home = Percent.encode(set.name());
     boolean keyed = set.kind() != EntitySet.Kind.SINGLETON;
     if (set.kind() == EntitySet.Kind.HIDDEN && parent != null && navigation != null) {
@@ -82,7 +83,7 @@ record Target(
         set,
         List.of(row),
         false,
-        home + (keyed ? Keys.format(row, v2) : ""),
+        home + (keyed ? Keys.format(row, dialect) : ""),
         parent,
         navigation,
         property);
@@ -93,7 +94,7 @@ record Target(
   }
 
   private Target step(Snapshot snapshot, Segment segment) {
-    boolean v2 = snapshot.model().v2();
+    Dialect dialect = snapshot.dialect();
     if (segment instanceof Segment.Key key) {
       Row asked = Row.detached(set.type(), key.values());
       Row found = rows.stream()
@@ -101,13 +102,14 @@ record Target(
           .findFirst()
           .orElse(null);
       if (found == null && !set.type().isParameters()) {
-        throw notFound("There is no entity at " + Percent.decode(url + Keys.format(asked, v2)));
+        throw notFound(
+            "There is no entity at " + Percent.decode(url + Keys.format(asked, dialect)));
       }
-      return at(found == null ? asked : found, v2);
+      return at(found == null ? asked : found, dialect);
     } else if (segment instanceof Segment.Cast cast) {
       Target narrowed =
           with(rows.stream().filter(row -> row.type().isA(cast.type())).toList(), many);
-      return many ? narrowed : narrowed.at(narrowed.row(), v2);
+      return many ? narrowed : narrowed.at(narrowed.row(), dialect);
     } else if (segment instanceof Segment.Field field) {
       return new Target(
           set,
@@ -128,6 +130,6 @@ record Target(
         this,
         next,
         "");
-    return next.many() || related.isEmpty() ? target : target.at(related.get(0), v2);
+    return next.many() || related.isEmpty() ? target : target.at(related.get(0), dialect);
   }
 }

@@ -5,6 +5,10 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.ODataOperation;
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
+import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
@@ -27,7 +31,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one create, update or delete. */
@@ -38,7 +41,7 @@ final class Writes {
   private final Editor editor;
   private final Map<String, @Nullable Object> payload;
   private final Target target;
-  private final boolean v2;
+  private final Dialect dialect;
 
   Writes(Plan plan, Transaction transaction, References references) {
     if (plan.path().segments().isEmpty() || plan.path().suffix() == ResourcePath.Suffix.COUNT) {
@@ -50,7 +53,7 @@ final class Writes {
     this.editor = new Editor(transaction);
     this.payload = references.resolveIn(plan.payload());
     this.target = Target.resolve(transaction.snapshot(), plan.path().segments(), references);
-    this.v2 = transaction.snapshot().model().v2();
+    this.dialect = transaction.snapshot().dialect();
   }
 
   static ODataException notAllowed(Plan plan) {
@@ -62,17 +65,17 @@ final class Writes {
 
   ODataResponse run() {
     String method = plan.method();
-    if (plan.operation().kind() == Operation.Kind.INVALID) {
+    if (plan.operation().kind() == ODataOperation.Kind.INVALID) {
       throw notAllowed(plan);
     } else if (plan.path().suffix() == ResourcePath.Suffix.REF) {
       return link();
-    } else if (plan.operation().kind() == Operation.Kind.CREATE) {
+    } else if (plan.operation().kind() == ODataOperation.Kind.CREATE) {
       return create();
     } else if (target.many()) {
-      throw !v2 && method.equals("PATCH")
+      throw dialect.has(Trait.DELTA_UPDATES) && method.equals("PATCH")
           ? unsupported("delta updates of a collection")
           : notAllowed(plan);
-    } else if (!v2
+    } else if (dialect.has(Trait.UPSERTS)
         && target.rows().isEmpty()
         && target.parent() != null
         && !method.equals("DELETE")
@@ -80,7 +83,7 @@ final class Writes {
       return create();
     }
     Preconditions.check(plan, transaction, target, true);
-    if (plan.operation().kind() == Operation.Kind.DELETE) {
+    if (plan.operation().kind() == ODataOperation.Kind.DELETE) {
       if (target.set().kind() == EntitySet.Kind.SINGLETON) {
         throw notAllowed(plan);
       }
@@ -97,7 +100,7 @@ final class Writes {
     Row row = parent == null || navigation == null
         ? new Inserter(transaction, Faults.REFUSE).insert(home.set(), values, Map.of())
         : new Links(transaction, parent.set(), navigation).create(parent.row(), values);
-    return home.at(row, transaction.snapshot().model().v2());
+    return home.at(row, transaction.snapshot().dialect());
   }
 
   private ODataResponse create() {
@@ -112,7 +115,7 @@ final class Writes {
     Target created = createIn(transaction, target, upload ? describeUpload() : payload);
     if (upload) {
       transaction.put(created.set(), created.row().withMedia("", content()));
-      created = created.at(transaction.latest(created.set(), created.row()), v2);
+      created = created.at(transaction.latest(created.set(), created.row()), dialect);
     }
     references.put(plan.contentId(), created);
     Answers answers = new Answers(withCreatedExpanded(), transaction.snapshot());
@@ -128,25 +131,25 @@ final class Writes {
 
   /** A deep create answers with what it has created, unless the client says what to expand. */
   private Plan withCreatedExpanded() {
-    String nested = plan.options().get("$expand") == null
-        ? expansions(target.set().type(), List.of(payload), 1)
+    String nested = plan.options().get(SystemOption.EXPAND) == null
+        ? String.join(",", expansions(target.set().type(), List.of(payload), 1))
         : "";
-    return nested.isEmpty() ? plan : plan.with(plan.options().with("$expand", nested));
+    return nested.isEmpty() ? plan : plan.with(plan.options().with(SystemOption.EXPAND, nested));
   }
 
-  private static String expansions(StructType type, List<Map<?, ?>> entities, int depth) {
-    StringJoiner items = new StringJoiner(",");
+  private List<String> expansions(StructType type, List<Map<?, ?>> entities, int depth) {
+    List<String> items = new ArrayList<>();
     for (Navigation navigation :
         depth > Limits.EXPAND_DEPTH ? List.<Navigation>of() : type.navigations()) {
       List<Map<?, ?>> nested = entities.stream()
           .flatMap(entity -> Inline.entitiesIn(entity, navigation).stream())
           .toList();
       if (!nested.isEmpty()) {
-        items.add(navigation.name() + "($expand="
-            + expansions(navigation.target(), nested, depth + 1) + ")");
+        items.addAll(dialect.expansion(
+            navigation.name(), expansions(navigation.target(), nested, depth + 1)));
       }
     }
-    return items.toString();
+    return items;
   }
 
   /** An upload has no properties of its own, but SAP's services take these two from its headers. */
@@ -197,7 +200,7 @@ final class Writes {
       byte[] body = plan.request().body();
       return type.primitive() == Primitive.BINARY ? body : new String(body, UTF_8);
     }
-    String name = v2 ? target.propertyName() : "value";
+    String name = dialect.valueMember(target.propertyName());
     if (type.struct() != null
         && (!payload.containsKey(name) || type.struct().property(name) != null)) {
       return payload;
@@ -208,11 +211,14 @@ final class Writes {
   }
 
   private ODataResponse updated(Row row) {
-    Target now = target.at(row, v2);
+    Target now = target.at(row, dialect);
     references.put(plan.contentId(), now);
     Answers answers = new Answers(plan, transaction.snapshot());
     boolean entity = plan.path().type().isEntity() && !plan.path().isMedia();
-    if (entity && (v2 ? plan.prefers("return=representation") : !plan.prefers("return=minimal"))) {
+    if (entity
+        && (dialect.has(Trait.UPDATE_RETURNS_ENTITY)
+            ? !plan.prefers("return=minimal")
+            : plan.prefers("return=representation"))) {
       return answers.entity(200, now);
     }
     ODataResponse response = answers.withEtag(Answers.empty(204), now);
@@ -231,10 +237,11 @@ final class Writes {
     if (plan.method().equals("DELETE")) {
       if (target.many() || !target.rows().isEmpty()) {
         links.disconnect(
-            parent.row(), target.many() ? entityAt(plan.options().get("$id")) : target.row());
+            parent.row(),
+            target.many() ? entityAt(plan.options().get(SystemOption.ID)) : target.row());
       }
     } else if (plan.method().equals("POST") || !target.many()) {
-      links.connect(parent.row(), entityAt(payload.get(v2 ? "uri" : "@odata.id")));
+      links.connect(parent.row(), entityAt(payload.get(dialect.referenceMember())));
     } else {
       throw unsupported("replacing all references of a collection");
     }
@@ -243,7 +250,7 @@ final class Writes {
 
   private Row entityAt(@Nullable Object url) {
     if (url == null) {
-      throw badRequest("The request must name the related entity: by " + (v2 ? "uri" : "@odata.id")
+      throw badRequest("The request must name the related entity: by " + dialect.referenceMember()
           + " in its body, or by key to unlink it");
     }
     return Keys.resolve(transaction.snapshot(), target.set(), url.toString());

@@ -1,8 +1,7 @@
 package io.github.opa4j.backend.internal.server;
 
 import com.github.tomakehurst.wiremock.http.Request;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
+import io.github.opa4j.backend.internal.odata.value.Percent;
 
 /** The path part of URLs. */
 public final class UrlPaths {
@@ -16,15 +15,6 @@ public final class UrlPaths {
 
   /** The decoded path of a request. */
   public static String of(Request request) {
-    return decode(withoutQuery(request.getUrl()));
-  }
-
-  /** Resolves percent escapes. Text with a broken escape stays as it is. */
-  public static String decode(String path) {
-    try {
-      return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
-    } catch (IllegalArgumentException e) {
-      return path;
-    }
+    return Percent.decode(withoutQuery(request.getUrl()));
   }
 }

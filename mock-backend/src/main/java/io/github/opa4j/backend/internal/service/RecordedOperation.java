@@ -11,28 +11,24 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's operation with its timing and answer. */
 record RecordedOperation(
     String service,
     Operation request,
-    Kind kind,
     OptionalLong batch,
     Instant start,
     Duration duration,
     @Nullable ODataResponse response)
     implements ODataOperation {
   private static final int KEPT_BYTES = 4096;
-  private static final Pattern COUNT = Pattern.compile("/\\$count/?(\\?|$)");
 
   static RecordedOperation begun(String service, Operation request, Exchange exchange) {
-    Kind kind = Kind.valueOf(request.kind().name());
+
     return new RecordedOperation(
         service,
         request,
-        kind == Kind.READ && COUNT.matcher(request.url()).find() ? Kind.COUNT : kind,
         request.batched() ? OptionalLong.of(exchange.number()) : OptionalLong.empty(),
         // The first operation bears the delay of its whole request.
         Instant.now().minusNanos(exchange.entries().isEmpty() ? exchange.elapsedNanos() : 0),
@@ -42,7 +38,7 @@ record RecordedOperation(
 
   RecordedOperation finished(@Nullable ODataResponse answer) {
     Duration took = Duration.between(start, Instant.now());
-    return new RecordedOperation(service, request, kind, batch, start, took, answer);
+    return new RecordedOperation(service, request, batch, start, took, answer);
   }
 
   /** The same with no more of the answer than a log can afford. */
@@ -52,7 +48,12 @@ record RecordedOperation(
     }
     byte[] body = Arrays.copyOf(response.body(), Math.min(response.body().length, KEPT_BYTES));
     ODataResponse kept = new ODataResponse(response.status(), Map.of(), body);
-    return new RecordedOperation(service, request, kind, batch, start, duration, kept);
+    return new RecordedOperation(service, request, batch, start, duration, kept);
+  }
+
+  @Override
+  public Kind kind() {
+    return request.kind();
   }
 
   @Override

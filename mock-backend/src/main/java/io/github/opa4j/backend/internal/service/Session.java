@@ -1,13 +1,14 @@
 package io.github.opa4j.backend.internal.service;
 
 import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.ODataOperation;
 import io.github.opa4j.backend.internal.odata.Interceptor;
 import io.github.opa4j.backend.internal.odata.ODataRequest;
 import io.github.opa4j.backend.internal.odata.ODataResponse;
 import io.github.opa4j.backend.internal.odata.ODataService;
 import io.github.opa4j.backend.internal.odata.Operation;
 import io.github.opa4j.backend.internal.odata.ServiceDefinition;
-import io.github.opa4j.backend.internal.server.UrlPaths;
+import io.github.opa4j.backend.internal.odata.value.Percent;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -146,9 +147,9 @@ final class Session implements Interceptor {
 
   /** A request that the engine turned away whole, for its CSRF token or its syntax. */
   private static Operation refused(ODataRequest request) {
-    String url = UrlPaths.decode(request.url()).replaceFirst("^/", "");
+    String url = Percent.decode(request.url()).replaceFirst("^/", "");
     return new Operation(
-        Operation.Kind.INVALID,
+        ODataOperation.Kind.INVALID,
         "",
         Map.of(),
         request.method(),

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.ODataOperation;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -61,7 +62,7 @@ class InterceptorTest {
   @Test
   void failsAWholeChangeSet() {
     hook = operation -> {
-      if (operation.kind() == Operation.Kind.DELETE) {
+      if (operation.kind() == ODataOperation.Kind.DELETE) {
         throw new ODataException(503, "Try later");
       }
     };
@@ -88,7 +89,7 @@ class InterceptorTest {
     CompletableFuture<Void> arrived = new CompletableFuture<>();
     CompletableFuture<Void> released = new CompletableFuture<>();
     hook = operation -> {
-      if (operation.kind() == Operation.Kind.DELETE) {
+      if (operation.kind() == ODataOperation.Kind.DELETE) {
         arrived.complete(null);
         released.join();
       }

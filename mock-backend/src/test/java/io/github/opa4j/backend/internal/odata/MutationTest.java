@@ -3,21 +3,25 @@ package io.github.opa4j.backend.internal.odata;
 import static io.github.opa4j.backend.internal.odata.Client.changeSet;
 import static io.github.opa4j.backend.internal.odata.Client.part;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
-/** Whatever a client garbles, it gets an answer that is no server error. */
-@Timeout(300)
+/** Whatever a client garbles, it soon gets an answer that is no server error. */
+@PropertyDefaults(tries = 800)
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("odata.rounds", 2500);
   private static final Pattern TOKEN = Pattern.compile("(?s)[$@]?\\w+|\r\n|.");
   private static final List<String> NOISE = List.of(
       "(",
@@ -83,6 +87,8 @@ class MutationTest {
       "PATCH Products(1) {`Category`:{`ID`:`fruit`,`Children`:[{`ID`:`x`}]},`Reviews`:[{`Number`:1}]}",
       "PUT Products(1)/Origin/City {`value`:`x`}",
       "DELETE Products(1)/Reviews(1)",
+      "GET Products/1/Reviews/1/Stars",
+      "GET Products?$apply=search(O'Neil OR `a b`)/filter(ID gt 0)&$expand=Reviews($search=it's;$top=1)",
       "PATCH Me {`Theme`:{`a`:[1]}}");
   private static final List<String> DRAFTS = List.of(
       "POST Trips(ID=1,IsActiveEntity=true)/Trips.draftEdit?$expand=Stops($expand=Notes) {`PreserveChanges`:false}",
@@ -92,59 +98,83 @@ class MutationTest {
       "DELETE Trips(ID=1,IsActiveEntity=false)/SiblingEntity",
       "GET Trips?$filter=SiblingEntity/IsActiveEntity eq null&$expand=DraftAdministrativeData");
 
-  private final Random random = new Random(Long.getLong("odata.seed", 20240229));
+  private static final List<String> HEADERS = List.of(
+      "If-Match: *",
+      "If-Match: W/`1`,`a`",
+      "If-None-Match: *",
+      "Prefer: odata.maxpagesize=1,return=minimal",
+      "Content-Type: application/json;charset=utf-8",
+      "X-HTTP-Method: MERGE",
+      "Slug: a%20b.txt",
+      "SAP-ContextId: 1");
+  private static final Duration HANG = Duration.ofMinutes(1);
 
-  @Test
-  void v2() {
-    mutateAll(Fixtures.SHOP_V2, V2);
+  @Provide
+  Arbitrary<List<Integer>> choices() {
+    return Choices.upTo(80);
   }
 
-  @Test
-  void v4() {
-    mutateAll(Fixtures.SHOP_V4, V4);
+  @Property(seed = "2")
+  void v2(@ForAll("choices") List<Integer> choices) {
+    garble(Fixtures.SHOP_V2, V2, new Choices(choices));
   }
 
-  @Test
-  void drafts() {
-    mutateAll(Fixtures.TRIPS_V4, DRAFTS);
+  @Property(seed = "4")
+  void v4(@ForAll("choices") List<Integer> choices) {
+    garble(Fixtures.SHOP_V4, V4, new Choices(choices));
   }
 
-  private void mutateAll(ServiceDefinition definition, List<String> requests) {
+  @Property(seed = "5")
+  void drafts(@ForAll("choices") List<Integer> choices) {
+    garble(Fixtures.TRIPS_V4, DRAFTS, new Choices(choices));
+  }
+
+  /** Sends three requests, so that the later ones meet what the first has done. */
+  private static void garble(ServiceDefinition definition, List<String> requests, Choices random) {
     Client client = new Client(definition);
-    List<String> words = new ArrayList<>(NOISE);
-    requests.forEach(request -> TOKEN
-        .matcher(request)
-        .results()
-        .map(token -> token.group())
-        .filter(word -> word.length() > 1)
-        .forEach(words::add));
-    Set<Integer> seen = new TreeSet<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      if (round % 20 == 0) {
-        client.service.reset();
-        Stream.of("Pay", "restock", "cheaperThan")
-            .filter(definition.callables()::contains)
-            .forEach(name -> client.service.onCall(name, call -> null));
-      }
-      boolean batched = round % 5 == 0;
-      String request = mutate(batched ? batch(requests) : pick(requests), words);
-      try {
-        Reply reply = batched
-            ? client.send("POST", "$batch", request, "Content-Type: multipart/mixed;boundary=b")
-            : send(client, request);
-        seen.add(reply.status());
-        seen.addAll(reply.statuses());
-        assertThat(seen).as("%s%n%s", request, reply.text()).doesNotContain(500);
-      } catch (RuntimeException e) {
-        throw new AssertionError(request, e);
-      }
+    Stream.of("Pay", "restock", "cheaperThan")
+        .filter(definition.callables()::contains)
+        .forEach(name -> client.service.onCall(name, call -> null));
+    for (int i = 0; i < 3; i++) {
+      String[] request = switch (random.nextInt(8)) {
+        case 5, 6 ->
+          new String[] {
+            "POST",
+            "$batch",
+            mutate(batch(requests, random), requests, random),
+            "Content-Type: multipart/mixed;boundary=b"
+          };
+        case 7 ->
+          new String[] {
+            "POST",
+            "$batch",
+            mutate(jsonBatch(requests, random), requests, random),
+            "Content-Type: application/json"
+          };
+        default -> withHeader(split(mutate(random.pick(requests), requests, random)), random);
+      };
+      String shown = String.join(" ", request);
+      Reply reply = assertTimeoutPreemptively(
+          HANG, () -> client.send(request[0], request[1], request[2], request[3]), shown);
+      assertThat(reply.statuses()).as("%s%n%s", shown, reply.text()).doesNotContain(500);
+      assertThat(reply.status()).as("%s%n%s", shown, reply.text()).isNotEqualTo(500);
+      assertThat(reply.text()).as(shown).doesNotContain("`status`:500");
+      Statistics.collect(reply.status());
     }
-    assertThat(seen).contains(200, 201, 400, 404);
+    Statistics.coverage(seen -> Stream.of(200, 201, 400, 404)
+        .forEach(status -> seen.check(status).count(count -> count > 0)));
   }
 
-  private static Reply send(Client client, String request) {
-    String[] parts = split(request);
-    return client.send(parts[0], parts[1], parts[2], "If-Match: *");
+  private static String[] withHeader(String[] request, Choices random) {
+    String[] header = (random.nextBoolean() ? random.pick(HEADERS) : HEADERS.get(0)).split(":", 2);
+    String value = random.nextInt(4) == 3 ? mutate(header[1], HEADERS, random) : header[1];
+    return new String[] {request[0], request[1], request[2], header[0] + ":" + value};
+  }
+
+  private static String jsonBatch(List<String> requests, Choices random) {
+    String[] first = split(random.pick(requests));
+    return "{`requests`:[{`id`:`1`,`atomicityGroup`:`g`,`method`:`%s`,`url`:`%s`,`headers`:{`if-match`:`*`},`body`:%s},{`id`:`2`,`dependsOn`:[`1`],`method`:`get`,`url`:`$1`}]}"
+        .formatted(first[0], first[1], first[2].isEmpty() ? "null" : first[2]);
   }
 
   private static String[] split(String request) {
@@ -156,10 +186,10 @@ class MutationTest {
     };
   }
 
-  private String batch(List<String> requests) {
-    String[] write = split(
-        pick(requests.stream().filter(request -> !request.startsWith("GET")).toList()));
-    String[] other = split(pick(requests));
+  private static String batch(List<String> requests, Choices random) {
+    String[] write = split(random.pick(
+        requests.stream().filter(request -> !request.startsWith("GET")).toList()));
+    String[] other = split(random.pick(requests));
     return Client.multipart(
         "b",
         changeSet(part(write[0] + " " + write[1], write[2], "Content-ID: 1", "If-Match: *")),
@@ -167,23 +197,26 @@ class MutationTest {
         part(other[0] + " " + other[1], other[2]));
   }
 
-  private String mutate(String text, List<String> words) {
-    List<String> tokens = new ArrayList<>(
-        TOKEN.matcher(text).results().map(token -> token.group()).toList());
+  private static List<String> tokens(String text) {
+    return TOKEN.matcher(text).results().map(token -> token.group()).toList();
+  }
+
+  private static String word(List<String> sources, Choices random) {
+    return random.pick(random.nextBoolean() ? NOISE : tokens(random.pick(sources)));
+  }
+
+  private static String mutate(String text, List<String> sources, Choices random) {
+    List<String> tokens = new ArrayList<>(tokens(text));
     for (int changes = random.nextInt(4); changes > 0 && !tokens.isEmpty(); changes--) {
       int at = random.nextInt(tokens.size());
       switch (random.nextInt(5)) {
         case 0 -> tokens.remove(at);
-        case 1 -> tokens.add(at, pick(words));
+        case 1 -> tokens.add(at, word(sources, random));
         case 2 ->
           tokens.subList(at, Math.min(tokens.size(), at + random.nextInt(12))).clear();
-        default -> tokens.set(at, pick(words));
+        default -> tokens.set(at, word(sources, random));
       }
     }
     return String.join("", tokens);
-  }
-
-  private String pick(List<String> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }

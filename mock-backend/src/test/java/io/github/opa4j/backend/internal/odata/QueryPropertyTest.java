@@ -9,53 +9,61 @@ import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class QueryPropertyTest {
-  private final Random random = new Random(Long.getLong("odata.seed", 4711));
+  @Provide
+  Arbitrary<List<Integer>> choices() {
+    return Choices.upTo(300);
+  }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void filtersSortsAndPagesAsPlainJavaDoes(boolean v2) {
-    RandomExpressions any = new RandomExpressions(random, v2);
-    List<Map<String, Object>> rows = IntStream.range(0, 80).mapToObj(any::row).toList();
+  @Property(seed = "4711", tries = 1200)
+  void filtersSortsAndPagesAsPlainJavaDoes(
+      @ForAll boolean v2,
+      @ForAll("choices") List<Integer> query,
+      @ForAll("choices") List<Integer> data) {
+    RandomExpressions values = new RandomExpressions(new Choices(data), v2);
+    List<Map<String, Object>> rows =
+        IntStream.range(0, data.size() / 10).mapToObj(values::row).toList();
     Client client = new Client(definition(v2).withRows(Map.of("Rows", rows)));
-    Set<Integer> sizes = new HashSet<>();
-    for (int round = 0; round < Integer.getInteger("odata.rounds", 600); round++) {
-      Node<Boolean> filter = any.condition(3);
-      List<String> keys = new ArrayList<>();
-      Comparator<Map<String, Object>> order = order(any.number(1), keys);
-      order = random.nextBoolean() ? order(any.text(1), keys).thenComparing(order) : order;
-      order = random.nextBoolean()
-          ? order(property("Day", LocalDate.class), keys).thenComparing(order)
-          : order;
-      int skip = random.nextInt(random.nextBoolean() ? 3 : 40);
-      int top = random.nextBoolean() ? random.nextInt(12) : 100;
-      List<Map<String, Object>> matching = rows.stream()
-          .filter(row -> Boolean.TRUE.equals(filter.value().apply(row)))
-          .toList();
-      String query = "$filter=" + encode(filter.text()) + "&$orderby="
-          + encode(String.join(",", keys)) + "&$skip=" + skip + "&$top=" + top;
+    Choices random = new Choices(query);
+    RandomExpressions any = new RandomExpressions(random, v2);
+    Node<Boolean> filter = any.condition(3);
+    List<String> keys = new ArrayList<>();
+    Comparator<Map<String, Object>> order = order(any.number(1), keys, random);
+    order = random.nextBoolean() ? order(any.text(1), keys, random).thenComparing(order) : order;
+    order = random.nextBoolean()
+        ? order(property("Day", LocalDate.class), keys, random).thenComparing(order)
+        : order;
+    int skip = random.nextInt(random.nextBoolean() ? 3 : 40);
+    int top = random.nextBoolean() ? random.nextInt(12) : 100;
+    List<Map<String, Object>> matching = rows.stream()
+        .filter(row -> Boolean.TRUE.equals(filter.value().apply(row)))
+        .toList();
+    String options = "$filter=" + encode(filter.text()) + "&$orderby="
+        + encode(String.join(",", keys)) + "&$skip=" + skip + "&$top=" + top;
 
-      assertThat(client.get("Rows?$select=ID&" + query).show("ID"))
-          .as("%s ordered by %s", filter.text(), keys)
-          .isEqualTo(matching.stream()
-              .sorted(order)
-              .skip(skip)
-              .limit(top)
-              .map(row -> row.get("ID"))
-              .toList()
-              .toString());
-      sizes.add(matching.size());
-    }
-    assertThat(sizes).as("the filters select all sorts of shares").hasSizeGreaterThan(40);
+    assertThat(client.get("Rows?$select=ID&" + options).show("ID"))
+        .as("%s ordered by %s", filter.text(), keys)
+        .isEqualTo(matching.stream()
+            .sorted(order)
+            .skip(skip)
+            .limit(top)
+            .map(row -> row.get("ID"))
+            .toList()
+            .toString());
+    Statistics.label("the filter tells rows apart")
+        .collect(!matching.isEmpty() && matching.size() < rows.size())
+        .coverage(share -> share.check(true).percentage(percent -> percent > 30));
   }
 
   private static ServiceDefinition definition(boolean v2) {
@@ -69,7 +77,7 @@ class QueryPropertyTest {
   }
 
   private <T extends Comparable<? super T>> Comparator<Map<String, Object>> order(
-      Node<T> key, List<String> keys) {
+      Node<T> key, List<String> keys, Choices random) {
     String direction = List.of("", " asc", " desc").get(random.nextInt(3));
     keys.add(0, key.text() + direction);
     Comparator<Map<String, Object>> ascending =

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -28,10 +27,10 @@ final class RandomExpressions {
   private static final int PRODUCT = 5;
   private static final int ATOM = 6;
 
-  private final Random random;
+  private final Choices random;
   private final boolean v2;
 
-  RandomExpressions(Random random, boolean v2) {
+  RandomExpressions(Choices random, boolean v2) {
     this.random = random;
     this.v2 = v2;
   }
@@ -46,7 +45,7 @@ final class RandomExpressions {
   Map<String, Object> row(int id) {
     Map<String, Object> row = new HashMap<>(Map.of(
         "Name",
-        pick(NAMES),
+        random.pick(NAMES),
         "Count",
         BigDecimal.valueOf(random.nextInt(11) - 5),
         "Price",
@@ -56,7 +55,7 @@ final class RandomExpressions {
         "Day",
         day()));
     Stream.of("Name", "Count", "Price", "Flag", "Day")
-        .filter(name -> random.nextInt(7) == 0)
+        .filter(name -> random.nextInt(7) == 6)
         .forEach(name -> row.put(name, null));
     row.put("ID", id);
     return row;
@@ -108,7 +107,7 @@ final class RandomExpressions {
 
   private <T extends Comparable<? super T>> Node<Boolean> comparison(
       Node<T> first, Node<T> second) {
-    String operator = pick(OPERATORS);
+    String operator = random.pick(OPERATORS);
     boolean swap = random.nextBoolean();
     Node<T> a = swap ? second : first;
     Node<T> b = swap ? first : second;
@@ -176,7 +175,7 @@ final class RandomExpressions {
   }
 
   Node<String> text(int depth) {
-    String name = pick(NAMES);
+    String name = random.pick(NAMES);
     return switch (random.nextInt(depth == 0 ? 2 : 6)) {
       case 0 -> new Node<>("'" + name.replace("'", "''") + "'", ATOM, row -> name);
       case 1, 2 -> property("Name", String.class);
@@ -233,9 +232,5 @@ final class RandomExpressions {
 
   private LocalDate day() {
     return LocalDate.of(2023, 12, 1).plusDays(10L * random.nextInt(12));
-  }
-
-  private <T> T pick(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }

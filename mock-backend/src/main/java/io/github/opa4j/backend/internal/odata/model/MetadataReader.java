@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.odata.model;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class MetadataReader {
   private final String text;
   private final Element document;
+  private final Dialect dialect;
   private final List<Element> schemas;
   private final Annotations annotations;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -36,6 +38,7 @@ final class MetadataReader {
             + " is broken, so drafts and ETags that it declares are unknown: " + e.getMessage());
       }
     }
+    dialect = Dialect.ofEdmx(document.children().get(0).get("Version"));
     annotations = new Annotations(documents);
     types = new TypeReader(schemas, annotations, warnings);
   }
@@ -55,8 +58,9 @@ final class MetadataReader {
     List<EntitySet> all = new NavigationTargets(sets, structs)
         .resolve(Stream.concat(imports.stream(), bound.stream()).toList());
     DraftTrees.mark(all);
-    boolean v2 = !document.children().get(0).get("Version").startsWith("4");
-    return new Model(v2, text, all, structs, List.copyOf(imports), bound, List.copyOf(warnings));
+
+    return new Model(
+        dialect, text, all, structs, List.copyOf(imports), bound, List.copyOf(warnings));
   }
 
   private void readSet(Element container, Element element) {

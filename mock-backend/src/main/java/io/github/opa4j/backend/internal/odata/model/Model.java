@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.odata.model;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.value.Syntax;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param bound V4's bound actions and functions
  */
 public record Model(
-    boolean v2,
+    Dialect dialect,
     String document,
     List<EntitySet> sets,
     List<StructType> types,

@@ -4,6 +4,7 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 import static java.util.Objects.requireNonNull;
 
+import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.model.Property;
 import io.github.opa4j.backend.internal.odata.model.StructType;
@@ -47,7 +48,7 @@ final class Aggregation {
    */
   static @Nullable Step ofSelected(Context context, Scope scope, Options options) {
     StructType type = scope.type().struct();
-    String select = options.get("$select");
+    String select = options.get(SystemOption.SELECT);
     if (type == null || !type.isAnalytical() || select == null) {
       return null;
     }

@@ -59,7 +59,7 @@ final class Comparisons {
       value = BigDecimal.valueOf(whole);
     }
     if (value == null) {
-      throw mismatch(type, Literals.format(literal, Primitive.UNTYPED, false));
+      throw mismatch(type, Literals.format(literal));
     }
     return test(mirrored, term, Term.constant(value));
   }

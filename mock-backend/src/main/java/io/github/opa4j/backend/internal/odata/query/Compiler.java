@@ -3,6 +3,7 @@ package io.github.opa4j.backend.internal.odata.query;
 import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
 import io.github.opa4j.backend.internal.odata.value.Values;
@@ -65,6 +66,7 @@ final class Compiler {
   private Term compile(Expression expression) {
     compiled++;
     if (expression instanceof Expression.Literal literal) {
+      context.dialect().requireSpelling(literal.spelling());
       return Term.constant(literal.value());
     } else if (expression instanceof Expression.Member member) {
       return members.path(member.path());
@@ -138,6 +140,7 @@ final class Compiler {
 
   private Term call(Expression.Call call) {
     String name = call.function().toLowerCase(Locale.ROOT);
+    context.dialect().requireWord(name);
     List<Expression> arguments = call.arguments();
     if (name.equals("isof") || name.equals("cast")) {
       if (arguments.isEmpty() || arguments.size() > 2) {
@@ -177,11 +180,20 @@ final class Compiler {
     }
     Expression right = unquoted(binary.right(), binary.left());
     if (right instanceof Expression.Literal literal) {
-      return Comparisons.withLiteral(operator, compile(binary.left()), literal.value(), false);
+      return compare(operator, compile(binary.left()), literal, false);
     } else if (binary.left() instanceof Expression.Literal literal) {
-      return Comparisons.withLiteral(operator, compile(right), literal.value(), true);
+      return compare(operator, compile(right), literal, true);
     }
     return Comparisons.compile(operator, compile(binary.left()), compile(right));
+  }
+
+  private Term compare(
+      String operator, Term term, Expression.Literal literal, boolean literalFirst) {
+    // UI5 writes the value of an undeclared property as it is, whatever that looks like.
+    if (!term.type().isUntyped()) {
+      context.dialect().requireSpelling(literal.spelling());
+    }
+    return Comparisons.withLiteral(operator, term, literal.value(), literalFirst);
   }
 
   private Term in(Expression.Binary in) {
@@ -218,9 +230,7 @@ final class Compiler {
   }
 
   private boolean takesBareWord(TypeRef type, String word) {
-    return context.v2()
-        ? type.isUntyped()
-        : type.primitive() == Primitive.GUID && !word.chars().allMatch(Character::isLetter);
+    return type.isScalar() && context.dialect().takesBareWord(type.primitive(), word);
   }
 
   /** V2 has no lambdas, and SAP's servers read "Items/Price gt 5" as "any item's price". Else null. */
@@ -229,7 +239,7 @@ final class Compiler {
         test instanceof Expression.Binary binary
             ? List.of(binary.left(), binary.right())
             : ((Expression.Call) test).arguments());
-    for (int i = 0; context.v2() && i < operands.size(); i++) {
+    for (int i = 0; context.dialect().has(Trait.IMPLICIT_ANY) && i < operands.size(); i++) {
       if (operands.get(i) instanceof Expression.Member member && member.path().size() > 1) {
         List<String> path = member.path();
         int length = members.collectionWithin(path);

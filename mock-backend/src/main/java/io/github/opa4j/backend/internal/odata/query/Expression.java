@@ -5,7 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The syntax tree of a {@code $filter} or other common expression. */
 sealed interface Expression {
-  record Literal(@Nullable Object value) implements Expression {}
+  /** A value, with its spelling in the URL if it has one of its own. */
+  record Literal(@Nullable Object value, String spelling) implements Expression {
+    Literal(@Nullable Object value) {
+      this(value, "");
+    }
+  }
 
   record Member(List<String> path) implements Expression {
     @Override

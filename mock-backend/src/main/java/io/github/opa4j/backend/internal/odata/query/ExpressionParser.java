@@ -4,6 +4,7 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 
 import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import io.github.opa4j.backend.internal.odata.json.Json;
@@ -30,15 +31,17 @@ final class ExpressionParser {
 
   private final String text;
   private final Map<String, String> aliases;
+  private final Dialect dialect;
   private final Matcher name;
   private final Matcher literal;
   private final Matcher dashed;
   private int position;
   private int depth;
 
-  private ExpressionParser(String text, Map<String, String> aliases) {
+  private ExpressionParser(String text, Map<String, String> aliases, Dialect dialect) {
     this.text = text;
     this.aliases = aliases;
+    this.dialect = dialect;
     this.name = NAME.matcher(text);
     this.dashed = DASHED.matcher(text);
     this.literal = Literals.PATTERN.matcher(text);
@@ -49,8 +52,8 @@ final class ExpressionParser {
    *
    * @param aliases the query options, for parameters such as {@code @p}
    */
-  static Expression parse(String text, Map<String, String> aliases) {
-    ExpressionParser parser = new ExpressionParser(text, aliases);
+  static Expression parse(String text, Map<String, String> aliases, Dialect dialect) {
+    ExpressionParser parser = new ExpressionParser(text, aliases, dialect);
     Expression expression = parser.junction(false);
     if (parser.skipSpace() < text.length()) {
       throw parser.expected("an operator");
@@ -110,14 +113,15 @@ final class ExpressionParser {
       return new Expression.Member(List.of(dashed.group()));
     } else if (at(literal)) {
       position = literal.end();
-      return new Expression.Literal(Literals.valueOf(literal));
+      return new Expression.Literal(Literals.valueOf(literal), literal.group());
     } else if (text.startsWith("[", position)) {
       return array();
     }
     String first = name();
     if (first.startsWith("@")) {
       // An alias holds a value. Aliases within it are null, so it cannot refer to itself.
-      ExpressionParser value = new ExpressionParser(aliases.getOrDefault(first, "null"), Map.of());
+      ExpressionParser value =
+          new ExpressionParser(aliases.getOrDefault(first, "null"), Map.of(), dialect);
       value.depth = depth;
       return value.primary();
     } else if (first.contains(".") && text.startsWith("(", position)) {
@@ -139,6 +143,7 @@ final class ExpressionParser {
       } else if (!symbol('(')) {
         path.add(segment);
       } else if (segment.equalsIgnoreCase("any") || segment.equalsIgnoreCase("all")) {
+        dialect.requireWord(segment.toLowerCase(Locale.ROOT));
         return lambda(new Expression.Member(path), segment.equalsIgnoreCase("all"));
       } else {
         throw unsupported(segment + "(...) in the path of an expression");
@@ -210,6 +215,7 @@ final class ExpressionParser {
     if (!words.contains(next)) {
       return null;
     }
+    dialect.requireWord(next);
     position = name.end();
     return next;
   }

@@ -3,6 +3,8 @@ package io.github.opa4j.backend.internal.odata.query;
 import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
+import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.value.Percent;
 import io.github.opa4j.backend.internal.odata.value.Syntax;
@@ -18,23 +20,6 @@ import org.jspecify.annotations.Nullable;
 public record Options(Map<String, String> values) {
   public static final Options NONE = new Options(Map.of());
 
-  private static final Set<String> KNOWN = Set.of(
-      "$filter",
-      "$orderby",
-      "$top",
-      "$skip",
-      "$skiptoken",
-      "$count",
-      "$inlinecount",
-      "$select",
-      "$expand",
-      "$search",
-      "$apply",
-      "$compute",
-      "$levels",
-      "$format",
-      "$id",
-      "$schemaversion");
   private static final Set<String> UNSUPPORTED = Set.of("$deltatoken", "$index", "$callback");
 
   /** Reads a query string that is still percent-encoded. */
@@ -55,7 +40,7 @@ public record Options(Map<String, String> values) {
         .forEach(name -> {
           throw badRequest(Errors.quote(name) + " is no query option for $expand");
         });
-    return new Options(values).checked();
+    return new Options(values);
   }
 
   private static void add(Map<String, String> values, String pair, UnaryOperator<String> decode) {
@@ -69,16 +54,18 @@ public record Options(Map<String, String> values) {
     }
   }
 
-  /** Fails for a system option that is unknown or unsupported. Custom options are passed over. */
-  public Options checked() {
+  /** Fails for a system option that is unknown, unsupported or of the other version. */
+  public Options checked(Dialect dialect) {
     for (String name : values.keySet()) {
       if (UNSUPPORTED.contains(name)) {
         throw unsupported(name);
-      } else if (name.startsWith("$") && !KNOWN.contains(name)) {
+      } else if (name.startsWith("$") && !SystemOption.exists(name)) {
         throw badRequest("OData has no query option " + Errors.quote(name));
+      } else if (name.startsWith("$")) {
+        dialect.requireWord(name);
       }
     }
-    String format = get("$format");
+    String format = get(SystemOption.FORMAT);
     if (format != null && !format.toLowerCase(Locale.ROOT).contains("json")) {
       throw unsupported("$format=" + format + "; it answers in JSON");
     }
@@ -86,19 +73,31 @@ public record Options(Map<String, String> values) {
   }
 
   /** An option's value; null if it is absent or blank. */
-  public @Nullable String get(String name) {
+  public @Nullable String get(SystemOption option) {
+    return get(option.toString());
+  }
+
+  /** What to search for. SAP's V2 services take it from the custom option {@code search}. */
+  @Nullable
+  String search() {
+    String search = get(SystemOption.SEARCH);
+    return search == null ? get("search") : search;
+  }
+
+  private @Nullable String get(String name) {
     String value = values.get(name);
     return value == null || value.isBlank() ? null : value.strip();
   }
 
   /** Whether the answer is to say how many items match. */
   public boolean wantsCount() {
-    return choice("$count", "true", "false") || choice("$inlinecount", "allpages", "none");
+    return choice(SystemOption.COUNT, "true", "false")
+        || choice(SystemOption.INLINECOUNT, "allpages", "none");
   }
 
-  public long number(String name, long otherwise) {
-    String text = get(name);
-    return text == null ? otherwise : number(name, text);
+  public long number(SystemOption option, long otherwise) {
+    String text = get(option);
+    return text == null ? otherwise : number(option.toString(), text);
   }
 
   static long number(String name, String text) {
@@ -110,18 +109,18 @@ public record Options(Map<String, String> values) {
   }
 
   /** These options without all but one. */
-  public Options only(String name) {
-    return NONE.with(name, values.get(name));
+  public Options only(SystemOption option) {
+    return NONE.with(option, get(option));
   }
 
   /** These options with one set, or with null removed. */
-  public Options with(String name, @Nullable String value) {
+  public Options with(SystemOption option, @Nullable String value) {
     Map<String, String> changed = new LinkedHashMap<>(values);
-    changed.compute(name, (key, old) -> value);
+    changed.compute(option.toString(), (key, old) -> value);
     return new Options(changed);
   }
 
-  private boolean choice(String name, String yes, String no) {
+  private boolean choice(SystemOption name, String yes, String no) {
     String value = get(name);
     if (value != null && !value.equalsIgnoreCase(yes) && !value.equalsIgnoreCase(no)) {
       throw badRequest(name + " is " + yes + " or " + no + ", not " + Errors.quote(value));

@@ -1,5 +1,7 @@
 package io.github.opa4j.backend.internal.odata.query;
 
+import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,32 +23,34 @@ public final class Query {
 
   public Query(Context context, Scope input, Options options) {
     Scope current = input;
-    String apply = options.get("$apply");
-    String compute = options.get("$compute");
+    String apply = options.get(SystemOption.APPLY);
+    String compute = options.get(SystemOption.COMPUTE);
     if (apply != null) {
       current = add(new Transformations(context).compile(apply, current));
     }
     if (compute != null) {
       current = add(Transformations.compute(context, compute, current));
     }
-    String search = options.get("$search") == null ? options.get("search") : options.get("$search");
-    String filter = options.get("$filter");
+    String search = options.search();
+    String filter = options.get(SystemOption.FILTER);
     if (filter != null) {
       add(new Compiler(context, current).filter(filter));
     }
     if (search != null) {
       add(Step.keeping(Search.compile(search), current));
     }
-    Step totals = context.v2() ? Aggregation.ofSelected(context, current, options) : null;
+    Step totals = context.dialect().has(Trait.SUMS_BY_SELECTION)
+        ? Aggregation.ofSelected(context, current, options)
+        : null;
     if (totals != null) {
       add(totals);
     }
-    String orderBy = options.get("$orderby");
+    String orderBy = options.get(SystemOption.ORDERBY);
     scope = current;
     ordering = orderBy == null ? null : new Ordering(new Compiler(context, current), orderBy);
-    long served = options.number("$skiptoken", 0);
-    skip = options.number("$skip", 0) + served;
-    top = Math.max(0, options.number("$top", Integer.MAX_VALUE) - served);
+    long served = options.number(SystemOption.SKIPTOKEN, 0);
+    skip = options.number(SystemOption.SKIP, 0) + served;
+    top = Math.max(0, options.number(SystemOption.TOP, Integer.MAX_VALUE) - served);
   }
 
   /** The shape of the resulting items. */

@@ -5,6 +5,8 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
@@ -40,37 +42,46 @@ public record Selection(List<List<String>> paths, Map<Navigation, Selection.Expa
   public static Selection of(Context context, Scope scope, Options options, int depth) {
     StructType type = scope.type().struct();
     if (type == null) {
-      if (options.get("$select") != null || options.get("$expand") != null) {
+      if (options.get(SystemOption.SELECT) != null || options.get(SystemOption.EXPAND) != null) {
         throw badRequest(
             "$select and $expand need entities or complex values, not " + scope.type());
       }
       return new Selection(List.of(), Map.of());
     }
+    boolean byPaths = context.dialect().has(Trait.EXPANDS_BY_PATHS);
     List<List<String>> paths = new ArrayList<>();
-    for (String item : items(options, "$select")) {
-      if (!context.v2() && item.contains("(") && !Syntax.head(item).contains(".")) {
+    for (String item : items(options, SystemOption.SELECT)) {
+      if (!byPaths && item.contains("(") && !Syntax.head(item).contains(".")) {
         throw unsupported("query options within $select");
       }
       paths.add(checked(context, scope, Syntax.split(item, '/')));
     }
     Map<Navigation, Expansion> expansions = new LinkedHashMap<>();
-    List<String> items = items(options, "$expand");
+    List<String> items = items(options, SystemOption.EXPAND);
     if (!items.isEmpty() && depth >= Limits.EXPAND_DEPTH) {
       throw badRequest(
           "$expand is nested deeper than the limit of " + Limits.EXPAND_DEPTH + " levels");
     }
     for (String item : items) {
-      if (context.v2() && !item.contains("(")) {
-        expandV2(context, type, Syntax.split(item, '/'), paths, expansions);
+      if (byPaths) {
+        expandPath(context, type, Syntax.split(item, '/'), paths, expansions);
       } else {
-        expandV4(context, type, item, depth, expansions);
+        expandNested(context, type, item, depth, expansions);
       }
     }
-    return new Selection(paths.contains(List.of("*")) ? List.of() : paths, expansions);
+    if (paths.isEmpty() || paths.contains(List.of("*"))) {
+      return new Selection(List.of(), expansions);
+    } else if (byPaths) {
+      expansions
+          .keySet()
+          .removeIf(navigation ->
+              paths.stream().noneMatch(path -> path.get(0).equals(navigation.name())));
+    }
+    return new Selection(paths, expansions);
   }
 
-  private static List<String> items(Options options, String name) {
-    String text = options.get(name);
+  private static List<String> items(Options options, SystemOption option) {
+    String text = options.get(option);
     return text == null
         ? List.of()
         : Syntax.split(text, ',').stream().filter(item -> !item.isEmpty()).toList();
@@ -89,27 +100,31 @@ public record Selection(List<List<String>> paths, Map<Navigation, Selection.Expa
     return cast ? path.subList(1, path.size()) : path;
   }
 
-  private static void expandV2(
+  private static void expandPath(
       Context context,
       StructType type,
       List<String> path,
       List<List<String>> selected,
       Map<Navigation, Expansion> expansions) {
+    if (path.get(0).contains("(")) {
+      throw badRequest("OData V2 has no options within $expand; write paths such as Items/Product");
+    }
     Navigation navigation = navigation(context, type, path.get(0));
     Expansion earlier = expansions.get(navigation);
     Options options = earlier == null ? Options.NONE : earlier.options();
     if (path.size() > 1) {
       options = options.with(
-          "$expand", requireNonNullElse(options.get("$expand"), "") + "," + rest(path));
+          SystemOption.EXPAND,
+          requireNonNullElse(options.get(SystemOption.EXPAND), "") + "," + rest(path));
     }
     String select = selected.stream()
         .filter(other -> other.get(0).equals(navigation.name()))
         .map(other -> other.size() == 1 ? "*" : rest(other))
         .collect(Collectors.joining(","));
-    expansions.put(navigation, new Expansion(options.with("$select", select), ""));
+    expansions.put(navigation, new Expansion(options.with(SystemOption.SELECT, select), ""));
   }
 
-  private static void expandV4(
+  private static void expandNested(
       Context context,
       StructType type,
       String item,
@@ -119,7 +134,8 @@ public record Selection(List<List<String>> paths, Map<Navigation, Selection.Expa
     String suffix = path.size() > 1 && path.get(path.size() - 1).matches("\\$ref|\\$count")
         ? path.remove(path.size() - 1)
         : "";
-    Options options = Options.nested(requireNonNullElse(Syntax.arguments(item), ""));
+    Options options =
+        Options.nested(requireNonNullElse(Syntax.arguments(item), "")).checked(context.dialect());
     if (item.replaceAll("'[^']*+'", "").contains("$it")) {
       throw unsupported("$it within $expand");
     }
@@ -128,7 +144,7 @@ public record Selection(List<List<String>> paths, Map<Navigation, Selection.Expa
         : null;
     StructType owner = cast != null && cast.isA(type) ? cast : type;
     if (path.equals(List.of("*"))) {
-      if (options.get("$levels") != null) {
+      if (options.get(SystemOption.LEVELS) != null) {
         throw unsupported("$levels with $expand=*");
       }
       owner
@@ -144,16 +160,21 @@ public record Selection(List<List<String>> paths, Map<Navigation, Selection.Expa
           : badRequest(
               "V4 nests expansions: write " + path.get(0) + "($expand=" + path.get(1) + ")");
     }
-    long levels = "max".equals(options.get("$levels"))
+    long levels = "max".equals(options.get(SystemOption.LEVELS))
         ? Limits.EXPAND_DEPTH - depth
-        : options.number("$levels", 1);
+        : options.number(SystemOption.LEVELS, 1);
     if (levels > 1 && navigation.target().navigation(navigation.name()) != null) {
       String again = navigation.name()
-          + options.with("$levels", String.valueOf(levels - 1)).values().entrySet().stream()
+          + options
+              .with(SystemOption.LEVELS, String.valueOf(levels - 1))
+              .values()
+              .entrySet()
+              .stream()
               .map(option -> option.getKey() + "=" + option.getValue())
               .collect(Collectors.joining(";", "(", ")"));
-      options =
-          options.with("$expand", requireNonNullElse(options.get("$expand"), "") + "," + again);
+      options = options.with(
+          SystemOption.EXPAND,
+          requireNonNullElse(options.get(SystemOption.EXPAND), "") + "," + again);
     }
     expansions.put(navigation, new Expansion(options, suffix));
   }
@@ -164,7 +185,8 @@ public record Selection(List<List<String>> paths, Map<Navigation, Selection.Expa
       return navigation;
     }
     TypeRef property = type.typeOf(name);
-    if (!context.v2() && (property.struct() != null || property.primitive() == Primitive.STREAM)) {
+    if (!context.dialect().has(Trait.EXPANDS_BY_PATHS)
+        && (property.struct() != null || property.primitive() == Primitive.STREAM)) {
       throw unsupported("$expand of the complex or stream property " + name);
     }
     throw badRequest(type.name() + " has no navigation " + Errors.quote(name) + ". It has: "

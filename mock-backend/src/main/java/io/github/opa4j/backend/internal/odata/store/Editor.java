@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.odata.store;
 
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.model.DraftNames;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
@@ -144,7 +145,7 @@ public final class Editor {
     if (complete && set.owns(navigation)) {
       left.forEach(orphan -> delete(target, orphan));
     } else if (navigation.many()
-        ? complete && !transaction.snapshot().model().v2()
+        ? complete && transaction.snapshot().dialect().has(Trait.NESTED_LISTS_REPLACE)
         : entities.isEmpty()) {
       left.forEach(orphan -> links.disconnect(row, orphan));
     }

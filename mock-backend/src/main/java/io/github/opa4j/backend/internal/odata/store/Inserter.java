@@ -165,8 +165,7 @@ public final class Inserter {
               .orElse(row)
               .id()
           != row.id()) {
-        String key =
-            Percent.decode(Keys.format(row, transaction.snapshot().model().v2()));
+        String key = Percent.decode(Keys.format(row, transaction.snapshot().dialect()));
         if (faults.refuses()) {
           throw new ODataException(409, set.name() + key + " exists already");
         }

@@ -4,6 +4,7 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.opa4j.backend.ODataException;
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.model.DraftNames;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +31,11 @@ public final class Keys {
   private Keys() {}
 
   /** The key predicate with its brackets, percent-encoded as UI5 builds it. */
-  public static String format(Row row, boolean v2) {
+  public static String format(Row row, Dialect dialect) {
     List<String> keys = row.type().keys();
     StringJoiner predicate = new StringJoiner(",", "(", ")");
     for (String key : keys) {
-      String literal = Literals.format(row.get(key), row.type().typeOf(key).primitive(), v2);
+      String literal = dialect.literal(row.get(key), row.type().typeOf(key).primitive());
       predicate.add((keys.size() == 1 ? "" : key + "=") + Percent.encode(literal));
     }
     return keys.isEmpty() ? "(" + row.id() + ")" : predicate.toString();
@@ -43,9 +45,13 @@ public final class Keys {
    * Reads what stands between the brackets.
    *
    * @param aliases the query options, for values such as {@code @id}
+   * @param check sees each literal with its declared type, and may refuse it
    */
   public static Map<String, @Nullable Object> parse(
-      EntitySet set, String predicate, Map<String, String> aliases) {
+      EntitySet set,
+      String predicate,
+      Map<String, String> aliases,
+      BiConsumer<String, TypeRef> check) {
     List<String> keys = set.type().keys();
     Map<String, @Nullable Object> key = new LinkedHashMap<>();
     for (String part : Syntax.split(predicate, ',')) {
@@ -56,12 +62,10 @@ public final class Keys {
       if (!keys.contains(name) || key.containsKey(name)) {
         throw wrong(set, predicate);
       }
-      String literal = named.matches() ? named.group(2).strip() : part;
-      key.put(
-          name,
-          value(
-              set.type().typeOf(name),
-              literal.startsWith("@") ? aliases.getOrDefault(literal, "null") : literal));
+      String given = named.matches() ? named.group(2).strip() : part;
+      String literal = given.startsWith("@") ? aliases.getOrDefault(given, "null") : given;
+      check.accept(literal, set.type().typeOf(name));
+      key.put(name, value(set.type().typeOf(name), literal));
     }
     Map<String, @Nullable Object> typed = of(set, key);
     if (typed == null) {
@@ -112,8 +116,9 @@ public final class Keys {
     String predicate = Syntax.arguments(last);
     EntitySet named = snapshot.model().set(Syntax.head(last));
     boolean otherSet = named != null && !named.equals(set);
-    Row row =
-        predicate == null || otherSet ? null : snapshot.byKey(set, parse(set, predicate, Map.of()));
+    Row row = predicate == null || otherSet
+        ? null
+        : snapshot.byKey(set, parse(set, predicate, Map.of(), (literal, type) -> {}));
     if (row == null) {
       throw badRequest(Errors.quote(url) + " is not the URL of an entity in " + set.name());
     }

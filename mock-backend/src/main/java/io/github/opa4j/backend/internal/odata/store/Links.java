@@ -40,7 +40,10 @@ public final class Links {
         && siblings.stream()
             .anyMatch(row -> Index.keyOf(row.get(target.type().keys())).equals(Index.keyOf(key)))) {
       throw new ODataException(
-          409, navigation.name() + Percent.decode(Keys.format(child, false)) + " exists already");
+          409,
+          navigation.name()
+              + Percent.decode(Keys.format(child, transaction.snapshot().dialect()))
+              + " exists already");
     }
     connect(parent, child);
     return transaction.latest(target, child);

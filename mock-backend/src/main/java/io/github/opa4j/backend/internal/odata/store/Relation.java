@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal.odata.store;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.model.DraftNames;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Join;
@@ -101,7 +102,7 @@ public final class Relation {
     if (source.type().isParameters() && navigation.many()) {
       return !navigation.constraint().exists();
     }
-    return snapshot.model().v2()
+    return snapshot.dialect().has(Trait.UNRELATED_MEANS_ALL)
         && !navigation.constraint().exists()
         && (!join.exists() || isBlank(source, join.source()) || isBlank(target, join.target()))
         && !source.owns(navigation)

@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.odata.store;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Model;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
@@ -34,6 +35,10 @@ public final class Snapshot {
 
   public Model model() {
     return model;
+  }
+
+  public Dialect dialect() {
+    return model.dialect();
   }
 
   public Table table(EntitySet set) {

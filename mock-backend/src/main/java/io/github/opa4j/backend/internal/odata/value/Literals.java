@@ -5,17 +5,13 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.opa4j.backend.internal.odata.error.Errors;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Values as URLs spell them. The spellings of both versions are read in either. */
+/** Reads the literals of both versions. The dialect decides which of them a request may use. */
 public final class Literals {
   private static final String QUOTED = "([A-Za-z_][\\w.]*+)?'((?:[^']++|'')*+)'";
   private static final String GUID = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
@@ -66,49 +62,17 @@ public final class Literals {
     return value;
   }
 
-  /** The literal of a value, not yet percent-encoded. A value that breaks its type is quoted. */
-  public static String format(@Nullable Object value, Primitive type, boolean v2) {
+  /** A value as V4 and messages spell it. */
+  public static String format(@Nullable Object value) {
     if (value == null) {
       return "null";
     }
     String text = Values.text(value);
-    Primitive actual = Primitive.of(value);
-    if (actual == Primitive.STRING || actual == Primitive.UNTYPED) {
-      String prefix = v2 && type == Primitive.GUID ? "guid" : "";
-      return type == Primitive.BINARY
-          ? binary(text, v2)
-          : prefix + "'" + text.replace("'", "''") + "'";
-    } else if (!v2) {
-      return actual == Primitive.DURATION ? "duration'" + text + "'" : text;
-    } else if (value instanceof OffsetDateTime time) {
-      String utc =
-          DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.withOffsetSameInstant(ZoneOffset.UTC));
-      return type == Primitive.DATE_TIME ? "datetime'" + utc + "'" : "datetimeoffset'" + utc + "Z'";
-    }
-    return switch (actual) {
-      case GUID -> "guid'" + text + "'";
-      case DATE -> "datetime'" + text + "T00:00:00'";
-
-      case TIME_OF_DAY, DURATION -> "time'" + WireFormat.V2.write(value, type) + "'";
-      default -> text + suffix(type);
+    return switch (Primitive.of(value)) {
+      case STRING, UNTYPED -> "'" + text.replace("'", "''") + "'";
+      case DURATION -> "duration'" + text + "'";
+      default -> text;
     };
-  }
-
-  private static String suffix(Primitive type) {
-    return switch (type) {
-      case INT64 -> "L";
-      case DECIMAL -> "M";
-      case DOUBLE -> "d";
-      case SINGLE -> "f";
-      default -> "";
-    };
-  }
-
-  private static String binary(String base64, boolean v2) {
-    byte[] bytes = WireFormat.bytes(base64);
-    return v2
-        ? "binary'" + HexFormat.of().withUpperCase().formatHex(bytes) + "'"
-        : "binary'" + Base64.getUrlEncoder().encodeToString(bytes) + "'";
   }
 
   private static @Nullable Object quoted(@Nullable String prefix, String text) {
