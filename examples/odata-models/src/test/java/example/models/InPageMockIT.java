@@ -1,8 +1,10 @@
 package example.models;
 
 import static io.github.opa4j.Selectors.property;
+import static io.github.opa4j.backend.OperationPattern.delete;
 import static io.github.opa4j.backend.OperationPattern.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.opa4j.Opa;
 import io.github.opa4j.backend.MockApp;
@@ -19,7 +21,13 @@ class InPageMockIT {
   void aMockServerInThePageKeepsAnswering(Opa opa, MockBackend backend) {
     opa.open(backend.url("test/mockServer.html"));
     assertThat(opa.find(property("title", "Only in the page"))).isVisible();
-    backend.odata("v2").verify(0, read("Books"));
+    assertThatThrownBy(() -> backend.odata("v2").verify(0, read("Books")))
+        .isInstanceOf(AssertionError.class)
+        .hasMessage("""
+            Expected 0 x read Books
+            but v2 cannot tell, because a mock server in the page answers in its place. \
+            Switch that off with inPageMock = false, or in a feature: Given the in-page mock is off""");
+    backend.odata("v4").verify(0, delete("Books"));
   }
 
   @Test

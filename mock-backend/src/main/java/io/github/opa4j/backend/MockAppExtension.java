@@ -1,5 +1,6 @@
 package io.github.opa4j.backend;
 
+import io.github.opa4j.backend.internal.Backend;
 import io.github.opa4j.backend.pool.BackendPool;
 import io.github.opa4j.backend.pool.Lease;
 import io.github.opa4j.support.app.AppLayout;
@@ -8,21 +9,47 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Leases a backend to each test of a {@link MockApp}. */
-final class MockAppExtension implements BeforeEachCallback, AfterEachCallback, ParameterResolver {
+final class MockAppExtension
+    implements BeforeEachCallback,
+        AfterTestExecutionCallback,
+        TestExecutionExceptionHandler,
+        AfterEachCallback,
+        ParameterResolver {
   private static final Namespace NAMESPACE = Namespace.create(MockAppExtension.class);
 
   @Override
   public void beforeEach(ExtensionContext context) {
     lease(context);
+  }
+
+  /** Before the page is closed, so that it is captured as for any other failure. */
+  @Override
+  public void afterTestExecution(ExtensionContext context) {
+    ((Backend) lease(context).backend()).rethrowFailedAssertion();
+  }
+
+  /** What goes wrong after an assertion has failed in a handler follows from that. */
+  @Override
+  public void handleTestExecutionException(ExtensionContext context, Throwable thrown)
+      throws Throwable {
+    try {
+      afterTestExecution(context);
+    } catch (AssertionError cause) {
+      cause.addSuppressed(thrown);
+      throw cause;
+    }
+    throw thrown;
   }
 
   @Override

@@ -60,13 +60,26 @@ public interface MockBackend extends AutoCloseable {
   /** Tells the listener of each OData operation from now on, until the end of the test. */
   void addTrafficListener(TrafficListener listener);
 
+  /** What is doubtful about the test so far. Ask at its end: a rule may yet meet its request. */
+  default List<BackendDoubt> doubts() {
+    return List.of();
+  }
+
   /** The server itself, for stubs of your own. They win over files and OData services. */
   WireMockServer wireMock();
 
-  /** Returns to the state after the start: data, stubs, faults and recorded requests. */
+  /**
+   * Returns to the state after the start: data, stubs, faults and recorded requests.
+   *
+   * @throws AssertionError afterwards, if one was thrown in a handler
+   */
   void reset();
 
-  /** Stops the server. */
+  /**
+   * Stops the server.
+   *
+   * @throws AssertionError afterwards, if one was thrown in a handler
+   */
   @Override
   void close();
 

@@ -70,7 +70,8 @@ public interface MockService {
    * Waits until exactly this many operations have matched, and have been answered or are being held.
    * It cannot know of later ones: before a check for 0, wait for the app to show its result.
    *
-   * @throws AssertionError at once if there are more, else at the timeout
+   * @throws AssertionError at once if there are more, or for 0 if a mock server in the page may have
+   *     taken them; else at the timeout
    */
   void verify(int times, OperationPattern pattern);
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface ODataHandler {
   /**
-   * Runs one call. If it throws, its changes and those of its change set are undone.
+   * Runs one call. If it throws, its changes and those of its change set are undone. An assertion that fails here fails the test.
    *
    * @return a value of the declared return type: a map for an entity or complex value, a list for a
    *     collection, or null for nothing

@@ -142,7 +142,7 @@ class ServiceDiscoveryTest {
       MockBackend backend = APP.serve(builder -> builder.devServer(URI.create(upstream.url(""))));
 
       assertThat(Http.get(backend.appUrl()).body())
-          .isEqualTo("<script src='/__opa4j/ui5/resources/sap-ui-core.js'>");
+          .endsWith("</script>" + "<script src='/__opa4j/ui5/resources/sap-ui-core.js'>");
       assertThat(Http.get(backend.url("__opa4j/ui5/resources/sap-ui-core.js")).body())
           .contains("sap.ui");
       assertThat(Http.get(backend.url("resources/sap-ui-core.js")).body())

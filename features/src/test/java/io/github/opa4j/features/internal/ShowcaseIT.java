@@ -40,6 +40,17 @@ class ShowcaseIT {
   }
 
   @Test
+  void anAssertionThatFailsInTheBackendFailsItsScenario() {
+    Settings settings = Outcome.settings(SHOWCASE + "webapp", folder);
+
+    Outcome outcome =
+        Outcome.of(new FeatureRun(settings, List.of(SHOWCASE + "asserting.feature")).glue(TEAM));
+
+    assertThat(outcome.console())
+        .containsSubsequence("[the method]", "\"POST\"", "0 passed, 1 failed");
+  }
+
+  @Test
   void checksFail() {
     Settings settings = Outcome.settings(SHOWCASE + "webapp", folder).with("opa.timeout", "100ms");
 

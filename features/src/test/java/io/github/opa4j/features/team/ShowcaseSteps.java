@@ -35,6 +35,12 @@ public class ShowcaseSteps {
             .willReturn(ok().withTransformers(MockBackend.PASS_THROUGH)));
   }
 
+  @Given("a listener expects only writes")
+  public void expectWrites() {
+    backend.addTrafficListener(
+        operation -> assertThat(operation.method()).as("the method").isEqualTo("POST"));
+  }
+
   @Then("the browser's language is {string}")
   public void hasLanguage(String language) {
     assertThat(opa.read(Script.of("() => navigator.language")).asString()).isEqualTo(language);

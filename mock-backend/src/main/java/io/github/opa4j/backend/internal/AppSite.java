@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides who answers a request: a file, a service or the development server. */
 final class AppSite implements Site {
+  /** Below this, a page repeats the path of each request that a mock server in it has taken. */
+  private static final String TAKEN = OWN_PATH + "taken/";
+
   private final AppDescription app;
   private final Services services;
   private final Traffic traffic;
@@ -42,7 +45,8 @@ final class AppSite implements Site {
     this.services = services;
     this.traffic = traffic;
     devServer = options.host().devServer();
-    Pages pages = new Pages(app.redirects(), options.inPageMock());
+    Pages pages =
+        new Pages(app.redirects(), options.inPageMock(), !services.all().isEmpty());
     // On a fixed port, another UI5 version may be served tomorrow.
     boolean cacheUi5 = options.host().port() == 0;
     if (devServer != null) {
@@ -66,6 +70,10 @@ final class AppSite implements Site {
     if (path.equals(OWN_PATH + "held")) {
       return Optional.of(Asset.uncached(200, "application/json", Json.write(traffic.heldUrls()))
           .with("Access-Control-Allow-Origin", "*"));
+    }
+    if (path.startsWith(TAKEN)) {
+      services.takenInPage(UrlPaths.withoutQuery(request.getUrl()).substring(TAKEN.length() - 1));
+      return Optional.of(Asset.uncached(200, "text/plain", ""));
     }
     if (path.equals(Pages.SCRIPT)) {
       return Optional.of(Pages.script());
@@ -93,5 +101,10 @@ final class AppSite implements Site {
   @Override
   public Duration stubDelay() {
     return traffic.delay();
+  }
+
+  @Override
+  public void assertionFailed(AssertionError failure) {
+    traffic.failedAssertions().add(failure);
   }
 }

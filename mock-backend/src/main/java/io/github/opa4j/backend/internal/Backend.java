@@ -1,6 +1,7 @@
 package io.github.opa4j.backend.internal;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
+import io.github.opa4j.backend.BackendDoubt;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.MockService;
 import io.github.opa4j.backend.TrafficListener;
@@ -39,6 +40,11 @@ public final class Backend implements MockBackend {
   void resetServices() {
     traffic.delay(Duration.ZERO);
     services.reset();
+  }
+
+  /** Throws the assertion that has failed in a handler, if one has. */
+  public void rethrowFailedAssertion() {
+    traffic.failedAssertions().rethrow();
   }
 
   public void removeTrafficListeners() {
@@ -81,6 +87,11 @@ public final class Backend implements MockBackend {
   }
 
   @Override
+  public List<BackendDoubt> doubts() {
+    return services.doubts();
+  }
+
+  @Override
   public WireMockServer wireMock() {
     return server.wireMock();
   }
@@ -89,10 +100,12 @@ public final class Backend implements MockBackend {
   public void reset() {
     resetServices();
     server.reset();
+    rethrowFailedAssertion();
   }
 
   @Override
   public void close() {
     host.close();
+    rethrowFailedAssertion();
   }
 }

@@ -53,8 +53,11 @@ public final class BackendPool implements AutoCloseable {
       listeners.forEach(listener -> listener.released(backend));
     } finally {
       backend.removeTrafficListeners();
-      backend.reset();
-      putBack(host);
+      try {
+        backend.reset();
+      } finally {
+        putBack(host);
+      }
     }
   }
 

@@ -117,8 +117,9 @@ public final class Journey {
   void end(boolean stepFailed) {
     boolean failed = true;
     try {
-      if (opened && inPageMock) {
-        InPageMock.requireNoneFor(reliedOn, stepFailed ? opa().withoutIdleWait() : opa());
+      if (opened && inPageMock && !reliedOn.isEmpty()) {
+        InPageMock.requireNoneFor(
+            reliedOn, backend(), stepFailed ? opa().withoutIdleWait() : opa());
       }
       failed = stepFailed;
     } finally {

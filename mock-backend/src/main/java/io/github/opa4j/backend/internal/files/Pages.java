@@ -33,10 +33,11 @@ public final class Pages {
    *
    * @param redirects external URLs, each with the local path that stands in for it
    * @param inPageMock whether a mock server inside the page may answer
+   * @param hasServices whether there is a service in whose place it could
    */
-  public Pages(Map<String, String> redirects, boolean inPageMock) {
+  public Pages(Map<String, String> redirects, boolean inPageMock, boolean hasServices) {
     String settings = Json.writeAscii(Map.of("redirects", redirects, "inPageMock", inPageMock));
-    scriptTag = redirects.isEmpty() && inPageMock
+    scriptTag = redirects.isEmpty() && inPageMock && !hasServices
         ? ""
         : "<script src=\"" + SCRIPT + "\" data-settings=\"" + escape(settings) + "\"></script>";
   }

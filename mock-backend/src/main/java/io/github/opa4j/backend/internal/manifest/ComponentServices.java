@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.manifest;
 
+import io.github.opa4j.backend.internal.odata.json.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.opa4j.backend.internal.data.JsonFiles;
 import io.github.opa4j.backend.internal.data.Texts;
 import io.github.opa4j.backend.internal.odata.json.Json;
+import io.github.opa4j.backend.internal.odata.json.Node;
 import io.github.opa4j.support.app.Components;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -46,7 +46,7 @@ final class HandlerCall implements ODataCall {
       return handler.handle(this);
     } catch (ODataException e) {
       throw e;
-    } catch (RuntimeException | AssertionError e) {
+    } catch (RuntimeException e) {
       throw Errors.thrownBy("The handler of " + name, e);
     } finally {
       ended = true;

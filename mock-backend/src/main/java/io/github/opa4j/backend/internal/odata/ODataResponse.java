@@ -2,6 +2,8 @@ package io.github.opa4j.backend.internal.odata;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.opa4j.backend.internal.odata.json.Json;
+import io.github.opa4j.backend.internal.odata.json.Node;
 import java.util.Map;
 
 /**
@@ -18,6 +20,16 @@ public record ODataResponse(int status, Map<String, String> headers, byte[] body
   /** The body as text. */
   public String text() {
     return new String(body, UTF_8);
+  }
+
+  /** The leading message of an OData error in either version; else the body. */
+  public String errorMessage() {
+    try {
+      Node message = new Node(Json.read(body)).at("error", "message");
+      return message.text().or(() -> message.at("value").text()).orElseGet(this::text);
+    } catch (IllegalArgumentException e) {
+      return text();
+    }
   }
 
   boolean failed() {

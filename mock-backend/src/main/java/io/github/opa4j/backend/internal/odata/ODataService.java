@@ -60,7 +60,7 @@ public final class ODataService {
   }
 
   /** Replaces a set's rows, read as a data file's are. Returns the warnings about them. */
-  public List<String> replaceRows(String entitySet, List<? extends Map<String, ?>> rows) {
+  public Warnings replaceRows(String entitySet, List<? extends Map<String, ?>> rows) {
     return store.write(transaction -> {
       transaction.clear(Lookup.set(model, entitySet));
       return addRows(entitySet, rows);
@@ -68,11 +68,11 @@ public final class ODataService {
   }
 
   /** Appends rows, read as a data file's are. Returns the warnings about them. */
-  public List<String> addRows(String entitySet, List<? extends Map<String, ?>> rows) {
+  public Warnings addRows(String entitySet, List<? extends Map<String, ?>> rows) {
     Warnings warnings = new Warnings();
     store.write(transaction ->
         new Inserter(transaction, warnings).insert(Lookup.set(model, entitySet), rows));
-    return warnings.list();
+    return warnings;
   }
 
   /** Changes properties of the row with this key, as another user would: its ETag changes. */

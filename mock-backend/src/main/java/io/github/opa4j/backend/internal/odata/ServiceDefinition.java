@@ -106,6 +106,11 @@ public final class ServiceDefinition {
     return Lookup.set(seed.model(), entitySet).type();
   }
 
+  /** Whether the initial rows of a set have a property that its type lacks. */
+  public boolean hasUndeclared(String entitySet, String property) {
+    return seed.table(Lookup.set(seed.model(), entitySet)).hasUndeclared(property);
+  }
+
   /** The unqualified names of actions, functions and function imports. */
   public List<String> callables() {
     return allCallables().map(Callable::name).distinct().toList();

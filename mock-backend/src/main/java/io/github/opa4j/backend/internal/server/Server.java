@@ -24,8 +24,9 @@ public final class Server implements AutoCloseable {
   /** Starts listening; port 0 takes a free one. */
   public Server(String host, int port, @Nullable Path stubs) {
     Reach reach = Reach.of(host);
-    WireMockConfiguration options =
-        configuration().bindAddress(reach.bindAddress()).port(port);
+    WireMockConfiguration options = configuration(new OwnOrigin(reach.urlHost()))
+        .bindAddress(reach.bindAddress())
+        .port(port);
     try {
       wireMock =
           new WireMockServer(stubs == null ? options : options.withRootDirectory(stubs.toString()));
@@ -69,9 +70,9 @@ public final class Server implements AutoCloseable {
     wireMock.stop();
   }
 
-  private WireMockConfiguration configuration() {
+  private WireMockConfiguration configuration(OwnOrigin own) {
     return WireMockConfiguration.options()
-        .httpServerFactory(new SiteJetty(() -> site, () -> wireMock().getStubMappings()))
+        .httpServerFactory(new SiteJetty(() -> site, () -> wireMock().getStubMappings(), own))
         .httpClientFactory(new LazyHttpClients())
         .extensions(new SiteTransformer(() -> site))
         .notifier(new DebugLog())

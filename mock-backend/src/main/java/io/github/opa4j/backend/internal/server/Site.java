@@ -29,4 +29,7 @@ public interface Site {
   default Duration stubDelay() {
     return Duration.ZERO;
   }
+
+  /** Takes an assertion that has failed in a matcher or listener which the test gave to WireMock. */
+  default void assertionFailed(AssertionError failure) {}
 }

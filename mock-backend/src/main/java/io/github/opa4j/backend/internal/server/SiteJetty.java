@@ -22,7 +22,10 @@ final class SiteJetty implements HttpServerFactory {
   private final Supplier<Site> site;
   private final Supplier<List<StubMapping>> stubs;
 
-  SiteJetty(Supplier<Site> site, Supplier<List<StubMapping>> stubs) {
+  private final OwnOrigin own;
+
+  SiteJetty(Supplier<Site> site, Supplier<List<StubMapping>> stubs, OwnOrigin own) {
+    this.own = own;
     this.site = site;
     this.stubs = stubs;
   }
@@ -36,15 +39,21 @@ final class SiteJetty implements HttpServerFactory {
           Options options, AdminRequestHandler admin, StubRequestHandler stubHandler) {
         AssetHandler assets = new AssetHandler(site, stubs);
         assets.setHandler(super.createHandler(options, admin, stubHandler));
-        RequestGuard guard = new RequestGuard();
+        RequestGuard guard = new RequestGuard(own, site);
         guard.setHandler(assets);
         return guard;
       }
 
       @Override
       protected void decorateMockServiceContextAfterConfig(ServletContextHandler context) {
-        RequestHandler handler = (request, responder, event) ->
+        RequestHandler handler = (request, responder, event) -> {
+          try {
             stubHandler.handle(new UnsplitBatch(request), responder, event);
+          } catch (AssertionError e) {
+            site.get().assertionFailed(e);
+            throw e;
+          }
+        };
         context.setAttribute(StubRequestHandler.class.getName(), handler);
       }
     };

@@ -10,6 +10,7 @@ final class Exchange {
   private final long startNanos = System.nanoTime();
   private final List<OperationLog.Entry> entries = new ArrayList<>();
   private volatile boolean held;
+  private boolean faulted;
 
   Exchange(String url, long number) {
     this.url = url;
@@ -40,5 +41,14 @@ final class Exchange {
 
   void setHeld(boolean held) {
     this.held = held;
+  }
+
+  /** Whether the test has arranged that the operations which are running fail. */
+  boolean isFaulted() {
+    return faulted;
+  }
+
+  void setFaulted(boolean faulted) {
+    this.faulted = faulted;
   }
 }

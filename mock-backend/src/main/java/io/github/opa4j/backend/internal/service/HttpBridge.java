@@ -7,16 +7,14 @@ import com.github.tomakehurst.wiremock.http.Request;
 import com.github.tomakehurst.wiremock.http.Response;
 import io.github.opa4j.backend.internal.odata.ODataRequest;
 import io.github.opa4j.backend.internal.odata.ODataResponse;
+import io.github.opa4j.backend.internal.server.UrlPaths;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** Translates between WireMock's requests and responses and the engine's. */
 final class HttpBridge {
-  private static final Pattern LOOPBACK_ORIGIN =
-      Pattern.compile("https?://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
   private HttpBridge() {}
 
@@ -73,7 +71,7 @@ final class HttpBridge {
   /** An app under development may be served from elsewhere on this machine. */
   private static void allowOtherLocalPorts(Request request, Map<String, String> headers) {
     String origin = request.getHeader("Origin");
-    if (origin == null || !LOOPBACK_ORIGIN.matcher(origin).matches()) {
+    if (origin == null || !UrlPaths.isLoopbackOrigin(origin)) {
       return;
     }
     headers.put("Access-Control-Expose-Headers", String.join(", ", headers.keySet()));

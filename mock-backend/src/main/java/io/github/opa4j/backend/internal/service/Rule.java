@@ -27,13 +27,15 @@ record Rule(Session session, Pattern pattern, int limit) implements OperationRul
   @Override
   public void delay(Duration delay) {
     checked(delay);
-    session.waits().add(pattern, limit, (operation, exchange) -> session.pause(exchange, delay));
+    session
+        .waits()
+        .add("delay", pattern, limit, (operation, exchange) -> session.pause(exchange, delay));
   }
 
   @Override
   public Hold hold() {
     Gate gate = session.newGate(pattern);
-    session.waits().add(pattern, limit, gate::pass);
+    session.waits().add("hold", pattern, limit, gate::pass);
     return gate;
   }
 
@@ -45,14 +47,14 @@ record Rule(Session session, Pattern pattern, int limit) implements OperationRul
   @Override
   public void fail(int status, ODataMessage message, ODataMessage... details) {
     ODataException error = new ODataException(status, message, details);
-    session.failures().add(pattern, limit, (operation, exchange) -> {
+    session.failures().add("fault", pattern, limit, (operation, exchange) -> {
       throw error;
     });
   }
 
   @Override
   public void dropConnection() {
-    session.failures().add(pattern, limit, (operation, exchange) -> {
+    session.failures().add("fault", pattern, limit, (operation, exchange) -> {
       throw new Session.Dropped();
     });
   }

@@ -8,7 +8,9 @@ import io.github.opa4j.backend.OperationPattern;
 import io.github.opa4j.backend.OperationRule;
 import io.github.opa4j.backend.internal.data.LoadedService;
 import io.github.opa4j.backend.internal.manifest.ServiceSource;
+import io.github.opa4j.backend.internal.odata.ODataService;
 import io.github.opa4j.backend.internal.odata.model.StructType;
+import io.github.opa4j.backend.internal.odata.store.Warnings;
 import java.lang.System.Logger.Level;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
 
 /** A {@link MockService}: the same object through all resets. */
 final class Service implements MockService {
@@ -67,32 +70,37 @@ final class Service implements MockService {
 
   @Override
   public List<Map<String, @Nullable Object>> rows(String entitySet) {
-    return session.engine().rows(entitySet);
+    return engine().rows(entitySet);
   }
 
   @Override
   public void replaceRows(String entitySet, List<? extends Map<String, ?>> rows) {
-    warn(session.engine().replaceRows(entitySet, rows));
+    warn(engine().replaceRows(entitySet, rows));
   }
 
   @Override
   public void addRow(String entitySet, Map<String, ?> row) {
-    warn(session.engine().addRows(entitySet, List.of(row)));
+    warn(engine().addRows(entitySet, List.of(row)));
   }
 
   @Override
   public void updateRow(String entitySet, Map<String, ?> key, Map<String, ?> changes) {
-    session.engine().updateRow(entitySet, key, changes);
+    engine().updateRow(entitySet, key, changes);
   }
 
   @Override
   public void onCall(String name, ODataHandler handler) {
-    session.engine().onCall(name, handler);
+    Session current = session.reliedOn();
+    current
+        .engine()
+        .onCall(
+            name,
+            call -> current.watched(name, "The handler of " + name, () -> handler.handle(call)));
   }
 
   @Override
   public OperationRule on(OperationPattern pattern) {
-    return new Rule(session, checked(pattern), Integer.MAX_VALUE);
+    return new Rule(session.reliedOn(), checked(pattern), Integer.MAX_VALUE);
   }
 
   @Override
@@ -107,7 +115,7 @@ final class Service implements MockService {
 
   @Override
   public void verify(OperationPattern pattern) {
-    session.log().verifyAny(checked(pattern));
+    session.reliedOn().log().verifyAny(checked(pattern));
   }
 
   @Override
@@ -119,7 +127,14 @@ final class Service implements MockService {
     if (times == 0) {
       checked.forEachPayloadName(this::requireKnown);
     }
-    session.log().verify(times, checked);
+    session.reliedOn().log().verify(times, checked);
+    if (times == 0
+        && (session.isBypassed() || session.inPageMock().rivalOf(checked).isPresent())) {
+      throw new AssertionFailedError(
+          ("Expected 0 x %s\nbut %s cannot tell, because a mock server in the page answers in its place."
+                  + " Switch that off with inPageMock = false, or in a feature: Given the in-page mock is off")
+              .formatted(checked, name()));
+    }
   }
 
   @Override
@@ -185,8 +200,23 @@ final class Service implements MockService {
     return fresh;
   }
 
-  private void warn(List<String> warnings) {
-    warnings.stream().filter(testWarnings::add).forEach(this::log);
+  private ODataService engine() {
+    return session.reliedOn().engine();
+  }
+
+  private void warn(Warnings warnings) {
+    warnings.list().stream().filter(testWarnings::add).forEach(this::log);
+    warnings
+        .undeclared()
+        .forEach((set, names) -> names.stream()
+            .filter(property -> !files.definition().hasUndeclared(set, property))
+            .forEach(property -> session
+                .doubts()
+                .unknownProperty(
+                    set,
+                    property,
+                    "A row was given for %s, but %s"
+                        .formatted(set, files.definition().typeOf(set).noSuchMember(property)))));
   }
 
   private void log(String warning) {

@@ -1,24 +1,31 @@
 package io.github.opa4j.backend.internal.service;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.tomakehurst.wiremock.http.Request;
 import com.github.tomakehurst.wiremock.http.Response;
+import io.github.opa4j.backend.BackendDoubt;
 import io.github.opa4j.backend.MockService;
 import io.github.opa4j.backend.internal.data.LoadedService;
 import io.github.opa4j.backend.internal.manifest.ServiceSource;
+import io.github.opa4j.backend.internal.odata.value.Percent;
 import io.github.opa4j.backend.internal.server.UrlPaths;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The OData services of a backend, by name and by URL. */
 public final class Services {
   private final List<ServiceSource> sources;
-  private final Map<ServiceSource, Service> mocked = new HashMap<>();
+  private final Map<ServiceSource, Service> mocked = new LinkedHashMap<>();
+  private final Map<ServiceSource, Doubts> refused = new ConcurrentHashMap<>();
 
   /** Loads each service that has metadata. */
   public Services(List<ServiceSource> sources, int generatedRows, Traffic traffic) {
@@ -75,6 +82,28 @@ public final class Services {
   /** Gives each service its initial data, and ends the requests that wait. */
   public void reset() {
     mocked.values().forEach(Service::reset);
+    refused.clear();
+  }
+
+  /** What is doubtful since the last reset. */
+  public List<BackendDoubt> doubts() {
+    return Stream.concat(
+            mocked.values().stream().flatMap(service -> service.session().allDoubts()),
+            sources.stream()
+                .map(refused::get)
+                .filter(Objects::nonNull)
+                .flatMap(doubts -> doubts.list().stream()))
+        .toList();
+  }
+
+  /** Notes that a mock server in the page has taken a request for this path. */
+  public void takenInPage(String path) {
+    sourceOf(path)
+        .filter(mocked::containsKey)
+        .ifPresent(source -> requireNonNull(mocked.get(source))
+            .session()
+            .inPageMock()
+            .took(Percent.decode(path.substring(source.address().endIn(path).orElseThrow()))));
   }
 
   /** Whether a request goes to a service that is mocked. */
@@ -88,14 +117,21 @@ public final class Services {
       Service service = mocked.get(source);
       int rootEnd =
           source.address().endIn(UrlPaths.withoutQuery(request.getUrl())).orElseThrow();
-      return service == null
-          ? HttpBridge.refusal(notMocked(source))
-          : HttpBridge.answer(service.session(), request, rootEnd);
+      if (service == null) {
+        refused
+            .computeIfAbsent(source, each -> new Doubts(each.name()))
+            .notMocked(notMocked(source));
+        return HttpBridge.refusal(notMocked(source));
+      }
+      return HttpBridge.answer(service.session(), request, rootEnd);
     });
   }
 
   private Optional<ServiceSource> sourceOf(Request request) {
-    String path = UrlPaths.withoutQuery(request.getUrl());
+    return sourceOf(UrlPaths.withoutQuery(request.getUrl()));
+  }
+
+  private Optional<ServiceSource> sourceOf(String path) {
     return sources.stream()
         .filter(source -> source.address().endIn(path).isPresent())
         .max(Comparator.comparingInt(source -> source.address().segments().size()));

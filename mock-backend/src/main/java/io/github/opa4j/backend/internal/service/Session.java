@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.service;
 
+import io.github.opa4j.backend.BackendDoubt;
 import io.github.opa4j.backend.ODataException;
 import io.github.opa4j.backend.ODataOperation;
 import io.github.opa4j.backend.internal.odata.Interceptor;
@@ -8,6 +9,7 @@ import io.github.opa4j.backend.internal.odata.ODataResponse;
 import io.github.opa4j.backend.internal.odata.ODataService;
 import io.github.opa4j.backend.internal.odata.Operation;
 import io.github.opa4j.backend.internal.odata.ServiceDefinition;
+import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.value.Percent;
 import java.time.Duration;
 import java.util.List;
@@ -18,6 +20,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,15 +39,20 @@ final class Session implements Interceptor {
   private final Traffic traffic;
   private final ODataService engine;
   private final OperationLog log;
+  private final Doubts doubts;
+  private final InPageMock inPageMock = new InPageMock();
   private final Effects waits = new Effects();
   private final Effects failures = new Effects();
   private final List<Gate> gates = new CopyOnWriteArrayList<>();
   private final CountDownLatch ended = new CountDownLatch(1);
   private final Map<Thread, Exchange> running = new ConcurrentHashMap<>();
+  private volatile boolean reached;
+  private volatile boolean reliedOn;
 
   Session(String name, ServiceDefinition definition, Traffic traffic) {
     this.name = name;
     this.traffic = traffic;
+    doubts = new Doubts(name);
     log = new OperationLog(name, traffic.timeout());
     engine = new ODataService(definition, this);
   }
@@ -52,6 +61,7 @@ final class Session implements Interceptor {
   Optional<ODataResponse> handle(String outerUrl, ODataRequest request) {
     Exchange exchange = new Exchange(outerUrl, traffic.nextRequestNumber());
     running.put(Thread.currentThread(), exchange);
+    reached = true;
     try {
       pause(exchange, traffic.delay());
       ODataResponse response = engine.handle(request);
@@ -77,16 +87,42 @@ final class Session implements Interceptor {
     Exchange exchange = exchange();
     RecordedOperation operation = RecordedOperation.begun(name, request, exchange);
     log.begin(exchange, operation);
-    waits.apply(operation, exchange);
-    if (hasEnded()) {
-      throw new ODataException(503, "The backend was reset while this request was waiting");
+    exchange.setFaulted(true);
+    watched(request.name(), "A rule's condition", () -> {
+      waits.apply(operation, exchange);
+      if (hasEnded()) {
+        throw new ODataException(503, "The backend was reset while this request was waiting");
+      }
+      failures.apply(operation, exchange);
+      return null;
+    });
+    exchange.setFaulted(false);
+  }
+
+  /** Runs code of the test, whose failures must not end as a status that nobody looks at. */
+  @Nullable
+  Object watched(String subject, String culprit, Supplier<@Nullable Object> code) {
+    try {
+      return code.get();
+    } catch (ODataException | Dropped e) {
+      throw e;
+    } catch (AssertionError e) {
+      if (!hasEnded()) {
+        traffic.failedAssertions().add(e);
+      }
+      throw Errors.thrownBy(culprit, e);
+    } catch (RuntimeException e) {
+      doubts.crashed(subject, culprit, e);
+      throw Errors.thrownBy(culprit, e);
     }
-    failures.apply(operation, exchange);
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality") // A batch may hold equal operations.
   public void after(Operation request, ODataResponse response) {
+    if (!exchange().isFaulted()) {
+      doubts.answered(request, response);
+    }
     exchange().entries().stream()
         .filter(entry -> entry.operation().request() == request)
         .forEach(entry -> finish(entry, response));
@@ -110,6 +146,37 @@ final class Session implements Interceptor {
   void end() {
     ended.countDown();
     gates.forEach(Gate::release);
+  }
+
+  /** Notes that the test counts on the app talking to this service. */
+  Session reliedOn() {
+    reliedOn = true;
+    return this;
+  }
+
+  /** Whether a mock server in the page has taken every request. */
+  boolean isBypassed() {
+    return !reached && inPageMock.tookAny();
+  }
+
+  Stream<BackendDoubt> allDoubts() {
+    if (reliedOn && isBypassed()) {
+      return Stream.of(new BackendDoubt(
+          BackendDoubt.Kind.BYPASSED,
+          name,
+          "",
+          name + " got no request, because a mock server in the page answers in its place."));
+    }
+    return Stream.of(doubts.list().stream(), waits.unmet(name), failures.unmet(name))
+        .flatMap(some -> some);
+  }
+
+  Doubts doubts() {
+    return doubts;
+  }
+
+  InPageMock inPageMock() {
+    return inPageMock;
   }
 
   ODataService engine() {

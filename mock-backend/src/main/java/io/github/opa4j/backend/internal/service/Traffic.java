@@ -17,6 +17,7 @@ public final class Traffic {
   private final List<TrafficListener> listeners = new CopyOnWriteArrayList<>();
   private final Set<Exchange> held = ConcurrentHashMap.newKeySet();
   private final AtomicLong requests = new AtomicLong();
+  private final FailedAssertions failedAssertions = new FailedAssertions();
   private volatile Duration delay = Duration.ZERO;
 
   /** For the backend at an origin, whose verifications wait until a timeout. */
@@ -45,6 +46,11 @@ public final class Traffic {
     listeners.add(listener);
   }
 
+  /** What has failed in handlers, conditions and listeners. */
+  public FailedAssertions failedAssertions() {
+    return failedAssertions;
+  }
+
   /** Removes all listeners. */
   public void removeListeners() {
     listeners.clear();
@@ -70,6 +76,8 @@ public final class Traffic {
     for (TrafficListener listener : listeners) {
       try {
         listener.onOperation(operation);
+      } catch (AssertionError e) {
+        failedAssertions.add(e);
       } catch (RuntimeException e) {
         System.getLogger(Traffic.class.getName()).log(Level.WARNING, "A TrafficListener failed", e);
       }

@@ -48,14 +48,15 @@
   }
 
   // MockServer and Sinon answer by replacing XMLHttpRequest with a class that has addFilter.
-  function refuseFakeRequests() {
+  /** @param {(fake: any) => boolean} admits sees each such class, and says whether it may answer */
+  function watchFakes(admits) {
     const before = Object.getOwnPropertyDescriptor(window, "XMLHttpRequest");
     let current = window.XMLHttpRequest;
     Object.defineProperty(window, "XMLHttpRequest", {
       configurable: true,
       get: () => (before?.get ? before.get.call(window) : current),
       set(replacement) {
-        if (typeof replacement?.addFilter !== "function") {
+        if (typeof replacement?.addFilter !== "function" || admits(replacement)) {
           current = replacement;
           before?.set?.call(window, replacement);
         }
@@ -63,8 +64,43 @@
     });
   }
 
-  redirectExternalServices();
-  if (!settings.inPageMock) {
-    refuseFakeRequests();
+  const NativeRequest = XMLHttpRequest;
+  const { open: nativeOpen, send: nativeSend } = NativeRequest.prototype;
+  const told = new Set();
+  const watched = new WeakSet();
+
+  /** @param {string} url of a request that a fake has taken */
+  function tellBackend(url) {
+    const { origin, pathname } = new URL(localise(url), document.baseURI);
+    if (origin === location.origin && !told.has(pathname)) {
+      told.add(pathname);
+      // Synchronous, so that the backend knows before the app has its answer.
+      const request = new NativeRequest();
+      nativeOpen.call(request, "GET", `${origin}/__opa4j/taken${pathname}`, false);
+      nativeSend.call(request);
+    }
   }
+
+  /** @param {any} fake a request that it passes on gets a send of its own, so is not reported */
+  function reportRequestsOf(fake) {
+    if (!watched.has(fake)) {
+      watched.add(fake);
+      const send = fake.prototype.send;
+      /** @this {{url: string}} @param {unknown[]} args */
+      fake.prototype.send = function (...args) {
+        try {
+          tellBackend(this.url);
+        } catch {
+          // The mock answers the app whether or not the backend can be told.
+        }
+        return Reflect.apply(send, this, args);
+      };
+    }
+    return true;
+  }
+
+  if (Object.keys(settings.redirects).length > 0) {
+    redirectExternalServices();
+  }
+  watchFakes(settings.inPageMock ? reportRequestsOf : () => false);
 })();

@@ -78,7 +78,9 @@ class DataTest {
         "datetime'2024-02-29T13:30:00'"
       })
   void readsEveryDateForm(String date) {
-    assertThat(shop.service.replaceRows("Orders", List.of(Map.of("OrderID", 1, "Placed", date))))
+    assertThat(shop.service
+            .replaceRows("Orders", List.of(Map.of("OrderID", 1, "Placed", date)))
+            .list())
         .isEmpty();
     assertThat(shop.get("Orders(1)").show("Placed")).isEqualTo("/Date(1709213400000)/");
   }
@@ -185,8 +187,11 @@ class DataTest {
 
   @Test
   void readsComplexValuesFromColumns() {
-    assertThat(shop.service.replaceRows(
-            "Customers", List.of(Map.of("CustomerID", "a", "Name", "A", "Address_City", "Bonn"))))
+    assertThat(shop.service
+            .replaceRows(
+                "Customers",
+                List.of(Map.of("CustomerID", "a", "Name", "A", "Address_City", "Bonn")))
+            .list())
         .isEmpty();
     assertThat(shop.get("Customers('a')").show("Address/City")).isEqualTo("Bonn");
   }

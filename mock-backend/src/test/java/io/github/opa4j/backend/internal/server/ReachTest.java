@@ -27,4 +27,14 @@ class ReachTest {
                   + " machine, such as 10.0.0.7 or host.docker.internal, not " + host);
     }
   }
+
+  @Test
+  void theNameThatAGridUsesIsTheBackendsOwn() {
+    OwnOrigin own = new OwnOrigin("host.docker.internal");
+
+    assertThat(own.isHost("host.docker.internal:8080")).isTrue();
+    assertThat(own.isOrigin("http://host.docker.internal:8080", "host.docker.internal:8080", 8080))
+        .isTrue();
+    assertThat(own.isHost("host.docker.internal.other.example:8080")).isFalse();
+  }
 }

@@ -164,7 +164,7 @@ public final class Decoder {
         value.put(name, property(property, path + "/" + name, item, value.get(name)));
       } else if (!isControl(name)) {
         if (!open && type.navigation(name) == null && !value.containsKey(name)) {
-          faults.report(owner, path + "/" + name, "is not in the metadata", item);
+          faults.undeclared(owner, path + "/" + name, item);
         }
         value.put(name, Values.untyped(item));
       }

@@ -103,7 +103,7 @@ public final class Editor {
       return;
     } else if (property == null) {
       if (!row.type().isOpen() && !transaction.snapshot().table(set).hasUndeclared(name)) {
-        Faults.REFUSE.report(set.name(), name, "is not in the metadata", raw);
+        Faults.REFUSE.undeclared(set.name(), name, raw);
       }
       changes.put(name, Values.untyped(raw));
       return;

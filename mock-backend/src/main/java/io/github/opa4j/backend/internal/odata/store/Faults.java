@@ -22,6 +22,11 @@ public interface Faults {
     }
   };
 
+  /** Reports a property that the metadata lacks. */
+  default void undeclared(String owner, String path, @Nullable Object value) {
+    report(owner, path, "is not in the metadata", value);
+  }
+
   /** Whether {@link #report} throws. */
   boolean refuses();
 

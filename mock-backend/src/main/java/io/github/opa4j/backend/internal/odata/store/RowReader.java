@@ -95,7 +95,7 @@ final class RowReader {
       return;
     }
     if (!type.isOpen() && !(faults.refuses() && undeclared.contains(name))) {
-      faults.report(set.name(), name, "is not in the metadata", value);
+      faults.undeclared(set.name(), name, value);
     }
     undeclared.add(name);
     row.set(name, Values.untyped(value));

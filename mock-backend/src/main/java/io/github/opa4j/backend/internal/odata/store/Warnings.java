@@ -5,14 +5,29 @@ import io.github.opa4j.backend.internal.odata.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** For data files: faults are kept, and each cause is told once. */
 public final class Warnings implements Faults {
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final Map<String, String> examples = new HashMap<>();
+
+  private final Map<String, Set<String>> undeclared = new LinkedHashMap<>();
+
+  @Override
+  public void undeclared(String owner, String path, @Nullable Object value) {
+    undeclared.computeIfAbsent(owner, set -> new LinkedHashSet<>()).add(path);
+    Faults.super.undeclared(owner, path, value);
+  }
+
+  /** The properties that the metadata lacks, by entity set. */
+  public Map<String, Set<String>> undeclared() {
+    return undeclared;
+  }
 
   @Override
   public boolean refuses() {

@@ -1,4 +1,4 @@
-package io.github.opa4j.backend.internal.manifest;
+package io.github.opa4j.backend.internal.odata.json;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A place in a JSON document, which may be missing or of any type. */
-record Node(@Nullable Object value) {
-
-  Node at(String... path) {
+/** A place in a document of plain values, which may be missing or of any type. */
+public record Node(@Nullable Object value) {
+  public Node at(String... path) {
     Object at = value;
     for (String name : path) {
       at = at instanceof Map<?, ?> map ? map.get(name) : null;
@@ -17,11 +16,11 @@ record Node(@Nullable Object value) {
     return new Node(at);
   }
 
-  Optional<String> text() {
+  public Optional<String> text() {
     return value instanceof String text && !text.isBlank() ? Optional.of(text) : Optional.empty();
   }
 
-  Map<String, Node> members() {
+  public Map<String, Node> members() {
     Map<String, Node> members = new LinkedHashMap<>();
     if (value instanceof Map<?, ?> map) {
       map.forEach((name, member) -> members.put(String.valueOf(name), new Node(member)));
@@ -29,7 +28,7 @@ record Node(@Nullable Object value) {
     return members;
   }
 
-  List<Node> items() {
+  public List<Node> items() {
     return value instanceof List<?> list ? list.stream().map(Node::new).toList() : List.of();
   }
 }
