@@ -36,7 +36,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <openui5.version>1.136.11</openui5.version>
-    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <javadoc.hidden>*.internal:*.internal.*:*.backend.pool</javadoc.hidden>
     <!-- Test JVMs are short-lived and share their cores with a browser. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m -Dfile.encoding=UTF-8</test.jvm>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
@@ -365,10 +365,25 @@
                   <path>${earlier.jars}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <projectBuildDir>${compatibility.reports}/${project.artifactId}</projectBuildDir>
               <parameter>
+                <includeModules>
+                  <includeModule>${earlier.artifacts}</includeModule>
+                </includeModules>
                 <excludes>
                   <exclude>io.github.opa4j.internal</exclude>
                   <exclude>io.github.opa4j.*.internal</exclude>
+                  <!-- These are for opa4j's own artifacts. -->
+                  <exclude>io.github.opa4j.support</exclude>
+                  <exclude>io.github.opa4j.generator</exclude>
+                  <exclude>io.github.opa4j.backend.pool</exclude>
+                  <exclude>io.github.opa4j.features.launch</exclude>
+                  <exclude>io.github.opa4j.features.runner</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
@@ -378,6 +393,7 @@
             </configuration>
             <executions>
               <execution>
+                <phase>package</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>

@@ -34,6 +34,19 @@ class PagesMojoTest {
   }
 
   @Test
+  void aPomMayStillSetEachReleasedParameter() {
+    assertThat(Path.of("target/classes/META-INF/maven/plugin.xml"))
+        .content()
+        .contains(
+            "<goalPrefix>opa</goalPrefix>",
+            "<goal>pages</goal>",
+            "<name>app</name>",
+            "<name>packageName</name>",
+            "<name>mainSources</name>",
+            "<name>types</name>");
+  }
+
+  @Test
   void addsTheClassesToTheTestSources() throws MojoFailureException {
     mojo.execute();
 

@@ -23,7 +23,7 @@ public record Key<T>(String name, String fallback, Format<T> format) {
   }
 
   /** Returns its name in the environment, such as {@code OPA_START_TIMEOUT}. */
-  String variable() {
+  public String variable() {
     return name.replace('.', '_').replaceAll("(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
   }
 
