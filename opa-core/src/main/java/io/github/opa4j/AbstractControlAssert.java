@@ -2,6 +2,8 @@ package io.github.opa4j;
 
 import static io.github.opa4j.support.text.Words.literal;
 
+import io.github.opa4j.internal.failure.ControlText;
+import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
@@ -37,7 +39,7 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
   public S isVisible() {
     return satisfies(Expectation.of(
             "is visible", Script.builtIn("sighting"), seen -> seen.get("hidden").isNull())
-        .showing(seen -> ControlText.whyHidden(seen.get("hidden"))));
+        .showing(seen -> ControlText.whyHidden(seen.get("hidden"), viewpoint().voice())));
   }
 
   /** No match is visible, whether it is hidden or absent. */
@@ -214,7 +216,7 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
     Predicate<Value> claim = events -> unclaimed(events)
         .filter(each -> each.get("parameters").contains(parameters))
         .findFirst()
-        .map(each -> session().claimedEvents.add(each.get("number").asString()))
+        .map(each -> session().journal.claimedEvents().add(each.get("number").asString()))
         .orElse(false);
     String description =
         "has fired " + event + (parameters.isEmpty() ? "" : " with " + literal(parameters));
@@ -241,6 +243,6 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
 
   private Stream<Value> unclaimed(Value events) {
     return events.asList().stream()
-        .filter(each -> !session().claimedEvents.contains(each.get("number").asString()));
+        .filter(each -> !session().journal.claimedEvents().contains(each.get("number").asString()));
   }
 }

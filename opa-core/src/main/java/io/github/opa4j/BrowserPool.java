@@ -1,6 +1,7 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.browser.Browser;
+import io.github.opa4j.internal.browser.BrowserLease;
 import io.github.opa4j.internal.browser.BrowserSpec;
 import io.github.opa4j.internal.browser.Browsers;
 import java.util.ArrayDeque;
@@ -35,14 +36,13 @@ public final class BrowserPool implements AutoCloseable {
 
   Opa newSession(Settings settings, boolean closesPool) {
     BrowserSpec spec = BrowserSpec.of(settings::get);
-    return new Session(settings, () -> lease(spec), browser -> {
+    return OpenSession.start(settings, new BrowserLease.Source(() -> lease(spec), browser -> {
           boolean replaced = browser.isBroken();
           release(spec, browser);
           if (closesPool && !replaced) {
             close();
           }
-        })
-        .start();
+        }));
   }
 
   private CompletableFuture<Browser> lease(BrowserSpec spec) {

@@ -1,5 +1,8 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.input.Keyboard;
+import io.github.opa4j.internal.input.Mouse;
+import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.support.text.Words;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -70,7 +73,7 @@ public final class Control implements AssertProvider<ControlAssert> {
     }
     return act(
         "press " + selector + " at " + across + ", " + down,
-        () -> mouse().pressAt(opa.viewpoint(), selector, List.of(across, down)));
+        () -> mouse().pressAt(opa.viewpoint(), selector.query(), List.of(across, down)));
   }
 
   /** Double-clicks it. */
@@ -85,19 +88,19 @@ public final class Control implements AssertProvider<ControlAssert> {
 
   private Control click(String description, int button, int times, List<Keys> modifiers) {
     return act(
-        description, () -> mouse().press(opa.viewpoint(), selector, button, times, modifiers));
+        description, () -> mouse().press(opa.viewpoint(), selector.query(), button, times, modifiers));
   }
 
   /** Scrolls it into view if need be, and moves the pointer onto it. */
   public Control hover() {
-    return act("hover over " + selector, () -> mouse().hover(opa.viewpoint(), selector));
+    return act("hover over " + selector, () -> mouse().hover(opa.viewpoint(), selector.query()));
   }
 
   /** Turns the mouse wheel over it by so many pixels. Negative numbers scroll left and up. */
   public Control scrollBy(int right, int down) {
     return act(
         "scroll " + selector + " by " + right + ", " + down,
-        () -> mouse().scroll(opa.viewpoint(), selector, right, down));
+        () -> mouse().scroll(opa.viewpoint(), selector.query(), right, down));
   }
 
   /** Drags it with the mouse and drops it on, before or after another control. */
@@ -105,7 +108,7 @@ public final class Control implements AssertProvider<ControlAssert> {
     String description =
         "drag " + selector + " " + position.name().toLowerCase(Locale.ROOT) + " " + target.selector;
     return act(
-        description, () -> mouse().drag(opa.viewpoint(), selector, target.selector, position));
+        description, () -> mouse().drag(opa.viewpoint(), selector.query(), target.selector.query(), position));
   }
 
   /**
@@ -115,14 +118,14 @@ public final class Control implements AssertProvider<ControlAssert> {
   public Control enter(String text) {
     maskIfPassword(text);
     return act(
-        "enter " + Words.literal(text) + " into " + selector, () -> keyboard().replace(text, true));
+        "enter " + Words.literal(text) + " into " + selector, () -> keyboard().replace(opa.viewpoint(), selector.query(), text, true));
   }
 
   /** Types at the end of a field's text and reads it back. The focus stays, and so do suggestions. */
   public Control type(String text) {
     maskIfPassword(text);
     return act(
-        "type " + Words.literal(text) + " into " + selector, () -> keyboard().type(text));
+        "type " + Words.literal(text) + " into " + selector, () -> keyboard().type(opa.viewpoint(), selector.query(), text));
   }
 
   /** The field's type is known only once it has been found, and the step may fail before that. */
@@ -134,26 +137,28 @@ public final class Control implements AssertProvider<ControlAssert> {
 
   /** Empties a field. The focus stays, and nothing is committed. */
   public Control clear() {
-    return act("clear " + selector, () -> keyboard().replace("", false));
+    return act("clear " + selector, () -> keyboard().replace(opa.viewpoint(), selector.query(), "", false));
   }
 
   /** Focuses it and presses {@link Keys}, {@linkplain Keys#chord chords} or characters. Nothing is read back. */
   public Control pressKeys(CharSequence... keys) {
     return act(
-        "press " + Keyboard.describe(keys) + " on " + selector, () -> keyboard().pressKeys(keys));
+        "press " + Keyboard.describe(keys) + " on " + selector, () -> keyboard().pressKeys(opa.viewpoint(), selector.query(), keys));
   }
 
   /** Chooses files in its file input. They are sent along to a remote browser. */
   public Control upload(Path... files) {
+    // A page hides its file input and shows a button instead.
+    Selector input = selector.query().source() == null ? selector : selector.includingHidden();
     List<String> names = Arrays.stream(files).map(Path::toString).toList();
     return act(
         "upload " + Words.literal(names) + " with " + selector,
-        () -> transfers().upload(List.of(files)));
+        () -> opa.session().transfers.upload(opa.viewpoint(), input.query(), List.of(files)));
   }
 
   /** Presses it, and returns the file that the browser downloads, kept below {@code opa.reportDir}. */
   public Path download() {
-    return opa.step("download with " + selector, () -> transfers().download());
+    return opa.step("download with " + selector, () -> opa.session().transfers.download(opa.viewpoint(), selector.query()));
   }
 
   /** Returns a field's value, or else its text or title, or else all that it shows. */
@@ -190,15 +195,15 @@ public final class Control implements AssertProvider<ControlAssert> {
   }
 
   private Value read(String what, Script script) {
-    return opa.await("read " + what + " of " + selector, Call.on(selector, script));
+    return opa.await("read " + what + " of " + selector, selector, script);
   }
 
   /** Waits until it meets an expectation, and returns the value that met it. */
   public Value waitUntil(Expectation expectation) {
     return opa.await(
         "wait until " + selector + " " + expectation.description,
-        Call.on(selector, expectation.reading),
-        expectation);
+        Call.on(selector.query(), expectation.reading.code()),
+        expectation.condition());
   }
 
   /**
@@ -208,7 +213,7 @@ public final class Control implements AssertProvider<ControlAssert> {
   public Value waitUntilUsable(Script reading) {
     return opa.await(
         "wait until " + selector + " can be used",
-        Call.on(selector, Script.builtIn("whenUsable", reading), Call.Option.ACTING));
+        selector, Script.builtIn("whenUsable", reading), Call.Option.ACTING);
   }
 
   /** Says whether a match exists on the idle page, visible or not. It does not wait for one. */
@@ -224,7 +229,7 @@ public final class Control implements AssertProvider<ControlAssert> {
   private Value presence() {
     return opa.await(
         "look for " + selector,
-        Call.on(selector, Script.builtIn("presence", selector), Call.Option.MANY));
+        selector, Script.builtIn("presence", selector), Call.Option.MANY);
   }
 
   @Override
@@ -242,11 +247,7 @@ public final class Control implements AssertProvider<ControlAssert> {
   }
 
   private Keyboard keyboard() {
-    return new Keyboard(opa.session(), opa.viewpoint(), selector);
-  }
-
-  private Transfers transfers() {
-    return new Transfers(opa.session(), opa.viewpoint(), selector);
+    return opa.session().keyboard;
   }
 
   @Override

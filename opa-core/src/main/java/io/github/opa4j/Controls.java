@@ -1,5 +1,6 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,7 +56,7 @@ public final class Controls implements AssertProvider<ControlsAssert> {
   private Value await(String verb, Script script) {
     return opa.await(
         verb + " all " + selector,
-        Call.on(selector, script, Call.Option.MANY, Call.Option.DOUBTS_ABSENCE));
+        selector, script, Call.Option.MANY, Call.Option.DOUBTS_ABSENCE);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.wait.Condition;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -28,6 +29,10 @@ public final class Expectation {
   /** Takes a description that goes on from its subject, such as {@code "has 5 rows"}. */
   public static Expectation of(String description, Script reading, Predicate<Value> test) {
     return new Expectation(description, reading, test, Value::toString);
+  }
+
+  Condition condition() {
+    return new Condition(description, test, actual);
   }
 
   /** Returns a copy that words what a failure found. The words may fill several lines. */

@@ -19,8 +19,8 @@ public final class Journal implements AssertProvider<JournalAssert> {
 
   /** Waits until the page is idle, and returns all entries, oldest first. */
   public List<JournalEntry> entries() {
-    opa.await("read the journal", Call.onPage(MARK));
-    return opa.session().journal.entries();
+    opa.await("read the journal", MARK);
+    return opa.session().journal.entries().stream().map(JournalEntry::new).toList();
   }
 
   @Override

@@ -1,9 +1,14 @@
 package io.github.opa4j;
 
 import io.github.opa4j.JournalEntry.Kind;
+import io.github.opa4j.internal.page.Entry;
+import io.github.opa4j.internal.wait.Unmet;
+import io.github.opa4j.internal.wire.Call;
+import io.github.opa4j.spi.Problem;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -30,7 +35,7 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
         () -> session().journal.unclaimed(Kind.TOAST).stream()
             .filter(saying(text))
             .toList(),
-        found -> "that toast has appeared, and no check has used it");
+        found -> Problem.of("unwantedToast"));
   }
 
   /** An entry of this kind has this whole text. */
@@ -38,7 +43,7 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
     return has(kind, Words.literal(text), saying(text));
   }
 
-  private Predicate<JournalEntry> saying(String text) {
+  private Predicate<Entry> saying(String text) {
     String wanted = Normaliser.normalise(text);
     return entry -> entry.text().equals(session().secrets.mask(wanted));
   }
@@ -48,9 +53,9 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
     return has(kind, Words.literal(text), entry -> text.matcher(entry.text()).find());
   }
 
-  private JournalAssert has(Kind kind, String wanted, Predicate<JournalEntry> test) {
+  private JournalAssert has(Kind kind, String wanted, Predicate<Entry> test) {
     Expectation claimed = Expectation.of(
-            "has the " + kind.noun() + " " + wanted,
+            "has the " + Entry.noun(kind) + " " + wanted,
             Journal.MARK,
             mark -> session().journal.claim(kind, test))
         .showing(mark -> unclaimed(kind, test));
@@ -58,18 +63,18 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
     return check("the journal", null, claimed, Call.Option.AT_ONCE);
   }
 
-  private String unclaimed(Kind kind, Predicate<JournalEntry> test) {
-    List<JournalEntry> others = session().journal.unclaimed(kind);
+  private String unclaimed(Kind kind, Predicate<Entry> test) {
+    List<Entry> others = session().journal.unclaimed(kind);
     boolean usedUp = session().journal.entries().stream()
         .anyMatch(entry -> entry.kind() == kind && test.test(entry));
-    String found = others.isEmpty() ? "no " + kind.noun() : texts(others);
+    String found = others.isEmpty() ? "no " + Entry.noun(kind) : Words.literal(texts(others));
     return usedUp ? found + "; an earlier check has used the one that matched" : found;
   }
 
   /** Once the page is idle, there is no entry of this kind that no check has expected. */
   public JournalAssert hasNo(Kind kind) {
     return hasNone(
-        "has no " + kind.noun(), () -> session().journal.unclaimed(kind), JournalAssert::havingAll);
+        "has no " + Entry.noun(kind), () -> session().journal.unclaimed(kind), JournalAssert::havingAll);
   }
 
   /** Once the page is idle, there is no unexpected console error, exception or failed request. */
@@ -80,25 +85,25 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
 
   private JournalAssert hasNone(
       String description,
-      Supplier<List<JournalEntry>> unwanted,
-      Function<List<JournalEntry>, String> cause) {
+      Supplier<List<Entry>> unwanted,
+      Function<List<Entry>, Problem> cause) {
     return check("the journal " + description, () -> {
-      session().waiter.await(viewpoint(), Call.onPage(Journal.MARK));
+      session().waiter.await(viewpoint(), Call.onPage(Journal.MARK.code()));
       // What has happened stays in the journal, so waiting longer cannot help.
-      List<JournalEntry> found = unwanted.get();
+      List<Entry> found = unwanted.get();
       if (!found.isEmpty()) {
-        throw session().explainer.explain(cause.apply(found));
+        throw new Unmet(cause.apply(found));
       }
     });
   }
 
-  private static String havingAll(List<JournalEntry> found) {
-    boolean errors = found.get(0).kind().isError();
-    return "it has " + (errors ? Words.count(found.size(), "page error") : texts(found));
+  private static Problem havingAll(List<Entry> found) {
+    return found.get(0).isError()
+        ? Problem.of("unwantedErrors", Map.of("count", found.size()))
+        : Problem.of("unwantedEntries", Map.of("texts", texts(found)));
   }
 
-  private static String texts(List<JournalEntry> entries) {
-    return Words.literal(
-        entries.stream().map(entry -> Words.shortened(entry.text(), 150)).toList());
+  private static List<String> texts(List<Entry> entries) {
+    return entries.stream().map(entry -> Words.shortened(entry.text(), 150)).toList();
   }
 }

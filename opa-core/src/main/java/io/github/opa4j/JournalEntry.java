@@ -1,7 +1,8 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.page.Entry;
 import java.time.Instant;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Something that happened on the page, recorded as it happened. */
 public final class JournalEntry {
@@ -18,53 +19,47 @@ public final class JournalEntry {
     /** An exception or a promise's rejection was not caught. */
     EXCEPTION,
     /** A request, also one inside a {@code $batch}, got no answer or a status of 400 or more. */
-    FAILED_REQUEST;
-
-    String noun() {
-      return this == EXCEPTION
-          ? "uncaught exception"
-          : name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-
-    boolean isError() {
-      return this == CONSOLE_ERROR || this == EXCEPTION || this == FAILED_REQUEST;
-    }
+    FAILED_REQUEST
   }
 
-  private final Kind kind;
-  private final String text;
-  private final String detail;
-  private final Instant time;
+  private final Entry entry;
 
-  JournalEntry(Kind kind, String text, String detail, Instant time) {
-    this.kind = kind;
-    this.text = text;
-    this.detail = detail;
-    this.time = time;
+  JournalEntry(Entry entry) {
+    this.entry = entry;
   }
 
   /** Returns what kind of thing happened. */
   public Kind kind() {
-    return kind;
+    return entry.kind();
   }
 
   /** Returns what it said. For a failed request, that is its method and address. */
   public String text() {
-    return text;
+    return entry.text();
   }
 
   /** Returns a message box's title, a message's type, an exception's source or a request's status. */
   public String detail() {
-    return detail;
+    return entry.detail();
   }
 
   /** Returns when it happened, by the browser's clock. */
   public Instant time() {
-    return time;
+    return entry.time();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof JournalEntry that && entry.equals(that.entry);
+  }
+
+  @Override
+  public int hashCode() {
+    return entry.hashCode();
   }
 
   @Override
   public String toString() {
-    return kind.noun() + ": " + text + (detail.isEmpty() ? "" : " (" + detail + ")");
+    return entry.toString();
   }
 }

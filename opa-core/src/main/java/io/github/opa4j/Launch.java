@@ -1,17 +1,17 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.browser.Emulation;
+import io.github.opa4j.internal.page.AppAddress;
+import io.github.opa4j.internal.page.Start;
 import io.github.opa4j.support.settings.Key;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.text.Words;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -174,50 +174,24 @@ public final class Launch {
     return result;
   }
 
-  Emulation emulation(Settings defaults) {
-    Settings settings = over(defaults);
-    String language = Keys.LANGUAGE.givenIn(settings::get).orElse("en-US").replace('_', '-');
-    return Device.valueOf(Keys.DEVICE.in(settings::get).toUpperCase(Locale.ROOT))
-        .emulation(Keys.WINDOW_SIZE.in(settings::get), language, Keys.TIME_ZONE.in(settings::get));
-  }
-
-  /** Returns the address with UI5's parameters. Those that it has already are left alone. */
-  String address(Settings defaults) {
-    Settings settings = over(defaults);
-    Map<String, String> all = new LinkedHashMap<>();
-    Keys.LANGUAGE
-        .givenIn(settings::get)
-        .ifPresent(language -> all.put("sap-ui-language", language));
-    Keys.THEME.givenIn(settings::get).ifPresent(theme -> all.put("sap-ui-theme", theme));
-    if (!Keys.ANIMATIONS.in(settings::get)) {
-      // The one spelling that all versions read.
-      all.put("sap-ui-animationMode", "none");
+  /** Takes the view in which to log in, and tells its session the log-in's secrets. */
+  Start start(Opa opa) {
+    Settings settings = over(opa.settings());
+    String credentials = "";
+    Start.LogInSteps steps = null;
+    if (logIn != null) {
+      List<Consumer<Opa>> all = logIn.steps;
+      logIn.secrets.forEach(opa::mask);
+      credentials = Objects.toString(logIn.basicCredentials, "");
+      steps = all.isEmpty()
+          ? null
+          : new Start.LogInSteps(logIn.identity.toString(), () -> all.forEach(step -> step.accept(opa)));
     }
-    String[] parts = url.split("#", 2);
-    all.keySet()
-        .removeIf(
-            name -> parts[0].contains("?" + name + "=") || parts[0].contains("&" + name + "="));
-    all.putAll(parameters);
-    StringBuilder address = new StringBuilder(parts[0]);
-    all.forEach((name, value) -> address
-        .append(address.indexOf("?") < 0 ? '?' : '&')
-        .append(encoded(name))
-        .append('=')
-        .append(encoded(value)));
-    return parts.length > 1 ? address + "#" + parts[1] : address.toString();
+    return new Start(toString(), address(opa.settings()), Emulation.of(settings), component, credentials, steps);
   }
 
-  static String encoded(String text) {
-    return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
-  }
-
-  @Nullable
-  Map<String, Object> componentLaunch() {
-    return component;
-  }
-
-  Optional<LogIn> logIn() {
-    return Optional.ofNullable(logIn);
+  String address(Settings defaults) {
+    return AppAddress.of(url, over(defaults), parameters);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.github.opa4j;
 
 import static io.github.opa4j.Selectors.css;
 
+import io.github.opa4j.internal.page.AppAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class LogIn {
         List.of("basic", user, password),
         List.of(password, header),
         List.of(),
-        Launch.encoded(user) + ":" + Launch.encoded(password));
+        AppAddress.encoded(user) + ":" + AppAddress.encoded(password));
   }
 
   /** Fills in the first text field and the password field, on one page or two, and presses Enter. */

@@ -1,10 +1,8 @@
 package io.github.opa4j;
 
 import io.github.opa4j.support.text.Words;
-import java.util.Optional;
 import org.assertj.core.api.AssertProvider;
 import org.openqa.selenium.Alert;
-import org.openqa.selenium.NoAlertPresentException;
 
 /** A handle for the browser's own alert, confirm or prompt dialog. Each call waits for it to open. */
 public final class NativeDialog implements AssertProvider<NativeDialogAssert> {
@@ -39,17 +37,7 @@ public final class NativeDialog implements AssertProvider<NativeDialogAssert> {
   }
 
   Alert await() {
-    Session session = opa.session();
-    return session.waiter.poll(
-        () -> {
-          try {
-            session.windows.enterWindow(opa.viewpoint());
-            return Optional.of(session.browser().driver().switchTo().alert());
-          } catch (NoAlertPresentException e) {
-            return Optional.empty();
-          }
-        },
-        () -> "no alert, confirm or prompt has opened");
+    return opa.session().popups.awaitDialog(opa.viewpoint());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.wait.Unmet;
+import io.github.opa4j.spi.Problem;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
 
@@ -18,9 +20,7 @@ public final class NativeDialogAssert extends RetryingAssert<NativeDialogAssert>
       // The page stands still while the dialog is open, so its message cannot change.
       String actual = dialog.await().getText();
       if (!Normaliser.normalise(actual).equals(Normaliser.normalise(text))) {
-        throw session()
-            .explainer
-            .explain("it says something else", Words.literal(text), Words.literal(actual));
+        throw new Unmet(Problem.of("otherNativeDialog").comparing(Words.literal(text), Words.literal(actual)));
       }
     });
   }

@@ -1,7 +1,17 @@
 package io.github.opa4j;
 
 import io.github.opa4j.internal.browser.Browser;
+import io.github.opa4j.internal.browser.BrowserLease;
 import io.github.opa4j.internal.browser.Browsers;
+import io.github.opa4j.internal.session.Session;
+import io.github.opa4j.internal.wait.Condition;
+import io.github.opa4j.internal.wait.Unmet;
+import io.github.opa4j.internal.wire.Call;
+import io.github.opa4j.internal.wire.Code;
+import io.github.opa4j.internal.wire.Viewpoint;
+import io.github.opa4j.spi.Artifact;
+import io.github.opa4j.spi.Problem;
+import io.github.opa4j.spi.Voice;
 import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -43,11 +53,10 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
    * stored state stay the team's business, and closing the session leaves it running.
    */
   public static Opa attach(WebDriver driver, Settings settings) {
-    return new Session(
-            settings,
-            () -> CompletableFuture.completedFuture(Browsers.attach(driver)),
-            Browser::close)
-        .start();
+    return OpenSession.start(
+        settings,
+        new BrowserLease.Source(
+            () -> CompletableFuture.completedFuture(Browsers.attach(driver)), Browser::close));
   }
 
   /** Opens a page, and waits until it is idle. */
@@ -57,7 +66,8 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   /** Starts the app afresh, and waits until it is idle, for {@code opa.startTimeout} at most. */
   public void open(Launch launch) {
-    new PageLoader(session).open(this, launch);
+    Viewpoint top = viewpoint.atDepth(0);
+    session.open(top, launch.start(new Opa(session, top)));
   }
 
   /** Returns a handle that looks for the control each time it is used. Nothing happens yet. */
@@ -67,7 +77,7 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   /** Waits until exactly one control matches, and returns its handle. */
   public Control waitFor(Selector selector) {
-    await("wait for " + selector, Call.on(selector, Script.builtIn("nothing")));
+    await("wait for " + selector, selector, Script.builtIn("nothing"));
     return find(selector);
   }
 
@@ -103,14 +113,14 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   /** Returns the address's hash, decoded and without its {@code #}. */
   public String hash() {
-    return await("read the hash", Call.onPage(Script.builtIn("location")))
+    return await("read the hash", Script.builtIn("location"))
         .get("hash")
         .asString();
   }
 
   /** Changes the hash, as a person would in the address bar. A leading {@code #} is optional. */
   public void goToHash(String hash) {
-    await("go to the hash " + Words.literal(hash), Call.onPage(Script.builtIn("goToHash", hash)));
+    act("go to the hash " + Words.literal(hash), Script.builtIn("goToHash", hash));
   }
 
   /** Presses the browser's back button. */
@@ -125,7 +135,8 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   private void travel(String description, int entries) {
     step(description, () -> {
-      session.waiter.await(viewpoint, Call.onPage(Script.builtIn("canTravel", entries)));
+      session.waiter.await(viewpoint, Call.onPage(Code.builtIn("canTravel", entries)));
+      session.actions.note();
       // Asked only once: an answer that is lost with the page must not lead to a second move.
       session.waiter.ask(viewpoint, Call.bookkeeping("travel", entries));
     });
@@ -133,7 +144,7 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   /** Reloads the page, and waits until it is idle. */
   public void reload() {
-    new PageLoader(session).reload(viewpoint);
+    session.reload(viewpoint.atDepth(0));
   }
 
   /** Returns the text of an i18n key, given as for {@link Selectors#i18nProperty}. */
@@ -143,15 +154,15 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   /** Runs a script on the idle page, with {@code document} as its subject, and awaits its result. */
   public Value read(Script script) {
-    return await("read from the page", Call.onPage(script, Call.Option.RUNS_ONCE));
+    return await("read from the page", script, Call.Option.RUNS_ONCE);
   }
 
   /** Waits until the page meets an expectation, and returns the value that met it. */
   public Value waitUntil(Expectation expectation) {
     return await(
         "wait until the page " + expectation.description,
-        Call.onPage(expectation.reading),
-        expectation);
+        Call.onPage(expectation.reading.code()),
+        expectation.condition());
   }
 
   /** Runs several calls as one step with one deadline, as a typed control's action does. */
@@ -164,12 +175,36 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   /** Runs several calls as one step with one deadline, and returns their result. */
   public <T extends @Nullable Object> T step(String description, Supplier<T> work) {
-    return session.steps.run(description, viewpoint.timeout(), work);
+    return session.steps.run(description, viewpoint, work);
   }
 
   /** Returns a failure of the running step for the caller to throw, with page errors and a screenshot. */
   public StepFailure failure(String cause) {
-    return session.explainer.explain(cause);
+    return failure(Problem.said(cause));
+  }
+
+  /** Returns such a failure for a problem that a {@link io.github.opa4j.spi.ProblemWording} words. */
+  public StepFailure failure(Problem problem) {
+    return session.explainer.explain(new Unmet(problem), viewpoint.voice());
+  }
+
+  /**
+   * Says that the running step, or else the test, very likely tests nothing although it passes. The
+   * console and the report show that.
+   *
+   * @throws StepFailure with {@code opa.strict}
+   */
+  public void doubt(Problem problem) {
+    try {
+      session.doubts.raise(problem, viewpoint.voice());
+    } catch (Unmet strict) {
+      throw failure(strict.problem());
+    }
+  }
+
+  /** Adds a file or text to the running test's report, if there is one. */
+  public void addToReport(Artifact artifact) {
+    session.listeners.add(artifact);
   }
 
   /** Returns what is left of the running {@linkplain #step step}'s time, for one that has to loop. */
@@ -190,9 +225,14 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
     return new Opa(session, viewpoint.withoutIdle());
   }
 
+  /** Returns a view whose failures and doubts are worded in another voice than Java's. */
+  public Opa inVoice(Voice voice) {
+    return new Opa(session, viewpoint.inVoice(voice));
+  }
+
   /** Returns a view into a frame, such as {@code css("iframe#app")}. The frame may come later. */
   public Opa frame(Selector frame) {
-    return new Opa(session, viewpoint.inFrame(frame));
+    return new Opa(session, viewpoint.inFrame(frame.query()));
   }
 
   /** Returns a view into the largest visible frame, where a launchpad shows the active app. */
@@ -203,7 +243,7 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
   /** Waits for a tab or window that the page has opened, and returns a view into it. */
   public Opa newWindow() {
     return new Opa(
-        session, viewpoint.inWindow(step("wait for a new window", session.windows::awaitNew)));
+        session, viewpoint.inWindow(step("wait for a new window", session.popups::awaitNewWindow)));
   }
 
   /** Waits for the tab or window with this title, and returns a view into it. */
@@ -212,7 +252,7 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
         session,
         viewpoint.inWindow(step(
             "wait for the window " + Words.literal(title),
-            () -> session.windows.awaitTitled(title))));
+            () -> session.popups.awaitWindow(title))));
   }
 
   /**
@@ -220,7 +260,7 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
    * A {@code $batch} is ignored when all of its parts are.
    */
   public void ignoreRequests(Pattern address) {
-    session.ignoredRequests.add(address);
+    session.state.ignoreRequests(address);
   }
 
   /** Hides a secret in all messages and reports. What is typed into a password field is hidden anyway. */
@@ -235,12 +275,7 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   /** Returns the driver, in this view's window and frame, for what opa4j does not offer. */
   public WebDriver driver() {
-    return step("hand over the driver", () -> {
-      session.opened = true;
-      session.windows.enter(viewpoint);
-      session.windows.forgetPosition();
-      return session.browser().driver();
-    });
+    return step("hand over the driver", () -> session.handOverDriver(viewpoint));
   }
 
   @Override
@@ -251,12 +286,12 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
   /** Ends the session. With {@code opa.failOnPageErrors}, this fails if there were any. */
   @Override
   public void close() {
-    session.close(false);
+    session.close(false, () -> new LastChecks(this).run());
   }
 
   /** Ends the session of a test that has failed, so that reports can look at the page first. */
   public void closeAfterFailure() {
-    session.close(true);
+    session.close(true, () -> {});
   }
 
   Session session() {
@@ -267,11 +302,26 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
     return viewpoint;
   }
 
-  Value await(String description, Call call) {
-    return step(description, () -> session.waiter.await(viewpoint, call));
+  /** Runs a script on the page, as a step. */
+  Value await(String description, Script script, Call.Option... options) {
+    return await(description, Call.onPage(script.code(), options), Condition.ANY);
   }
 
-  Value await(String description, Call call, Expectation expectation) {
-    return step(description, () -> session.waiter.await(viewpoint, call, expectation));
+  /** Runs a script on what a selector finds, as a step. */
+  Value await(String description, Selector selector, Script script, Call.Option... options) {
+    return await(description, Call.on(selector.query(), script.code(), options), Condition.ANY);
+  }
+
+  Value await(String description, Call call, Condition condition) {
+    return step(description, () -> session.waiter.await(viewpoint, call, condition));
+  }
+
+  /** Runs a script that is an action of the test, as a step. */
+  void act(String description, Script script, Call.Option... options) {
+    step(description, () -> {
+      session.waiter.await(viewpoint, Call.onPage(Code.builtIn("nothing")));
+      session.actions.note();
+      session.waiter.await(viewpoint, Call.onPage(script.code(), options));
+    });
   }
 }

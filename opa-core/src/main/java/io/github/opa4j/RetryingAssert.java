@@ -1,5 +1,8 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.session.Session;
+import io.github.opa4j.internal.wire.Call;
+import io.github.opa4j.internal.wire.Viewpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +34,7 @@ public abstract class RetryingAssert<S extends RetryingAssert<S>> {
    * @param claim what is checked, such as {@code id("list") has 5 rows}
    */
   protected final S check(String claim, Runnable waits) {
-    opa.session().steps.check(label + "check that " + claim, opa.viewpoint().timeout(), waits);
+    opa.session().checks.run(label + "check that " + claim, opa.viewpoint(), waits);
     return self();
   }
 
@@ -40,10 +43,10 @@ public abstract class RetryingAssert<S extends RetryingAssert<S>> {
       @Nullable Selector selector,
       Expectation expectation,
       Call.Option... options) {
-    Call call = Call.on(selector, expectation.reading, options);
+    Call call = Call.on(selector == null ? null : selector.query(), expectation.reading.code(), options);
     return check(
         subject + " " + expectation.description,
-        () -> opa.session().waiter.await(opa.viewpoint(), call, expectation));
+        () -> opa.session().waiter.await(opa.viewpoint(), call, expectation.condition()));
   }
 
   final Viewpoint viewpoint() {

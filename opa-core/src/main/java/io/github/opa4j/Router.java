@@ -1,5 +1,6 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.support.text.Words;
 import java.util.Map;
 import org.assertj.core.api.AssertProvider;
@@ -27,9 +28,7 @@ public final class Router implements AssertProvider<RouterAssert> {
   public void goTo(String route, Map<String, ?> arguments) {
     String description = "go to the route " + Words.literal(route)
         + (arguments.isEmpty() ? "" : " with " + Words.literal(arguments));
-    opa.await(
-        description,
-        Call.onPage(component.script("navigateTo", route, arguments), Call.Option.RUNS_ONCE));
+    opa.act(description, component.script("navigateTo", route, arguments), Call.Option.RUNS_ONCE);
   }
 
   @Override

@@ -1,9 +1,13 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.script.JsModule;
-import java.util.ArrayList;
+import io.github.opa4j.internal.wire.Code;
+import io.github.opa4j.support.script.JsModule;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code throw ui5.notYet(reason)} to be tried again until the deadline, and {@code throw
  *       ui5.hopeless(reason)} to fail the step at once; {@code throw ui5.problem(kind, details,
  *       {hopeless})} does either with data in place of words;
+ *   <li>{@code doubt(kind, details)}, which raises a {@linkplain Opa#doubt doubt} if this look's
+ *       answer is the one that ends the wait;
  *   <li>{@code element(subject)} for its DOM, {@code suggest(control)} for the criteria of a selector
  *       that finds it, {@code matchedRoutes(router)} for all routes that it has matched;
  *   <li>{@code defineControl(traits)}, with which an {@link io.github.opa4j.spi.AgentModule} adds a
@@ -40,34 +46,19 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 public final class Script {
-  enum Kind {
-    SOURCE,
-    MODULE,
-    BUILT_IN,
-    BUILT_IN_MATCHER
-  }
+  private final Code code;
 
-  final Kind kind;
-  final String code;
-  final List<@Nullable Object> arguments;
-
-  final @Nullable JsModule module;
-
-  private Script(Kind kind, String code, List<@Nullable Object> arguments) {
-    this(kind, code, arguments, null);
-  }
-
-  private Script(
-      Kind kind, String code, List<@Nullable Object> arguments, @Nullable JsModule module) {
-    this.module = module;
-    this.kind = kind;
+  private Script(Code code) {
     this.code = code;
-    this.arguments = arguments;
+  }
+
+  private Script(Code.Kind kind, String name, @Nullable JsModule module) {
+    this(new Code(kind, name, List.of(), module));
   }
 
   /** Takes the source of one function expression. Pass values through {@link #with}. */
   public static Script of(String function) {
-    return new Script(Kind.SOURCE, function.strip().replaceFirst(";$", ""), List.of());
+    return new Script(Code.Kind.SOURCE, function.strip().replaceFirst(";$", ""), null);
   }
 
   /** Reads one function expression from a UTF-8 resource beside a class. */
@@ -88,15 +79,15 @@ public final class Script {
 
   /** Takes a named export of a {@linkplain #module(Class, String) module}. */
   public static Script module(Class<?> neighbour, String name, String export) {
-    return new Script(Kind.MODULE, export, List.of(), JsModule.read(neighbour, name));
+    return new Script(Code.Kind.MODULE, export, JsModule.read(neighbour, name));
   }
 
   static Script builtIn(String name, @Nullable Object... arguments) {
-    return new Script(Kind.BUILT_IN, name, List.of()).with(arguments);
+    return new Script(Code.Kind.BUILT_IN, name, null).with(arguments);
   }
 
   static Script matcher(String name, @Nullable Object... arguments) {
-    return new Script(Kind.BUILT_IN_MATCHER, name, List.of()).with(arguments);
+    return new Script(Code.Kind.BUILT_IN_MATCHER, name, null).with(arguments);
   }
 
   /**
@@ -106,8 +97,25 @@ public final class Script {
    * share code.
    */
   public Script with(@Nullable Object... more) {
-    List<@Nullable Object> all = new ArrayList<>(arguments);
-    Collections.addAll(all, more);
-    return new Script(kind, code, Collections.unmodifiableList(all), module);
+    return new Script(code.with(Arrays.stream(more).map(Script::forWire).toList()));
+  }
+
+  private static @Nullable Object forWire(@Nullable Object argument) {
+    if (argument instanceof Collection<?> items) {
+      return items.stream().map(Script::forWire).toList();
+    }
+    if (argument instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+      map.forEach((name, member) -> members.put(name, forWire(member)));
+      return Collections.unmodifiableMap(members);
+    }
+    if (argument instanceof Selector selector) {
+      return selector.query();
+    }
+    return argument instanceof Script script ? script.code : argument;
+  }
+
+  Code code() {
+    return code;
   }
 }

@@ -2,10 +2,9 @@ package io.github.opa4j;
 
 import static io.github.opa4j.support.text.Words.literal;
 
+import io.github.opa4j.internal.wire.Query;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,11 @@ public final class Selector {
     OWN
   }
 
-  record Criterion(String description, Script matcher, Cost cost) {}
+  record Criterion(String description, Script matcher, Cost cost) {
+    Query.Part part() {
+      return new Query.Part(description, matcher.code());
+    }
+  }
 
   private final String description;
   private final @Nullable Criterion source;
@@ -182,44 +185,16 @@ public final class Selector {
     return criteria.stream().anyMatch(criterion -> criterion.cost() == Cost.TEXT);
   }
 
-  @Nullable
-  Criterion source() {
-    return source;
-  }
-
-  List<Criterion> criteria() {
-    return criteria;
-  }
-
-  @Nullable
-  Selector scope() {
-    return scope;
-  }
-
-  @Nullable
-  Integer index() {
-    return index;
-  }
-
   /** Returns what the page agent needs to evaluate it. */
-  Map<String, Object> parts() {
-    Map<String, Object> parts = new HashMap<>(Map.of(
-        "criteria",
-        criteria.stream().map(Criterion::matcher).toList(),
-        "hidden",
+  Query query() {
+    return new Query(
+        description,
+        source == null ? null : source.part(),
+        criteria.stream().map(Criterion::part).toList(),
+        scope == null ? null : scope.query(),
+        index,
         hidden,
-        "byText",
-        isByText()));
-    if (source != null) {
-      parts.put("source", source.matcher());
-    }
-    if (scope != null) {
-      parts.put("scope", scope);
-    }
-    if (index != null) {
-      parts.put("index", index);
-    }
-    return parts;
+        isByText());
   }
 
   @Override

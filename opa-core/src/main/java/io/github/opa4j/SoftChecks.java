@@ -1,5 +1,6 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.wait.UserCode;
 import java.util.ArrayList;
 import java.util.List;
 import org.opentest4j.MultipleFailuresError;
@@ -21,7 +22,7 @@ public final class SoftChecks {
   public static void assertSoftly(Opa opa, Runnable checks) {
     List<AssertionError> failures = new ArrayList<>();
     try {
-      opa.session().steps.softly(failures, checks);
+      opa.session().checks.softly(failures, checks);
     } catch (AssertionError e) {
       failures.add(e);
     } catch (RuntimeException e) {

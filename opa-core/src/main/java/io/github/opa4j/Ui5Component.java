@@ -43,7 +43,7 @@ public final class Ui5Component implements AssertProvider<Ui5ComponentAssert> {
   }
 
   private Value read(String what, Script script) {
-    return opa.await("read " + what + " of " + this, Call.onPage(script));
+    return opa.await("read " + what + " of " + this, script);
   }
 
   Script script(String script, @Nullable Object... arguments) {

@@ -2,12 +2,19 @@ package io.github.opa4j;
 
 import io.github.opa4j.support.text.Words;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +24,49 @@ import org.jspecify.annotations.Nullable;
  * IllegalStateException}.
  */
 public final class Value {
+  private static final DateTimeFormatter JS_DATE = DateTimeFormatter.ofPattern(
+          "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+      .withZone(ZoneOffset.UTC);
+
   private final @Nullable Object data;
 
   Value(@Nullable Object data) {
     this.data = data;
+  }
+
+  /** Takes null, text, a number, a flag, an enum, an {@link Instant}, a value, or a collection or map of them. */
+  public static Value of(@Nullable Object data) {
+    return new Value(plain(data));
+  }
+
+  private static @Nullable Object plain(@Nullable Object data) {
+    if (data instanceof Value value) {
+      return value.data;
+    }
+    if (data instanceof Collection<?> items) {
+      return items.stream().map(Value::plain).collect(Collectors.toCollection(ArrayList::new));
+    }
+    if (data instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      map.forEach((name, member) -> members.put(String.valueOf(name), plain(member)));
+      return members;
+    }
+    return scalar(data);
+  }
+
+  private static @Nullable Object scalar(@Nullable Object value) {
+    if (value == null || value instanceof Boolean || value instanceof Number) {
+      return value;
+    }
+    if (value instanceof Instant instant) {
+      return JS_DATE.format(instant);
+    }
+    if (value instanceof CharSequence || value instanceof Character || value instanceof Enum) {
+      return value.toString();
+    }
+    throw new IllegalArgumentException(
+        "A " + value.getClass().getName()
+            + " has no counterpart in the page. Use text, a number, a flag, an Instant, a Pattern, a list or a map.");
   }
 
   /** Returns whether it is null, or was undefined. */
@@ -105,7 +151,7 @@ public final class Value {
   }
 
   /**
-   * Compares with a Java value. Numbers are equal whatever their types, an {@link java.time.Instant} equals
+   * Compares with a Java value. Numbers are equal whatever their types, an {@link Instant} equals
    * the date it stands for, and a {@link java.util.regex.Pattern} is looked for in the value's text. Otherwise the
    * types must agree: {@code "1"} is not {@code 1}.
    */
@@ -128,7 +174,7 @@ public final class Value {
     if (expected instanceof Map<?, ?> map) {
       return data instanceof Map<?, ?> own && own.size() == map.size() && contains(map);
     }
-    Object plain = Wire.scalar(expected);
+    Object plain = scalar(expected);
     return (plain instanceof Number && data instanceof Number)
         ? asDecimal().compareTo(new BigDecimal(plain.toString())) == 0
         : Objects.equals(data, plain);

@@ -4,6 +4,7 @@ import static io.github.opa4j.Selectors.id;
 import static io.github.opa4j.Selectors.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.opa4j.internal.input.Mouse;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class CompositesIT extends BrowserCase {
     int before = opa.read(Script.of("() => Math.floor(performance.now())")).asInt();
     opa.step(
         "aim",
-        () -> opa.session().mouse.aim(opa.viewpoint(), text("Anchored"), Mouse.Purpose.PRESS));
+        () -> opa.session().mouse.aim(opa.viewpoint(), text("Anchored").query(), Mouse.Purpose.PRESS));
     byId("sized").read(Script.of("box => { box.getDomRef().style.width = '900px'; }"));
 
     Value noticedAt = byId("sized")

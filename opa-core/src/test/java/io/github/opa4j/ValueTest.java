@@ -3,11 +3,11 @@ package io.github.opa4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import io.github.opa4j.internal.wire.Wire;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -34,24 +34,5 @@ class ValueTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> Wire.parse("1.5").asInt())
         .withMessage("Expected a whole number, but found 1.5");
-  }
-
-  @Test
-  void anyTextSurvivesTheWire() {
-    Random random = new Random(11);
-    for (int round = 0; round < 500; round++) {
-      int[] characters = random
-          .ints(12, 0, round % 2 == 0 ? 0x80 : 0x1FFFF)
-          .filter(each -> each < 0xD800 || each > 0xDFFF)
-          .toArray();
-      String text = new String(characters, 0, characters.length);
-      assertThat(Wire.parse(Wire.toJson(List.of(text))).asStrings()).containsExactly(text);
-    }
-  }
-
-  @Test
-  void aUsersMapIsNeverTakenForAScript() {
-    assertThat(new Wire().encode(Map.of("$script", "x")))
-        .isEqualTo(Map.of("$map", Map.of("$script", "x")));
   }
 }

@@ -1,6 +1,6 @@
 // What scripts get as their second argument, and what modules import from "opa4j". The Java class
 // `Script` documents each member, and all of them are a promise.
-import { Mention, Problem } from "./base/problem.js";
+import { Mention, Problem, noteDoubt } from "./base/problem.js";
 import { labelTexts, labelsOf } from "./screen/labels.js";
 import { textsOf } from "./screen/texts.js";
 import { isA, isDom, viewNameOf, viewsOf } from "./ui5/tree.js";
@@ -75,4 +75,13 @@ export function problem(kind, details = {}, options = {}) {
   };
   const entries = Object.entries(details).map(([key, value]) => [key, told(value)]);
   return new Problem(kind, Object.fromEntries(entries), options.hopeless);
+}
+
+/**
+ * Says that the step very likely tests nothing. It counts only if this look's answer ends the wait.
+ * @param {string} kind
+ * @param {Record<string, any>} [details] as for a problem
+ */
+export function doubt(kind, details = {}) {
+  noteDoubt(/** @type {Problem} */ (problem(kind, details)));
 }

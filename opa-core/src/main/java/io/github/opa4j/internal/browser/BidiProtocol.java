@@ -1,6 +1,7 @@
 package io.github.opa4j.internal.browser;
 
 import io.github.opa4j.SetupException;
+import io.github.opa4j.support.script.JsModule;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +17,9 @@ import org.openqa.selenium.bidi.Command;
 
 /** WebDriver BiDi, for the browsers that lack the Chrome DevTools Protocol. */
 final class BidiProtocol implements Protocol {
-  private static final String TOUCH = "() => { Object.defineProperties(Navigator.prototype,"
-      + " {maxTouchPoints: {value: 5}, platform: {value: 'Linux armv81'}}); }";
+  private static final String TOUCH = JsModule.function(BidiProtocol.class, "touch.js");
+  private static final String INSERT_TEXT =
+ "return " + JsModule.function(BidiProtocol.class, "insert-text.js") + "(arguments[0]);";
 
   private final Map<String, Object> touchScripts = new HashMap<>();
   private final WebDriver driver;
@@ -72,7 +74,7 @@ final class BidiProtocol implements Protocol {
   @Override
   public boolean insertText(String text) {
     return Boolean.TRUE.equals(((JavascriptExecutor) driver)
-        .executeScript("return document.execCommand('insertText', false, arguments[0])", text));
+        .executeScript(INSERT_TEXT, text));
   }
 
   private void override(String window, String what, String key, @Nullable Object value) {
@@ -107,7 +109,7 @@ final class BidiProtocol implements Protocol {
   }
 
   @Override
-  public Runnable saveCookies() {
+  public Cookies saveCookies() {
     List<?> cookies = (List<?>) Objects.requireNonNull(
         send("storage.getCookies", Map.of("partition", partition())).get("cookies"));
     return () -> cookies.forEach(

@@ -1,11 +1,13 @@
 package io.github.opa4j.internal.browser;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WindowType;
@@ -19,7 +21,8 @@ public final class Browser implements AutoCloseable {
   private final boolean attached;
   private final Set<String> windowsWithAgent = new HashSet<>();
   private final Map<String, Emulation> emulations = new HashMap<>();
-  private final Map<String, Object> memory = new HashMap<>();
+  private final LogIns logIns = new LogIns();
+  private final Patience patience;
   private String home;
   private volatile boolean broken;
 
@@ -29,11 +32,13 @@ public final class Browser implements AutoCloseable {
       Protocol protocol,
       @Nullable Downloads downloads,
       boolean attached,
+      Patience patience,
       Consumer<Boolean> ending) {
     this.driver = driver;
     this.protocol = protocol;
     this.downloads = downloads;
     this.attached = attached;
+    this.patience = patience;
     this.ending = ending;
     this.home = driver.getWindowHandle();
   }
@@ -61,9 +66,13 @@ public final class Browser implements AutoCloseable {
     return home;
   }
 
-  /** Returns what outlasts a session in this browser, such as its log-ins. */
-  public Map<String, Object> memory() {
-    return memory;
+  public LogIns logIns() {
+    return logIns;
+  }
+
+  /** Takes how long the next command may stay unanswered. A team's own driver has its own limits. */
+  void limitCommands(Supplier<Duration> limit) {
+    patience.follow(limit);
   }
 
   /** Gets the driver's current window ready, sending only what it does not have yet. */
@@ -85,13 +94,18 @@ public final class Browser implements AutoCloseable {
   }
 
   public boolean isBroken() {
-    return broken;
+    return broken || isStuck();
+  }
+
+  /** Returns whether it has left a command unanswered, and so takes no other. */
+  public boolean isStuck() {
+    return patience.isExhausted();
   }
 
   /** Returns whether it still answers. It may have crashed while nobody used it. */
   public boolean isAlive() {
     try {
-      return !broken && driver.getCurrentUrl() != null;
+      return !isBroken() && driver.getCurrentUrl() != null;
     } catch (RuntimeException e) {
       return false;
     }
@@ -123,7 +137,7 @@ public final class Browser implements AutoCloseable {
 
   @Override
   public void close() {
-    boolean answers = !broken;
+    boolean answers = !isBroken();
     broken = true;
     try {
       protocol.close();

@@ -27,8 +27,6 @@ import org.openqa.selenium.remote.http.HttpMethod;
 public final class Browsers {
   private static final String CDP_COMMAND = "opa4jCdp";
 
-  /** A driver that says nothing for this long is stuck. Its own limits end far sooner. */
-  private static final Duration LONGEST_SILENCE = Duration.ofSeconds(90);
 
   private Browsers() {}
 
@@ -40,9 +38,10 @@ public final class Browsers {
         installation == null ? null : new DriverProcess(spec.kind(), installation.driver());
     Path folder = Folders.create();
     URI server = process != null ? process.url() : Objects.requireNonNull(grid);
+    Patience patience = new Patience();
     HttpClient client = process != null
-        ? new LocalClient(server, LONGEST_SILENCE)
-        : new GridClient(configFor(server));
+        ? new LocalClient(server, patience)
+        : new GridClient(configFor(server), patience);
     Runnable cleanUp = () -> {
       if (process != null) {
         process.close();
@@ -59,7 +58,7 @@ public final class Browsers {
         process.noteFamily();
       }
       Downloads downloads = new Downloads(folder, process == null ? driver : null);
-      return new Browser(driver, protocolOf(spec.kind(), driver), downloads, false, answers -> {
+      return new Browser(driver, protocolOf(spec.kind(), driver), downloads, false, patience, answers -> {
         // A local browser has nothing to save, and ending its processes is much quicker.
         if (process == null) {
           quit(driver);
@@ -101,7 +100,7 @@ public final class Browsers {
   }
 
   private static ClientConfig configFor(URI server) {
-    return ClientConfig.defaultConfig().baseUri(server).readTimeout(LONGEST_SILENCE);
+    return ClientConfig.defaultConfig().baseUri(server).readTimeout(Patience.LONGEST);
   }
 
   @SuppressWarnings("unchecked")
@@ -136,7 +135,7 @@ public final class Browsers {
     driver.manage().timeouts().scriptTimeout(BrowserOptions.LONGEST_COMMAND);
     Protocol protocol =
         driver instanceof HasCdp cdp ? new CdpProtocol(cdp::executeCdpCommand) : bidiOf(driver);
-    return new Browser(driver, protocol, null, true, answers -> {
+    return new Browser(driver, protocol, null, true, new Patience(), answers -> {
       if (answers) {
         driver.manage().timeouts().scriptTimeout(scriptTimeout);
       }

@@ -119,7 +119,7 @@ final class CdpProtocol implements Protocol {
   }
 
   @Override
-  public Runnable saveCookies() {
+  public Cookies saveCookies() {
     Object cookies =
         cdp.apply("Network.getAllCookies", Map.of()).getOrDefault("cookies", List.of());
     return () -> send("Network.setCookies", Map.of("cookies", cookies));

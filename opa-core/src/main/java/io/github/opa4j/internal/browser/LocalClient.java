@@ -8,8 +8,6 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.time.Duration;
-import org.openqa.selenium.TimeoutException;
 import org.openqa.selenium.remote.http.Contents;
 import org.openqa.selenium.remote.http.HttpClient;
 import org.openqa.selenium.remote.http.HttpMethod;
@@ -23,11 +21,11 @@ import org.openqa.selenium.remote.http.WebSocket;
  */
 final class LocalClient implements HttpClient {
   private final URI driver;
-  private final Duration longestSilence;
+  private final Patience patience;
 
-  LocalClient(URI driver, Duration longestSilence) {
+  LocalClient(URI driver, Patience patience) {
     this.driver = driver;
-    this.longestSilence = longestSilence;
+    this.patience = patience;
   }
 
   @Override
@@ -35,7 +33,7 @@ final class LocalClient implements HttpClient {
     try {
       HttpURLConnection connection = (HttpURLConnection)
           driver.resolve(request.getUri()).toURL().openConnection(Proxy.NO_PROXY);
-      connection.setReadTimeout((int) longestSilence.toMillis());
+      connection.setReadTimeout((int) Math.min(Integer.MAX_VALUE, patience.forNextCommand().toMillis()));
       connection.setRequestMethod(request.getMethod().name());
       if (request.getMethod() == HttpMethod.POST) {
         connection.setRequestProperty("Content-Type", "application/json; charset=utf-8");
@@ -47,7 +45,7 @@ final class LocalClient implements HttpClient {
       }
       return responseOf(connection);
     } catch (SocketTimeoutException e) {
-      throw new TimeoutException(e);
+      throw patience.ranOut(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -43,8 +43,12 @@ public interface Protocol {
   /** Ends its connection, if it has one of its own. */
   default void close() {}
 
-  /** Returns an action that puts the present cookies back. */
-  default Runnable saveCookies() {
+  /** The cookies of one moment. */
+  interface Cookies {
+    void restore();
+  }
+
+  default Cookies saveCookies() {
     return () -> {};
   }
 }

@@ -19,3 +19,18 @@ export class Mention {
     this.subject = subject;
   }
 }
+
+/** @type {Problem[]} */
+let doubts = [];
+
+/** @param {Problem} doubt why the answer of the running look may prove nothing */
+export function noteDoubt(doubt) {
+  doubts.push(doubt);
+}
+
+/** @returns {Problem[]} the doubts since the last time that they were taken */
+export function takeDoubts() {
+  const taken = doubts;
+  doubts = [];
+  return taken;
+}

@@ -7,7 +7,7 @@ import {
   nextTask,
   now,
 } from "../base/native.js";
-import { Problem } from "../base/problem.js";
+import { Problem, takeDoubts } from "../base/problem.js";
 import { activityListeners } from "../idle/activity.js";
 import { takeEntries } from "../page/journal.js";
 import { isLeaving } from "../page/lifecycle.js";
@@ -68,11 +68,10 @@ async function waitFor(call, code, waited) {
       }
       const holding = requireIdle(call, ignored, start);
       looking = now();
-      const { value, touched } = inOneLook(() => look(call, code, holding));
-      seen = {
-        touched,
-        json: JSON.stringify(plain(typeof value?.then === "function" ? await value : value)),
-      };
+      takeDoubts();
+      const { value, ...about } = inOneLook(() => look(call, code, holding));
+      const json = JSON.stringify(plain(typeof value?.then === "function" ? await value : value));
+      seen = { ...about, json, doubts: takeDoubts().map(plainProblem) };
       if (seen.json !== call.unlike) {
         return seen;
       }

@@ -3,8 +3,8 @@ package io.github.opa4j.reports.internal.page;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.Value;
-import io.github.opa4j.internal.text.SelectorText;
 import io.github.opa4j.reports.internal.json.Records;
+import io.github.opa4j.spi.Voice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public record ControlTree(String url, double width, List<PageControl> controls) 
     Map<String, @Nullable Object> members = new HashMap<>();
     control.asMap().forEach((name, member) -> members.put(name, member.asObject()));
     if (!control.get("selector").isNull()) {
-      members.put("java", SelectorText.asJava(control.get("selector")));
+      members.put("java", Voice.JAVA.name(control));
     }
     return Records.fromTree(members, PageControl.class);
   }

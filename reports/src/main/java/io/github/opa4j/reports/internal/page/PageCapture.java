@@ -1,9 +1,10 @@
 package io.github.opa4j.reports.internal.page;
 
 import io.github.opa4j.StepFailure;
-import io.github.opa4j.internal.events.SessionHandle;
-import io.github.opa4j.internal.events.StepRecord;
+import io.github.opa4j.Value;
+import io.github.opa4j.reports.internal.json.Records;
 import io.github.opa4j.reports.internal.model.Box;
+import io.github.opa4j.spi.SessionHandle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +25,10 @@ public record PageCapture(
 
   /** Looks at the page, if there is one. A failure brings its own screenshot and boxes. */
   public static @Nullable PageCapture of(
-      SessionHandle session, StepRecord.@Nullable Failure failure) {
+      SessionHandle session, @Nullable Throwable failure) {
     Optional<byte[]> png = Optional.ofNullable(failure)
-        .map(StepRecord.Failure::screenshot)
+        .flatMap(PageCapture::screenshotOf)
+.map(Path::of)
         .flatMap(PageCapture::read)
         .or(session::screenshot);
     if (png.isEmpty()) {
@@ -44,8 +46,8 @@ public record PageCapture(
         tree == null ? List.of() : tree.controls(),
         tree == null ? null : tree.url(),
         tree == null ? 0 : tree.width(),
-        failure == null ? List.of() : boxes(failure.targets()),
-        failure == null ? List.of() : boxes(failure.nearMisses()));
+        boxes(evidenceOf(failure).get("targets")),
+        boxes(evidenceOf(failure).get("nearMisses")));
   }
 
   private static Optional<byte[]> read(Path file) {
@@ -56,9 +58,16 @@ public record PageCapture(
     }
   }
 
-  private static List<Box> boxes(List<StepRecord.Box> boxes) {
-    return boxes.stream()
-        .map(box -> new Box(box.left(), box.top(), box.width(), box.height()))
-        .toList();
+  /** Returns the path of the screenshot that a step's failure has saved. */
+  public static Optional<String> screenshotOf(Throwable error) {
+    return Optional.of(evidenceOf(error).get("screenshot").asString()).filter(path -> !path.isEmpty());
+  }
+
+  private static Value evidenceOf(@Nullable Throwable error) {
+    return error instanceof StepFailure failure ? failure.problem().evidence() : Value.of(null);
+  }
+
+  private static List<Box> boxes(Value boxes) {
+    return boxes.asList().stream().map(box -> Records.fromTree(box.asObject(), Box.class)).toList();
   }
 }

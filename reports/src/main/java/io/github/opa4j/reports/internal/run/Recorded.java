@@ -1,8 +1,8 @@
 package io.github.opa4j.reports.internal.run;
 
-import io.github.opa4j.internal.events.StepRecord;
 import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.page.PageCapture;
+import io.github.opa4j.spi.StepRecord;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -2,7 +2,6 @@ package io.github.opa4j.reports.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.opa4j.internal.events.StepRecord;
 import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.json.Records;
 import io.github.opa4j.reports.internal.mask.Mask;
@@ -16,6 +15,7 @@ import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.model.Step;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.reports.internal.store.ResultWriter;
+import io.github.opa4j.spi.StepRecord;
 import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.time.Instant;
@@ -156,7 +156,7 @@ final class ScenarioBuilder {
         step.children().stream().map(child -> step(child, null)).toList();
     Map<String, Double> waited = new TreeMap<>();
     step.waited().forEach((cause, time) -> waited.put(cause, Recording.millis(time)));
-    StepRecord.Failure failure = step.failure();
+    Throwable failure = step.error();
     return new Step(
         null,
         step.description(),
@@ -166,7 +166,7 @@ final class ScenarioBuilder {
         at(step.start()),
         Recording.millis(step.duration()),
         waited,
-        ownError(failure == null ? null : failure.error(), children),
+        ownError(failure, children),
         inFull ? snapshot(page) : null,
         children);
   }

@@ -79,7 +79,7 @@ public final class ScenarioRecorder {
   public synchronized Optional<byte[]> failureScreenshot() {
     return actions.stream()
         .reduce((earlier, later) -> later)
-        .filter(action -> action.step().failure() != null)
+        .filter(action -> action.step().error() != null)
         .map(Recorded.Action::page)
         .map(PageCapture::png);
   }

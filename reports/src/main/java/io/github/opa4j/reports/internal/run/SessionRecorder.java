@@ -1,13 +1,14 @@
 package io.github.opa4j.reports.internal.run;
 
 import io.github.opa4j.JournalEntry;
-import io.github.opa4j.internal.events.SessionHandle;
-import io.github.opa4j.internal.events.SessionListener;
-import io.github.opa4j.internal.events.StepRecord;
 import io.github.opa4j.reports.internal.mask.SecretGuesser;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.reports.internal.page.PageCoverage;
+import io.github.opa4j.spi.Artifact;
+import io.github.opa4j.spi.SessionHandle;
+import io.github.opa4j.spi.SessionListener;
+import io.github.opa4j.spi.StepRecord;
 import io.github.opa4j.support.settings.Keys;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class SessionRecorder implements SessionListener {
     if (handle == null || current == null) {
       return;
     }
-    StepRecord.Failure failure = step.failure();
+    Throwable failure = step.error();
     PageCapture page = failure != null || filmStrip ? PageCapture.of(handle, failure) : null;
     lastStepFailed = failure != null;
     if (lastStepFailed) {
@@ -57,6 +58,14 @@ public final class SessionRecorder implements SessionListener {
     current.add(new Recorded.Action(step, page));
     current.update(recording -> recording.coverage.addAll(PageCoverage.touchedBy(step)));
     catchUp(handle, current);
+  }
+
+  @Override
+  public void artifactAdded(Artifact artifact) {
+    ScenarioRecorder current = currentScenario();
+    if (current != null) {
+      current.attach(artifact.name(), artifact.mediaType(), artifact.content());
+    }
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts values into messages. */
 public final class Words {
+  private static final Pattern LITERAL = Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)*+)\"");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
   private Words() {}
 
   /** Returns a value as it would be written in Java, so that it can be pasted. */
@@ -49,6 +53,22 @@ public final class Words {
         .replace("\n", "\\n")
         .replace("\r", "\\r")
         .replace("\t", "\\t");
+  }
+
+  /** Returns the texts that {@link #literal} has put into a message. */
+  public static List<String> literalsIn(String message) {
+    return LITERAL.matcher(message).results().map(found -> unescaped(found.group(1))).toList();
+  }
+
+  private static String unescaped(String text) {
+    return Pattern.compile("\\\\([nrt\"\\\\])")
+        .matcher(text)
+        .replaceAll(escape -> Matcher.quoteReplacement(escape.group().translateEscapes()));
+  }
+
+  /** Replaces the characters that would steer a terminal. */
+  public static String forTerminal(String text) {
+    return CONTROL.matcher(text.replace("\r\n", "\n")).replaceAll("?");
   }
 
   /** Returns "250 ms", "1.5 s" or "15 s". */

@@ -1,0 +1,30 @@
+package io.github.opa4j.internal.failure;
+
+import io.github.opa4j.Value;
+import io.github.opa4j.internal.wire.Query;
+import io.github.opa4j.internal.wire.Viewpoint;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a failure can learn of the page. */
+public interface Witness {
+
+  /** Says whether the test has opened a page at all. */
+  boolean wasOpened();
+
+  /** Says whether to ask the page anything. */
+  boolean canLook();
+
+  Optional<Value> diagnose(Viewpoint viewpoint, Query query);
+
+  Optional<String> url();
+
+  Optional<byte[]> screenshot();
+
+  /** Returns the errors that no check has expected. */
+  List<String> pageErrors();
+
+  /** Returns the {@code kind} and {@code text} of each toast and message box so far. */
+  List<Map<String, String>> popups();
+}

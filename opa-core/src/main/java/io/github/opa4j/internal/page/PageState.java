@@ -1,0 +1,56 @@
+package io.github.opa4j.internal.page;
+
+import io.github.opa4j.internal.browser.Emulation;
+import io.github.opa4j.internal.wire.Viewpoint;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a session has done with its browser, and what each call to the page must know. */
+public final class PageState {
+  final List<Pattern> ignoredRequests = new ArrayList<>();
+
+  /** Those that may hold storage. */
+  final Set<String> origins = new HashSet<>();
+
+  @Nullable
+  Emulation emulation;
+
+  @Nullable
+  Map<String, Object> componentLaunch;
+
+  Viewpoint lastViewpoint = Viewpoint.DEFAULT;
+
+  boolean opened;
+
+  public void ignoreRequests(Pattern address) {
+    ignoredRequests.add(address);
+  }
+
+  public boolean isIgnored(String request) {
+    return ignoredRequests.stream().anyMatch(pattern -> pattern.matcher(request).find());
+  }
+
+  public Viewpoint lastViewpoint() {
+    return lastViewpoint;
+  }
+
+  public boolean wasOpened() {
+    return opened;
+  }
+
+  /** The test has the driver, and may open a page by itself. */
+  public void assumeOpened() {
+    opened = true;
+  }
+
+  void noteOrigin(String origin) {
+    if (origin.startsWith("http")) {
+      origins.add(origin);
+    }
+  }
+}

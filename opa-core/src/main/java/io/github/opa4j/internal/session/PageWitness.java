@@ -1,0 +1,99 @@
+package io.github.opa4j.internal.session;
+
+import io.github.opa4j.JournalEntry.Kind;
+import io.github.opa4j.Value;
+import io.github.opa4j.internal.browser.BrowserLease;
+import io.github.opa4j.internal.failure.Witness;
+import io.github.opa4j.internal.page.AppAddress;
+import io.github.opa4j.internal.page.Entry;
+import io.github.opa4j.internal.page.JournalStore;
+import io.github.opa4j.internal.page.PageState;
+import io.github.opa4j.internal.page.Windows;
+import io.github.opa4j.internal.wait.Page;
+import io.github.opa4j.internal.wire.Call;
+import io.github.opa4j.internal.wire.Query;
+import io.github.opa4j.internal.wire.Viewpoint;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.TakesScreenshot;
+import org.openqa.selenium.WebDriverException;
+
+/** Looks at the page as the last step has left it. */
+public final class PageWitness implements Witness {
+  private final BrowserLease browser;
+  private final PageState state;
+  private final Windows windows;
+  private final Page page;
+  private final JournalStore journal;
+  private final Listeners listeners;
+
+  PageWitness(
+      BrowserLease browser,
+      PageState state,
+      Windows windows,
+      Page page,
+      JournalStore journal,
+      Listeners listeners) {
+    this.browser = browser;
+    this.state = state;
+    this.windows = windows;
+    this.page = page;
+    this.journal = journal;
+    this.listeners = listeners;
+  }
+
+  boolean hasPage() {
+    return browser.isUsable() && (state.wasOpened() || browser.get().isAttached());
+  }
+
+  @Override
+  public boolean wasOpened() {
+    return state.wasOpened();
+  }
+
+  @Override
+  public boolean canLook() {
+    return hasPage() && !listeners.isTelling();
+  }
+
+  @Override
+  public Optional<Value> diagnose(Viewpoint viewpoint, Query query) {
+    return page.ask(viewpoint, Call.bookkeeping("diagnose", query)).filter(found -> !found.isNull());
+  }
+
+  @Override
+  public Optional<String> url() {
+    return page.ask(state.lastViewpoint(), Call.bookkeeping("location"))
+        .map(location -> AppAddress.shown(location.get("url").asString()));
+  }
+
+  @Override
+  public Optional<byte[]> screenshot() {
+    try {
+      if (hasPage() && browser.get().driver() instanceof TakesScreenshot camera) {
+        windows.enterTop(state.lastViewpoint());
+        return Optional.of(camera.getScreenshotAs(OutputType.BYTES));
+      }
+      return Optional.empty();
+    } catch (WebDriverException | UncheckedIOException e) {
+      // A native dialog or a crash: the message says so already.
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<String> pageErrors() {
+    return journal.errors().stream().map(Entry::toString).toList();
+  }
+
+  @Override
+  public List<Map<String, String>> popups() {
+    return journal.entries().stream()
+        .filter(entry -> entry.kind() == Kind.TOAST || entry.kind() == Kind.MESSAGE_BOX)
+        .map(entry -> Map.of("kind", Entry.noun(entry.kind()), "text", entry.text()))
+        .toList();
+  }
+}

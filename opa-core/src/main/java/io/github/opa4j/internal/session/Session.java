@@ -1,0 +1,227 @@
+package io.github.opa4j.internal.session;
+
+import io.github.opa4j.Settings;
+import io.github.opa4j.StepFailure;
+import io.github.opa4j.Value;
+import io.github.opa4j.internal.browser.Browser;
+import io.github.opa4j.internal.browser.BrowserLease;
+import io.github.opa4j.internal.failure.Explainer;
+import io.github.opa4j.internal.failure.Wordings;
+import io.github.opa4j.internal.input.Devices;
+import io.github.opa4j.internal.input.Keyboard;
+import io.github.opa4j.internal.input.Mouse;
+import io.github.opa4j.internal.input.Transfers;
+import io.github.opa4j.internal.page.AppStart;
+import io.github.opa4j.internal.page.JournalStore;
+import io.github.opa4j.internal.page.LogInFlow;
+import io.github.opa4j.internal.page.Navigation;
+import io.github.opa4j.internal.page.PageLink;
+import io.github.opa4j.internal.page.PageLoader;
+import io.github.opa4j.internal.page.PageState;
+import io.github.opa4j.internal.page.Popups;
+import io.github.opa4j.internal.page.Start;
+import io.github.opa4j.internal.page.Windows;
+import io.github.opa4j.internal.wait.Clock;
+import io.github.opa4j.internal.wait.Page;
+import io.github.opa4j.internal.wait.Steps;
+import io.github.opa4j.internal.wait.Unmet;
+import io.github.opa4j.internal.wait.Waiter;
+import io.github.opa4j.internal.wire.AgentChannel;
+import io.github.opa4j.internal.wire.AgentSource;
+import io.github.opa4j.internal.wire.DriverErrors;
+import io.github.opa4j.internal.wire.Viewpoint;
+import io.github.opa4j.spi.SessionListener;
+import io.github.opa4j.spi.StepRecord;
+import io.github.opa4j.spi.Voice;
+import io.github.opa4j.support.mask.Secrets;
+import io.github.opa4j.support.settings.Keys;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.openqa.selenium.WebDriver;
+import org.openqa.selenium.WebDriverException;
+
+/** Makes the parts of a session and hands each what it needs. Only the facades see them all. */
+public final class Session {
+  /** What a command gets beyond its step's deadline, for the answer's way back on a busy machine. */
+  private static final Duration GRACE = Duration.ofSeconds(8);
+
+  public final Settings settings;
+  public final Secrets secrets = new Secrets();
+  public final PageState state = new PageState();
+  public final Actions actions = new Actions();
+  public final Steps steps;
+  public final Listeners listeners;
+  public final Checks checks;
+  public final Doubts doubts;
+  public final JournalStore journal;
+  public final Waiter waiter;
+  public final PageWitness witness;
+  public final Explainer explainer;
+  public final Popups popups;
+  public final Mouse mouse;
+  public final Keyboard keyboard;
+  public final Transfers transfers;
+
+  private final BrowserLease browser;
+  private final Windows windows;
+  private final Navigation navigation;
+  private final PageLoader loader;
+  private boolean closed;
+
+  public Session(Settings settings, BrowserLease.Source source, Supplier<AgentSource> linker) {
+    Duration timeout = Keys.TIMEOUT.in(settings::get);
+    Path reportDir = Path.of(Keys.REPORT_DIR.in(settings::get));
+    this.settings = settings;
+    steps = new Steps(Clock.SYSTEM, timeout, new StepHooks());
+    browser = new BrowserLease(source, secrets::mask, () -> steps.timeLeft().plus(GRACE));
+    listeners = new Listeners(steps);
+    checks = new Checks(steps, browser::isUsable);
+    Wordings wordings = Wordings.load();
+    doubts = new Doubts(Keys.STRICT.in(settings::get), steps, wordings, secrets, listeners);
+    Keys.IGNORE_REQUESTS.givenIn(settings::get).ifPresent(state::ignoreRequests);
+    journal = new JournalStore(
+        secrets::mask, state::isIgnored, Keys.IGNORE_ERRORS.givenIn(settings::get).orElse(null));
+
+    AgentSource agent = linker.get();
+    AgentChannel channel = new AgentChannel(browser, agent);
+    windows = new Windows(browser, channel, agent, state);
+    Page page = new PageLink(browser, windows, channel, state, reply -> {
+      journal.add(reply.data().get("journal").asList(), actions.count());
+      steps.note(reply);
+    });
+    waiter = new Waiter(steps, page, new Readings(secrets, doubts));
+    witness = new PageWitness(browser, state, windows, page, journal, listeners);
+    explainer = new Explainer(steps, witness, secrets, wordings, reportDir.resolve("screenshots"));
+
+    popups = new Popups(browser, windows, waiter);
+    navigation = new Navigation(browser, windows, page, state);
+    loader = new PageLoader(
+        browser,
+        state,
+        navigation,
+        waiter,
+        new LogInFlow(browser, navigation, waiter, journal),
+        new AppStart(steps, waiter, journal, timeout));
+
+    Devices devices = new Devices(browser, this::noteInput);
+    mouse = new Mouse(devices, waiter);
+    keyboard = new Keyboard(devices, waiter, mouse, secrets);
+    transfers = new Transfers(devices, waiter, channel, mouse, reportDir.resolve("downloads"));
+  }
+
+  /** A check may press something to see all of a table, which is no action of the test's. */
+  private void noteInput() {
+    if (!checks.isRunning()) {
+      actions.note();
+    }
+  }
+
+  public void open(Viewpoint top, Start start) {
+    announceUnloading();
+    while (loader.needsAnotherBrowser(start)) {
+      browser.replace();
+      windows.forgetPosition();
+    }
+    load("open " + start.description(), top, () -> loader.open(top, start));
+  }
+
+  public void reload(Viewpoint top) {
+    announceUnloading();
+    load("reload the page", top, () -> loader.reload(top));
+  }
+
+  private void load(String description, Viewpoint top, Supplier<Value> work) {
+    Duration limit =
+        Objects.requireNonNullElse(top.timeout(), Keys.START_TIMEOUT.in(settings::get));
+    steps.run(description, top.withTimeout(limit), () -> {
+      actions.note();
+      return work.get();
+    });
+  }
+
+  private void announceUnloading() {
+    if (hasPage()) {
+      listeners.tell(SessionListener::pageUnloading);
+    }
+  }
+
+  /** Returns the driver in the viewpoint's window and frame, for the test to do with as it likes. */
+  public WebDriver handOverDriver(Viewpoint viewpoint) {
+    state.assumeOpened();
+    waiter.findFrames(viewpoint);
+    windows.enter(viewpoint);
+    windows.forgetPosition();
+    return browser.get().driver();
+  }
+
+  public boolean hasPage() {
+    return !closed && witness.hasPage();
+  }
+
+  /** Ends it after the last checks, which run only for a test that has passed so far. */
+  public void close(boolean testFailed, Runnable lastChecks) {
+    if (closed) {
+      return;
+    }
+    boolean failed = true;
+    try {
+      if (!testFailed && hasPage()) {
+        lastChecks.run();
+      }
+      failed = testFailed;
+    } finally {
+      boolean outcome = failed;
+      announceUnloading();
+      listeners.tell(listener -> listener.sessionEnding(outcome));
+      browser.end(navigation::cleanUp);
+      closed = true;
+    }
+  }
+
+  private final class StepHooks implements Steps.Hooks {
+    @Override
+    public void starting(String description) {
+      if (closed) {
+        throw new IllegalStateException("This Opa session has been closed");
+      }
+      Browser unused = browser.get();
+      if (!listeners.isTelling()) {
+        actions.nextStep();
+      }
+      listeners.tell(listener -> listener.stepStarting(mask(description)));
+    }
+
+    @Override
+    public Optional<StepFailure> explain(RuntimeException e) {
+      if (e instanceof Unmet unmet) {
+        return Optional.of(explainer.explain(unmet, Voice.JAVA));
+      }
+      boolean fromDriver = e instanceof WebDriverException
+          || (e instanceof UncheckedIOException && !browser.get().isAlive());
+      if (!fromDriver) {
+        return Optional.empty();
+      }
+      Unmet unmet = new Unmet(DriverErrors.replyFor(e, browser.get()).problem());
+      StepFailure failure = explainer.explain(unmet, Voice.JAVA);
+      // Selenium's message quotes the command, which may hold a password.
+      if (mask(e.toString()).equals(e.toString())) {
+        failure.addSuppressed(e);
+      }
+      return Optional.of(failure);
+    }
+
+    @Override
+    public String mask(String description) {
+      return secrets.mask(description);
+    }
+
+    @Override
+    public void finished(StepRecord step) {
+      listeners.tell(listener -> listener.stepFinished(step));
+    }
+  }
+}

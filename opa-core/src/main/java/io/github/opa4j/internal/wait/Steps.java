@@ -1,0 +1,152 @@
+package io.github.opa4j.internal.wait;
+
+import io.github.opa4j.StepFailure;
+import io.github.opa4j.Value;
+import io.github.opa4j.internal.wire.Reply;
+import io.github.opa4j.internal.wire.Viewpoint;
+import io.github.opa4j.spi.StepRecord;
+import io.github.opa4j.spi.Voice;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that are running, one inside the other, with their shared deadline. */
+public final class Steps {
+  private final Clock clock;
+  private final Duration defaultTimeout;
+  private final Hooks hooks;
+  private Deque<RunningStep> running = new ArrayDeque<>();
+
+  /** What the session does around its steps. */
+  public interface Hooks {
+    /** A step is about to start outside any other. What this takes is not the step's time. */
+    void starting(String description);
+
+    /** Returns the failure that an exception stands for, while its step is still running. */
+    Optional<StepFailure> explain(RuntimeException e);
+
+    String mask(String description);
+
+    /** A step that ran outside any other has ended. */
+    void finished(StepRecord step);
+  }
+
+  public Steps(Clock clock, Duration defaultTimeout, Hooks hooks) {
+    this.clock = clock;
+    this.defaultTimeout = defaultTimeout;
+    this.hooks = hooks;
+  }
+
+  /** Runs a step with the viewpoint's limit and voice. */
+  public <T extends @Nullable Object> T run(
+      String description, Viewpoint viewpoint, Supplier<T> work) {
+    RunningStep outer = running.peek();
+    if (outer == null) {
+      hooks.starting(description);
+    }
+    Duration timeout = Objects.requireNonNullElse(
+        viewpoint.timeout(), outer != null ? outer.timeout : defaultTimeout);
+    Voice voice = outer != null ? outer.voice : viewpoint.voice();
+    running.push(new RunningStep(description, voice, timeout, outer, clock.nanos()));
+    Throwable error = null;
+    try {
+      return explaining(work);
+    } catch (RuntimeException | AssertionError e) {
+      error = e;
+      throw e;
+    } finally {
+      StepRecord ended = running.pop().end(hooks.mask(description), error, clock.nanos());
+      if (outer == null) {
+        hooks.finished(ended);
+      } else {
+        outer.add(ended);
+      }
+    }
+  }
+
+  private <T extends @Nullable Object> T explaining(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException e) {
+      throw hooks.explain(e).orElseThrow(() -> e);
+    }
+  }
+
+  /** Runs work whose steps are no part of those that are running, as a listener's are. */
+  public void aside(Runnable work) {
+    Deque<RunningStep> suspended = running;
+    running = new ArrayDeque<>();
+    try {
+      work.run();
+    } finally {
+      running = suspended;
+    }
+  }
+
+  public boolean isRunning() {
+    return !running.isEmpty();
+  }
+
+  public Duration timeLeft() {
+    RunningStep step = running.peek();
+    // A test runner that interrupts the test wants it to end.
+    return step == null || Thread.currentThread().isInterrupted()
+        ? Duration.ZERO
+        : Duration.ofNanos(Math.max(0, step.deadline - clock.nanos()));
+  }
+
+  /** Returns the limit that has run out, and nothing if the step has failed before it. */
+  public Optional<Duration> exceededTimeout() {
+    return Optional.ofNullable(running.peek())
+        .filter(step -> timeLeft().isZero())
+        .map(step -> step.timeout);
+  }
+
+  /** Returns the descriptions of the running steps, outermost first. */
+  public List<String> descriptions() {
+    List<String> descriptions = new ArrayList<>();
+    running.descendingIterator().forEachRemaining(step -> descriptions.add(step.description));
+    return descriptions;
+  }
+
+  /** Returns the voice of the outermost step. */
+  public Optional<Voice> voice() {
+    return Optional.ofNullable(running.peek()).map(step -> step.voice);
+  }
+
+  /** Notes what an answer of the agent says it has waited for and touched. */
+  public void note(Reply reply) {
+    reply.data().get("waited")
+        .asMap()
+        .forEach((cause, millis) ->
+            noteWait(cause, Duration.ofNanos(millis.asDecimal().movePointRight(6).longValue())));
+    Value touched = reply.data().get("touched");
+    RunningStep step = running.peek();
+    if (step != null && !touched.isNull()) {
+      step.touched.add(new StepRecord.Touched(
+          touched.get("id").asString(),
+          (String) touched.get("stableId").asObject(),
+          (String) touched.get("view").asObject()));
+    }
+  }
+
+  /** Waits a little for something of which the browser sends no word. */
+  void pause(Duration time) {
+    long start = clock.nanos();
+    clock.pause(time);
+    noteWait("condition", Duration.ofNanos(clock.nanos() - start));
+  }
+
+  private void noteWait(String cause, Duration time) {
+    RunningStep step = running.peek();
+    if (step != null) {
+      step.waited.merge(cause, time, Duration::plus);
+    }
+  }
+}

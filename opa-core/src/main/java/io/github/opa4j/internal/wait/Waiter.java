@@ -1,0 +1,139 @@
+package io.github.opa4j.internal.wait;
+
+import io.github.opa4j.Value;
+import io.github.opa4j.internal.wire.Call;
+import io.github.opa4j.internal.wire.Code;
+import io.github.opa4j.internal.wire.Query;
+import io.github.opa4j.internal.wire.Reply;
+import io.github.opa4j.internal.wire.Viewpoint;
+import io.github.opa4j.spi.Problem;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Waits for the page. That waits for its own changes; this carries on across reloads until the deadline. */
+public final class Waiter {
+  private static final Duration LONGEST_CALL = Duration.ofSeconds(10);
+
+  /** The right frame may be one that does not exist yet. */
+  private static final Duration LONGEST_CALL_IN_FRAME = Duration.ofMillis(500);
+
+  private static final Duration POLL_PAUSE = Duration.ofMillis(20);
+
+  private final Steps steps;
+  private final Page page;
+  private final Observer observer;
+
+  /** Learns what the answers of a wait mean beyond their value. */
+  public interface Observer {
+    /** The page has given a value, which has yet to be judged. */
+    void read(Reply reply, Condition condition);
+
+    /** A script has a doubt about the value that has ended the wait. */
+    void doubt(Problem problem);
+  }
+
+  public Waiter(Steps steps, Page page, Observer observer) {
+    this.steps = steps;
+    this.page = page;
+    this.observer = observer;
+  }
+
+  /** Waits until the script gives a value. */
+  public Value await(Viewpoint viewpoint, Call call) {
+    return await(viewpoint, call, Condition.ANY);
+  }
+
+  /** Waits until the script gives a value that meets the condition. */
+  public Value await(Viewpoint viewpoint, Call call, Condition condition) {
+    Reply last = Reply.AGAIN;
+    Reply lastSeen = Reply.AGAIN;
+    do {
+      Reply reply = send(viewpoint, call, lastSeen.json());
+      Optional<Value> value = reply.value();
+      if (value.isPresent()) {
+        observer.read(reply, condition);
+        if (condition.test().test(value.get())) {
+          reply.doubts().forEach(observer::doubt);
+          return value.get();
+        }
+      }
+      if (reply.isAnswer()) {
+        last = reply;
+        lastSeen = reply.isProblem("busy") && lastSeen.isAnswer() ? lastSeen : reply;
+      }
+    } while (!last.isHopeless() && hasTimeLeft());
+    if (last.isProblem("noAnswer")) {
+      page.abandon();
+    }
+    throw new Unmet(
+        problemOf(lastSeen, condition).withEvidence("busyWith", last.busy()),
+        new Unmet.Attempt(viewpoint, call));
+  }
+
+  private static Problem problemOf(Reply reply, Condition condition) {
+    return reply
+        .value()
+        .map(value -> Problem.of("mismatch")
+            .comparing(condition.description(), condition.actual().apply(value)))
+        .orElseGet(reply::problem);
+  }
+
+  private Reply send(Viewpoint viewpoint, Call call, @Nullable String unlike) {
+    findFrames(viewpoint);
+    Duration longest = viewpoint.frames().isEmpty() ? LONGEST_CALL : LONGEST_CALL_IN_FRAME;
+    Duration left = steps.timeLeft();
+    return page.send(viewpoint, call, unlike, left.compareTo(longest) < 0 ? left : longest);
+  }
+
+  /** Finds the viewpoint's frames afresh, because the page may have replaced one. */
+  public void findFrames(Viewpoint viewpoint) {
+    int depth = viewpoint.frames().size();
+    if (depth > 0) {
+      Query frame = viewpoint.frames().get(depth - 1);
+      await(
+          viewpoint.atDepth(depth - 1),
+          Call.on(frame, Code.builtIn("frame"), Call.Option.AT_ONCE, Call.Option.FRAME));
+    }
+  }
+
+  /** Asks once, in the frames that were found last. The page may be gone, so there may be no value. */
+  public Optional<Value> ask(Viewpoint viewpoint, Call call) {
+    return page.ask(viewpoint, call);
+  }
+
+  /** Gives the page some time to become idle, and does not mind if it stays busy. */
+  public void settle(Viewpoint viewpoint, Duration longest) {
+    findFrames(viewpoint);
+    page.send(viewpoint, Call.onPage(Code.builtIn("nothing")), null, longest);
+  }
+
+  /** Waits for something outside the page, of which the browser sends no word. */
+  public <T> T poll(Supplier<Optional<T>> attempt, Supplier<Problem> problem) {
+    while (true) {
+      Optional<T> result = attempt.get();
+      if (result.isPresent()) {
+        return result.get();
+      }
+      if (!hasTimeLeft()) {
+        throw new Unmet(problem.get());
+      }
+      steps.pause(POLL_PAUSE);
+    }
+  }
+
+  /** Repeats an attempt that waits by itself, and has no effect unless it succeeds. */
+  public void repeat(BooleanSupplier attempt, String problem) {
+    while (!attempt.getAsBoolean()) {
+      if (!hasTimeLeft()) {
+        throw new Unmet(problem);
+      }
+    }
+  }
+
+  private boolean hasTimeLeft() {
+    return !steps.timeLeft().isZero();
+  }
+}

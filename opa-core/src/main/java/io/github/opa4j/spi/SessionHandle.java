@@ -1,0 +1,28 @@
+package io.github.opa4j.spi;
+
+import io.github.opa4j.JournalEntry;
+import io.github.opa4j.Opa;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a listener may ask of the session that it follows. */
+public interface SessionHandle {
+  /** Returns the session in the window and frame of its last step. It does not wait for idle. */
+  Opa opa();
+
+  /** Returns whether there is a page to look at. */
+  boolean hasPage();
+
+  /** Returns a PNG of the window, unless the browser cannot give one. */
+  Optional<byte[]> screenshot();
+
+  /** Returns the journal so far, without asking the page. */
+  List<JournalEntry> journal();
+
+  /** Returns every spelling of the secrets known so far, longest first. */
+  Set<String> secrets();
+
+  /** Hides the secrets known so far. A password becomes known when it is typed. */
+  String mask(String text);
+}

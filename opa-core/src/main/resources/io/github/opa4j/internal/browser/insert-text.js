@@ -1,0 +1,2 @@
+/** @param {string} text */
+(text) => document.execCommand("insertText", false, text);
