@@ -243,6 +243,7 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
 
   private Stream<Value> unclaimed(Value events) {
     return events.asList().stream()
-        .filter(each -> !session().journal.claimedEvents().contains(each.get("number").asString()));
+        .filter(each ->
+            !session().journal.claimedEvents().contains(each.get("number").asString()));
   }
 }

@@ -37,12 +37,12 @@ public final class BrowserPool implements AutoCloseable {
   Opa newSession(Settings settings, boolean closesPool) {
     BrowserSpec spec = BrowserSpec.of(settings::get);
     return OpenSession.start(settings, new BrowserLease.Source(() -> lease(spec), browser -> {
-          boolean replaced = browser.isBroken();
-          release(spec, browser);
-          if (closesPool && !replaced) {
-            close();
-          }
-        }));
+      boolean replaced = browser.isBroken();
+      release(spec, browser);
+      if (closesPool && !replaced) {
+        close();
+      }
+    }));
   }
 
   private CompletableFuture<Browser> lease(BrowserSpec spec) {

@@ -88,7 +88,8 @@ public final class Control implements AssertProvider<ControlAssert> {
 
   private Control click(String description, int button, int times, List<Keys> modifiers) {
     return act(
-        description, () -> mouse().press(opa.viewpoint(), selector.query(), button, times, modifiers));
+        description,
+        () -> mouse().press(opa.viewpoint(), selector.query(), button, times, modifiers));
   }
 
   /** Scrolls it into view if need be, and moves the pointer onto it. */
@@ -108,7 +109,8 @@ public final class Control implements AssertProvider<ControlAssert> {
     String description =
         "drag " + selector + " " + position.name().toLowerCase(Locale.ROOT) + " " + target.selector;
     return act(
-        description, () -> mouse().drag(opa.viewpoint(), selector.query(), target.selector.query(), position));
+        description,
+        () -> mouse().drag(opa.viewpoint(), selector.query(), target.selector.query(), position));
   }
 
   /**
@@ -118,14 +120,16 @@ public final class Control implements AssertProvider<ControlAssert> {
   public Control enter(String text) {
     maskIfPassword(text);
     return act(
-        "enter " + Words.literal(text) + " into " + selector, () -> keyboard().replace(opa.viewpoint(), selector.query(), text, true));
+        "enter " + Words.literal(text) + " into " + selector,
+        () -> keyboard().replace(opa.viewpoint(), selector.query(), text, true));
   }
 
   /** Types at the end of a field's text and reads it back. The focus stays, and so do suggestions. */
   public Control type(String text) {
     maskIfPassword(text);
     return act(
-        "type " + Words.literal(text) + " into " + selector, () -> keyboard().type(opa.viewpoint(), selector.query(), text));
+        "type " + Words.literal(text) + " into " + selector,
+        () -> keyboard().type(opa.viewpoint(), selector.query(), text));
   }
 
   /** The field's type is known only once it has been found, and the step may fail before that. */
@@ -137,13 +141,16 @@ public final class Control implements AssertProvider<ControlAssert> {
 
   /** Empties a field. The focus stays, and nothing is committed. */
   public Control clear() {
-    return act("clear " + selector, () -> keyboard().replace(opa.viewpoint(), selector.query(), "", false));
+    return act(
+        "clear " + selector,
+        () -> keyboard().replace(opa.viewpoint(), selector.query(), "", false));
   }
 
   /** Focuses it and presses {@link Keys}, {@linkplain Keys#chord chords} or characters. Nothing is read back. */
   public Control pressKeys(CharSequence... keys) {
     return act(
-        "press " + Keyboard.describe(keys) + " on " + selector, () -> keyboard().pressKeys(opa.viewpoint(), selector.query(), keys));
+        "press " + Keyboard.describe(keys) + " on " + selector,
+        () -> keyboard().pressKeys(opa.viewpoint(), selector.query(), keys));
   }
 
   /** Chooses files in its file input. They are sent along to a remote browser. */
@@ -158,7 +165,9 @@ public final class Control implements AssertProvider<ControlAssert> {
 
   /** Presses it, and returns the file that the browser downloads, kept below {@code opa.reportDir}. */
   public Path download() {
-    return opa.step("download with " + selector, () -> opa.session().transfers.download(opa.viewpoint(), selector.query()));
+    return opa.step(
+        "download with " + selector,
+        () -> opa.session().transfers.download(opa.viewpoint(), selector.query()));
   }
 
   /** Returns a field's value, or else its text or title, or else all that it shows. */
@@ -213,7 +222,9 @@ public final class Control implements AssertProvider<ControlAssert> {
   public Value waitUntilUsable(Script reading) {
     return opa.await(
         "wait until " + selector + " can be used",
-        selector, Script.builtIn("whenUsable", reading), Call.Option.ACTING);
+        selector,
+        Script.builtIn("whenUsable", reading),
+        Call.Option.ACTING);
   }
 
   /** Says whether a match exists on the idle page, visible or not. It does not wait for one. */
@@ -228,8 +239,7 @@ public final class Control implements AssertProvider<ControlAssert> {
 
   private Value presence() {
     return opa.await(
-        "look for " + selector,
-        selector, Script.builtIn("presence", selector), Call.Option.MANY);
+        "look for " + selector, selector, Script.builtIn("presence", selector), Call.Option.MANY);
   }
 
   @Override

@@ -55,8 +55,7 @@ public final class Controls implements AssertProvider<ControlsAssert> {
 
   private Value await(String verb, Script script) {
     return opa.await(
-        verb + " all " + selector,
-        selector, script, Call.Option.MANY, Call.Option.DOUBTS_ABSENCE);
+        verb + " all " + selector, selector, script, Call.Option.MANY, Call.Option.DOUBTS_ABSENCE);
   }
 
   @Override

@@ -74,7 +74,9 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
   /** Once the page is idle, there is no entry of this kind that no check has expected. */
   public JournalAssert hasNo(Kind kind) {
     return hasNone(
-        "has no " + Entry.noun(kind), () -> session().journal.unclaimed(kind), JournalAssert::havingAll);
+        "has no " + Entry.noun(kind),
+        () -> session().journal.unclaimed(kind),
+        JournalAssert::havingAll);
   }
 
   /** Once the page is idle, there is no unexpected console error, exception or failed request. */
@@ -84,9 +86,7 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
   }
 
   private JournalAssert hasNone(
-      String description,
-      Supplier<List<Entry>> unwanted,
-      Function<List<Entry>, Problem> cause) {
+      String description, Supplier<List<Entry>> unwanted, Function<List<Entry>, Problem> cause) {
     return check("the journal " + description, () -> {
       session().waiter.await(viewpoint(), Call.onPage(Journal.MARK.code()));
       // What has happened stays in the journal, so waiting longer cannot help.

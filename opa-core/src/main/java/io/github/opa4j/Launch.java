@@ -185,9 +185,11 @@ public final class Launch {
       credentials = Objects.toString(logIn.basicCredentials, "");
       steps = all.isEmpty()
           ? null
-          : new Start.LogInSteps(logIn.identity.toString(), () -> all.forEach(step -> step.accept(opa)));
+          : new Start.LogInSteps(
+              logIn.identity.toString(), () -> all.forEach(step -> step.accept(opa)));
     }
-    return new Start(toString(), address(opa.settings()), Emulation.of(settings), component, credentials, steps);
+    return new Start(
+        toString(), address(opa.settings()), Emulation.of(settings), component, credentials, steps);
   }
 
   String address(Settings defaults) {

@@ -20,7 +20,8 @@ public final class NativeDialogAssert extends RetryingAssert<NativeDialogAssert>
       // The page stands still while the dialog is open, so its message cannot change.
       String actual = dialog.await().getText();
       if (!Normaliser.normalise(actual).equals(Normaliser.normalise(text))) {
-        throw new Unmet(Problem.of("otherNativeDialog").comparing(Words.literal(text), Words.literal(actual)));
+        throw new Unmet(
+            Problem.of("otherNativeDialog").comparing(Words.literal(text), Words.literal(actual)));
       }
     });
   }

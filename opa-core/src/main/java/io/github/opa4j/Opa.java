@@ -113,9 +113,7 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
 
   /** Returns the address's hash, decoded and without its {@code #}. */
   public String hash() {
-    return await("read the hash", Script.builtIn("location"))
-        .get("hash")
-        .asString();
+    return await("read the hash", Script.builtIn("location")).get("hash").asString();
   }
 
   /** Changes the hash, as a person would in the address bar. A leading {@code #} is optional. */

@@ -43,7 +43,8 @@ public abstract class RetryingAssert<S extends RetryingAssert<S>> {
       @Nullable Selector selector,
       Expectation expectation,
       Call.Option... options) {
-    Call call = Call.on(selector == null ? null : selector.query(), expectation.reading.code(), options);
+    Call call =
+        Call.on(selector == null ? null : selector.query(), expectation.reading.code(), options);
     return check(
         subject + " " + expectation.description,
         () -> opa.session().waiter.await(opa.viewpoint(), call, expectation.condition()));

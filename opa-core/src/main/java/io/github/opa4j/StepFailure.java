@@ -1,5 +1,6 @@
 package io.github.opa4j;
 
+import io.github.opa4j.spi.Explanation;
 import io.github.opa4j.spi.Problem;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
@@ -8,36 +9,36 @@ import org.opentest4j.AssertionFailedError;
 public final class StepFailure extends AssertionFailedError {
   private static final long serialVersionUID = 1L;
 
-  private final String summary;
+  private final Explanation explanation;
   private final transient @Nullable Problem problem;
 
-  private StepFailure(String message, String summary, Problem problem) {
-    super(message);
-    this.summary = summary;
+  private StepFailure(Explanation explanation, Problem problem) {
+    super(explanation.toString());
+    this.explanation = explanation;
     this.problem = problem;
   }
 
-  private StepFailure(String message, String summary, Problem problem, String expected) {
-    super(message, expected, problem.actual().orElse(""));
-    this.summary = summary;
+  private StepFailure(Explanation explanation, Problem problem, String expected) {
+    super(explanation.toString(), expected, problem.actual().orElse(""));
+    this.explanation = explanation;
     this.problem = problem;
   }
 
   /** Takes finished words. A step uses {@link Opa#failure(Problem)}, which finds them. */
-  public static StepFailure of(String message, String summary, Problem problem) {
+  public static StepFailure of(Explanation explanation, Problem problem) {
     return problem
         .expected()
-        .map(expected -> new StepFailure(message, summary, problem, expected))
-        .orElseGet(() -> new StepFailure(message, summary, problem));
+        .map(expected -> new StepFailure(explanation, problem, expected))
+        .orElseGet(() -> new StepFailure(explanation, problem));
   }
 
-  /** Returns what was wrong, in words that other failures share if they have the same cause. */
-  public String summary() {
-    return summary;
+  /** Returns the message in its parts. */
+  public Explanation explanation() {
+    return explanation;
   }
 
   /** Returns what was wrong as data, with secrets masked. After serialisation only its words are left. */
   public Problem problem() {
-    return problem != null ? problem : Problem.said(summary);
+    return problem != null ? problem : Problem.said(explanation.summary());
   }
 }

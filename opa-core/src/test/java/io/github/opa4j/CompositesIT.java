@@ -41,7 +41,9 @@ class CompositesIT extends BrowserCase {
     int before = opa.read(Script.of("() => Math.floor(performance.now())")).asInt();
     opa.step(
         "aim",
-        () -> opa.session().mouse.aim(opa.viewpoint(), text("Anchored").query(), Mouse.Purpose.PRESS));
+        () -> opa.session()
+            .mouse
+            .aim(opa.viewpoint(), text("Anchored").query(), Mouse.Purpose.PRESS));
     byId("sized").read(Script.of("box => { box.getDomRef().style.width = '900px'; }"));
 
     Value noticedAt = byId("sized")

@@ -19,7 +19,7 @@ import org.openqa.selenium.bidi.Command;
 final class BidiProtocol implements Protocol {
   private static final String TOUCH = JsModule.function(BidiProtocol.class, "touch.js");
   private static final String INSERT_TEXT =
- "return " + JsModule.function(BidiProtocol.class, "insert-text.js") + "(arguments[0]);";
+      "return " + JsModule.function(BidiProtocol.class, "insert-text.js") + "(arguments[0]);";
 
   private final Map<String, Object> touchScripts = new HashMap<>();
   private final WebDriver driver;
@@ -73,8 +73,7 @@ final class BidiProtocol implements Protocol {
   /** BiDi has only keys. The editor's own command gives the same trusted input events. */
   @Override
   public boolean insertText(String text) {
-    return Boolean.TRUE.equals(((JavascriptExecutor) driver)
-        .executeScript(INSERT_TEXT, text));
+    return Boolean.TRUE.equals(((JavascriptExecutor) driver).executeScript(INSERT_TEXT, text));
   }
 
   private void override(String window, String what, String key, @Nullable Object value) {

@@ -27,7 +27,6 @@ import org.openqa.selenium.remote.http.HttpMethod;
 public final class Browsers {
   private static final String CDP_COMMAND = "opa4jCdp";
 
-
   private Browsers() {}
 
   /** Starts a browser, on this machine or on the spec's Grid. */
@@ -58,13 +57,14 @@ public final class Browsers {
         process.noteFamily();
       }
       Downloads downloads = new Downloads(folder, process == null ? driver : null);
-      return new Browser(driver, protocolOf(spec.kind(), driver), downloads, false, patience, answers -> {
-        // A local browser has nothing to save, and ending its processes is much quicker.
-        if (process == null) {
-          quit(driver);
-        }
-        cleanUp.run();
-      });
+      return new Browser(
+          driver, protocolOf(spec.kind(), driver), downloads, false, patience, answers -> {
+            // A local browser has nothing to save, and ending its processes is much quicker.
+            if (process == null) {
+              quit(driver);
+            }
+            cleanUp.run();
+          });
     } catch (RuntimeException | MalformedURLException e) {
       cleanUp.run();
       String what = installation == null

@@ -33,7 +33,8 @@ final class GridClient implements HttpClient {
   public HttpResponse execute(HttpRequest request) {
     if (request.getMethod() != HttpMethod.POST || !request.getUri().equals("/session")) {
       // The Grid must hear of a session's end, even if its browser is stuck.
-      boolean quitting = request.getMethod() == HttpMethod.DELETE && request.getUri().matches("/session/[^/]+");
+      boolean quitting =
+          request.getMethod() == HttpMethod.DELETE && request.getUri().matches("/session/[^/]+");
       return within(quitting ? LONGEST_QUIT : patience.forNextCommand(), request);
     }
     try (HttpClient patient =

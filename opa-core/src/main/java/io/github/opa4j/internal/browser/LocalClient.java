@@ -33,7 +33,8 @@ final class LocalClient implements HttpClient {
     try {
       HttpURLConnection connection = (HttpURLConnection)
           driver.resolve(request.getUri()).toURL().openConnection(Proxy.NO_PROXY);
-      connection.setReadTimeout((int) Math.min(Integer.MAX_VALUE, patience.forNextCommand().toMillis()));
+      connection.setReadTimeout(
+          (int) Math.min(Integer.MAX_VALUE, patience.forNextCommand().toMillis()));
       connection.setRequestMethod(request.getMethod().name());
       if (request.getMethod() == HttpMethod.POST) {
         connection.setRequestProperty("Content-Type", "application/json; charset=utf-8");

@@ -12,35 +12,39 @@ public final class ControlWording implements ProblemWording {
   @Override
   public Optional<String> word(Problem problem, Voice voice) {
     Value details = problem.details();
-    return Optional.ofNullable(switch (problem.kind()) {
-      case "said" -> details.get("text").asString();
-      case "mismatch" ->
-        problem.evidence().get("busyWith").asList().isEmpty()
-            ? "the page shows something else"
-            : "the page showed something else when it was last idle";
-      case "missing" -> "nothing matches";
-      case "noScope" -> ("nothing matches the scope " + details.get("scope").asString()).strip();
-      case "noFrame" -> "nothing matches the frame " + details.get("frame").asString();
-      case "noPosition" ->
-        "there is no match at position " + details.get("index") + " among the "
-            + details.get("count");
-      case "hidden" -> "it exists, but is not visible";
-      case "ambiguous" -> details.get("count").asInt() + " controls match, and the step needs one";
-      case "disabled" -> inState("disabled", details, voice);
-      case "busyControl" -> inState("busy", details, voice);
-      case "readOnly" -> it(details, voice) + " is read-only";
-      case "behindModal" -> "it is behind the modal " + voice.describe(details.get("cause"));
-      case "covered" -> "it is covered by " + voice.describe(details.get("cause"));
-      case "offScreen" -> "it has no area on the screen, even after scrolling";
-      case "notAField" ->
-        voice.describe(details.get("subject")) + " has no single field to type into";
-      case "noFocus" -> "it did not take the focus, which is on " + voice.name(details.get("cause"));
-      case "noFileInput" -> voice.describe(details.get("subject")) + " has no file input";
-      case "notAFrame" -> voice.describe(details.get("subject")) + " is not a frame";
-      case "noModel" -> "it has no " + model(details);
-      case "noContext" -> "it has no binding context in the " + model(details);
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (problem.kind()) {
+          case "said" -> details.get("text").asString();
+          case "mismatch" ->
+            problem.evidence().get("busyWith").asList().isEmpty()
+                ? "the page shows something else"
+                : "the page showed something else when it was last idle";
+          case "missing" -> "nothing matches";
+          case "noScope" ->
+            ("nothing matches the scope " + details.get("scope").asString()).strip();
+          case "noFrame" -> "nothing matches the frame " + details.get("frame").asString();
+          case "noPosition" ->
+            "there is no match at position " + details.get("index") + " among the "
+                + details.get("count");
+          case "hidden" -> "it exists, but is not visible";
+          case "ambiguous" ->
+            details.get("count").asInt() + " controls match, and the step needs one";
+          case "disabled" -> inState("disabled", details, voice);
+          case "busyControl" -> inState("busy", details, voice);
+          case "readOnly" -> it(details, voice) + " is read-only";
+          case "behindModal" -> "it is behind the modal " + voice.describe(details.get("cause"));
+          case "covered" -> "it is covered by " + voice.describe(details.get("cause"));
+          case "offScreen" -> "it has no area on the screen, even after scrolling";
+          case "notAField" ->
+            voice.describe(details.get("subject")) + " has no single field to type into";
+          case "noFocus" ->
+            "it did not take the focus, which is on " + voice.name(details.get("cause"));
+          case "noFileInput" -> voice.describe(details.get("subject")) + " has no file input";
+          case "notAFrame" -> voice.describe(details.get("subject")) + " is not a frame";
+          case "noModel" -> "it has no " + model(details);
+          case "noContext" -> "it has no binding context in the " + model(details);
+          default -> null;
+        });
   }
 
   private static String inState(String state, Value details, Voice voice) {

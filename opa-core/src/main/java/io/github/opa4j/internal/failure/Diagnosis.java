@@ -56,7 +56,10 @@ final class Diagnosis {
         .withEvidence("targets", data.get("boxes"))
         .withEvidence(
             "nearMisses",
-            misses.stream().map(miss -> miss.get("box")).filter(box -> !box.isNull()).toList());
+            misses.stream()
+                .map(miss -> miss.get("box"))
+                .filter(box -> !box.isNull())
+                .toList());
   }
 
   private Problem cause() {

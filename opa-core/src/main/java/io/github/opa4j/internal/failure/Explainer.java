@@ -83,9 +83,8 @@ public final class Explainer {
   }
 
   private Problem withPage(Problem problem, boolean look) {
-    Problem located = look
-        ? witness.url().map(url -> problem.withEvidence("url", url)).orElse(problem)
-        : problem;
+    Problem located =
+        look ? witness.url().map(url -> problem.withEvidence("url", url)).orElse(problem) : problem;
     Problem told = located.withEvidence("pageErrors", witness.pageErrors());
     return look ? witness.screenshot().map(png -> withScreenshot(told, png)).orElse(told) : told;
   }
@@ -103,10 +102,8 @@ public final class Explainer {
   private StepFailure worded(Problem problem, Voice voice) {
     FailureText text = new FailureText(
         problem, wordings.of(problem, voice), voice, steps.descriptions(), steps.exceededTimeout());
-    StepFailure failure = StepFailure.of(
-        secrets.mask(text.message()),
-        secrets.mask(text.summary()),
-        MaskedProblem.of(problem, secrets));
+    StepFailure failure =
+        StepFailure.of(text.explanation(secrets::mask), MaskedProblem.of(problem, secrets));
     failure.setStackTrace(UserCode.stack());
     return failure;
   }

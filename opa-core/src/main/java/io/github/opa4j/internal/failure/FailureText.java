@@ -1,12 +1,14 @@
 package io.github.opa4j.internal.failure;
 
 import io.github.opa4j.Value;
+import io.github.opa4j.spi.Explanation;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.spi.Voice;
 import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -23,21 +25,32 @@ record FailureText(
     Optional<Duration> timeout) {
   private static final int MOST_ERRORS = 4;
 
-  String message() {
+  Explanation explanation(UnaryOperator<String> mask) {
+    String heading =
+        "Failed" + timeout.map(limit -> " after " + Words.duration(limit)).orElse("")
+            + (steps.isEmpty() ? "" : ": " + steps.get(0));
+    return new Explanation(mask.apply(heading), mask.apply(summary()), facts(mask));
+  }
+
+  private List<Explanation.Fact> facts(UnaryOperator<String> mask) {
     Value evidence = problem.evidence();
-    Lines lines = new Lines(
-            "Failed" + timeout.map(limit -> " after " + Words.duration(limit)).orElse("")
-                + (steps.isEmpty() ? "" : ": " + steps.get(0)))
+    Facts lines = new Facts(mask)
         .add("While", steps.size() > 1 ? List.of(steps.get(steps.size() - 1)) : List.of())
         .add("Cause", cause.text())
-        .add("Strict", evidence.get("strict").asBoolean() ? "opa.strict makes this doubt a failure" : "")
+        .add(
+            "Strict",
+            evidence.get("strict").asBoolean() ? "opa.strict makes this doubt a failure" : "")
         .add("Expected", problem.expected().orElse(""))
         .add("Actual", problem.actual().orElse(""))
         .add("Candidates", funnel(evidence.get("funnel").asList()))
         .add(
             problem.details().get("matches").isList() ? "Matches" : "Nearest",
-            problem.candidates().stream().map(each -> ControlText.candidate(each, voice)).toList())
-        .add("Journal", evidence.get("popups").asList().stream().map(FailureText::popup).toList());
+            problem.candidates().stream()
+                .map(each -> ControlText.candidate(each, voice))
+                .toList())
+        .add(
+            "Journal",
+            evidence.get("popups").asList().stream().map(FailureText::popup).toList());
     voice.mends(problem).forEach(step -> lines.add("Try", step));
     return lines
         .add("Busy with", BusyText.of(evidence.get("busyWith").asList()))
@@ -45,11 +58,11 @@ record FailureText(
         .add("Page", evidence.get("url").asString())
         .add("Screenshot", evidence.get("screenshot").asString())
         .add("Screenshot", evidence.get("screenshotError").asString())
-        .toString();
+        .toList();
   }
 
   /** An actual value of several lines, such as a table's, is too long for it. */
-  String summary() {
+  private String summary() {
     if (steps.isEmpty() || cause.standsAlone()) {
       return cause.text();
     }

@@ -13,11 +13,13 @@ public final class JournalWording implements ProblemWording {
   @Override
   public Optional<String> word(Problem problem, Voice voice) {
     Value details = problem.details();
-    return Optional.ofNullable(switch (problem.kind()) {
-      case "unwantedToast" -> "that toast has appeared, and no check has used it";
-      case "unwantedEntries" -> "it has " + details.get("texts");
-      case "unwantedErrors" -> "it has " + Words.count(details.get("count").asInt(), "page error");
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (problem.kind()) {
+          case "unwantedToast" -> "that toast has appeared, and no check has used it";
+          case "unwantedEntries" -> "it has " + details.get("texts");
+          case "unwantedErrors" ->
+            "it has " + Words.count(details.get("count").asInt(), "page error");
+          default -> null;
+        });
   }
 }

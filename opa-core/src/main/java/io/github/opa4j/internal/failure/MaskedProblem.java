@@ -11,8 +11,10 @@ public final class MaskedProblem {
   private MaskedProblem() {}
 
   public static Problem of(Problem problem, Secrets secrets) {
-    Problem masked = Problem.of(problem.kind(), masked(problem.details(), secrets).asMap())
-        .withCandidates(problem.candidates().stream().map(each -> masked(each, secrets)).toList());
+    Problem masked = Problem.of(
+            problem.kind(), masked(problem.details(), secrets).asMap())
+        .withCandidates(
+            problem.candidates().stream().map(each -> masked(each, secrets)).toList());
     if (problem.subject().isPresent()) {
       masked = masked.about(secrets.mask(problem.subject().get()));
     }

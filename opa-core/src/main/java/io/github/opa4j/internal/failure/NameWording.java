@@ -15,24 +15,25 @@ public final class NameWording implements ProblemWording {
   public Optional<String> word(Problem problem, Voice voice) {
     Value details = problem.details();
     Value name = details.get("name");
-    return Optional.ofNullable(switch (problem.kind()) {
-      case "unknownMember" ->
-        details.get("type").asString() + " has no " + details.get("what").asString() + " " + name
-            + nearest(details);
-      case "unknownView" -> "the app has no view " + name + nearest(details);
-      case "unknownType" -> "UI5 knows no type " + name + nearest(details);
-      case "unknownRoute" -> "the router has no route " + name + nearest(details);
-      case "unknownKey" -> "no resource bundle has the key " + name;
-      case "unknownComponent" ->
-        name.isNull()
-            ? "the page has no component"
-            : "there is no component " + name + nearest(details);
-      case "ambiguousComponent" ->
-        "several components match; name one by its ID: " + details.get("ids");
-      case "noRouter" -> "the component has no router";
-      case "badCss" -> name + " is not a valid CSS selector";
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (problem.kind()) {
+          case "unknownMember" ->
+            details.get("type").asString() + " has no " + details.get("what").asString() + " "
+                + name + nearest(details);
+          case "unknownView" -> "the app has no view " + name + nearest(details);
+          case "unknownType" -> "UI5 knows no type " + name + nearest(details);
+          case "unknownRoute" -> "the router has no route " + name + nearest(details);
+          case "unknownKey" -> "no resource bundle has the key " + name;
+          case "unknownComponent" ->
+            name.isNull()
+                ? "the page has no component"
+                : "there is no component " + name + nearest(details);
+          case "ambiguousComponent" ->
+            "several components match; name one by its ID: " + details.get("ids");
+          case "noRouter" -> "the component has no router";
+          case "badCss" -> name + " is not a valid CSS selector";
+          default -> null;
+        });
   }
 
   @Override

@@ -13,34 +13,37 @@ public final class PageWording implements ProblemWording {
   public Optional<String> word(Problem problem, Voice voice) {
     Value details = problem.details();
     Value text = details.get("text");
-    return Optional.ofNullable(switch (problem.kind()) {
-      case "busy" -> "the page did not become idle";
-      case "replaced" -> "the page kept being replaced";
-      case "noHistory" -> "there is no page to go forward to";
-      case "nothingRendered" ->
-        (details.get("ui5").asBoolean() ? "UI5 shows no control at all" : "the page has no UI5")
-            + ", so a control's absence proves nothing";
-      case "scriptError" -> "a script threw " + text.asString();
-      case "noPage" -> "no page is open; call opa.open(...) first";
-      case "blankPage" -> "the window is blank";
-      case "errorPage" ->
-        "the browser could not load the page" + (text.asString().isEmpty() ? "" : ": " + text.asString());
-      case "errorStatus" -> "the server answered with status " + details.get("status");
-      case "bootstrapFailed" -> "UI5 could not be loaded from " + details.get("url").asString();
-      case "componentFailed" -> "the component did not start: " + text.asString();
-      case "notLeft" -> "the browser did not leave the previous page";
-      case "nativeDialog" ->
-        "a native dialog" + (text.asString().isEmpty() ? "" : " that says " + text)
-            + " blocks the page; answer it through opa.nativeDialog()";
-      case "browserGone" ->
-        "the browser has crashed or was closed"
-            + (text.isNull() ? "" : " (" + text.asString() + ")");
-      case "windowClosed" -> "the window has been closed";
-      case "noAnswer" ->
-        "the page does not answer: a script never ends, or the server does not send it";
-      case "driverError" -> "the driver reports " + text.asString();
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (problem.kind()) {
+          case "busy" -> "the page did not become idle";
+          case "replaced" -> "the page kept being replaced";
+          case "noHistory" -> "there is no page to go forward to";
+          case "nothingRendered" ->
+            (details.get("ui5").asBoolean() ? "UI5 shows no control at all" : "the page has no UI5")
+                + ", so a control's absence proves nothing";
+          case "scriptError" -> "a script threw " + text.asString();
+          case "noPage" -> "no page is open; call opa.open(...) first";
+          case "blankPage" -> "the window is blank";
+          case "errorPage" ->
+            "the browser could not load the page"
+                + (text.asString().isEmpty() ? "" : ": " + text.asString());
+          case "errorStatus" -> "the server answered with status " + details.get("status");
+          case "bootstrapFailed" ->
+            "UI5 could not be loaded from " + details.get("url").asString();
+          case "componentFailed" -> "the component did not start: " + text.asString();
+          case "notLeft" -> "the browser did not leave the previous page";
+          case "nativeDialog" ->
+            "a native dialog" + (text.asString().isEmpty() ? "" : " that says " + text)
+                + " blocks the page; answer it through opa.nativeDialog()";
+          case "browserGone" ->
+            "the browser has crashed or was closed"
+                + (text.isNull() ? "" : " (" + text.asString() + ")");
+          case "windowClosed" -> "the window has been closed";
+          case "noAnswer" ->
+            "the page does not answer: a script never ends, or the server does not send it";
+          case "driverError" -> "the driver reports " + text.asString();
+          default -> null;
+        });
   }
 
   @Override

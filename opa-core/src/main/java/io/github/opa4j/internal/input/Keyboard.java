@@ -98,7 +98,8 @@ public final class Keyboard {
       if (field.get("secret").asBoolean()) {
         secrets.add(actual);
       }
-      throw new Unmet(Problem.of("textNotTaken").comparing(Words.literal(expected), Words.literal(actual)));
+      throw new Unmet(
+          Problem.of("textNotTaken").comparing(Words.literal(expected), Words.literal(actual)));
     }
     return typed.get();
   }

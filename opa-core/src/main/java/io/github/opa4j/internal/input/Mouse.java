@@ -78,13 +78,18 @@ public final class Mouse {
     }
   }
 
-  public void press(Viewpoint viewpoint, Query selector, int button, int times, List<Keys> modifiers) {
-    waiter.repeat(() -> click(viewpoint, aim(viewpoint, selector, Purpose.PRESS), button, times, modifiers), "neverHit");
+  public void press(
+      Viewpoint viewpoint, Query selector, int button, int times, List<Keys> modifiers) {
+    waiter.repeat(
+        () -> click(viewpoint, aim(viewpoint, selector, Purpose.PRESS), button, times, modifiers),
+        "neverHit");
   }
 
   /** The spot is a fraction of the control's width and one of its height. */
   public void pressAt(Viewpoint viewpoint, Query selector, List<Double> spot) {
-    waiter.repeat(() -> click(viewpoint, aim(viewpoint, selector, Purpose.PRESS, spot), LEFT, 1, List.of()), "neverHit");
+    waiter.repeat(
+        () -> click(viewpoint, aim(viewpoint, selector, Purpose.PRESS, spot), LEFT, 1, List.of()),
+        "neverHit");
   }
 
   /** Returns false if the click did not reach the control, in which case the app never saw it. */
@@ -160,7 +165,8 @@ public final class Mouse {
     waiter.repeat(() -> tryToDrag(viewpoint, source, target, position), "neverAtRest");
   }
 
-  private boolean tryToDrag(Viewpoint viewpoint, Query source, Query target, DropPosition position) {
+  private boolean tryToDrag(
+      Viewpoint viewpoint, Query source, Query target, DropPosition position) {
     Point first = pointOf(aim(viewpoint, source, Purpose.PRESS));
     Value drop = aim(viewpoint, target, Purpose.POINT);
     Point grip = pointOf(aim(viewpoint, source, Purpose.PRESS));

@@ -39,7 +39,8 @@ public final class Transfers {
     }
     for (Path file : files) {
       if (!Files.isRegularFile(file)) {
-        throw new Unmet(Problem.of("noFile", Map.of("path", file.toAbsolutePath().toString())));
+        throw new Unmet(
+            Problem.of("noFile", Map.of("path", file.toAbsolutePath().toString())));
       }
     }
     String paths = files.stream()
@@ -55,8 +56,8 @@ public final class Transfers {
         devices.browser().downloads().orElseThrow(() -> new Unmet("noDownloadFolder"));
     downloads.clear();
     mouse.press(viewpoint, target, Mouse.LEFT, 1, List.of());
-    String name =
-        waiter.poll(() -> downloads.finished().stream().findFirst(), () -> Problem.of("noDownload"));
+    String name = waiter.poll(
+        () -> downloads.finished().stream().findFirst(), () -> Problem.of("noDownload"));
     try {
       Path folder = Files.createTempDirectory(Files.createDirectories(downloadFolder), "");
       return downloads.moveTo(name, folder).toAbsolutePath();

@@ -14,7 +14,9 @@ public final class AppAddress {
   /** Adds a launch's parameters, and those for UI5 that the address does not have already. */
   public static String of(String url, Settings settings, Map<String, String> parameters) {
     Map<String, String> all = new LinkedHashMap<>();
-    Keys.LANGUAGE.givenIn(settings::get).ifPresent(language -> all.put("sap-ui-language", language));
+    Keys.LANGUAGE
+        .givenIn(settings::get)
+        .ifPresent(language -> all.put("sap-ui-language", language));
     Keys.THEME.givenIn(settings::get).ifPresent(theme -> all.put("sap-ui-theme", theme));
     if (!Keys.ANIMATIONS.in(settings::get)) {
       // The one spelling that all versions read.

@@ -36,7 +36,9 @@ public final class AppStart {
   Value await(Viewpoint top) {
     Value state = waiter.await(top, STATE);
     boolean ui5 = state.get("ui5").asBoolean();
-    if (state.get("status").asInt() >= 400 && !ui5 && !state.get("asksForPassword").asBoolean()) {
+    if (state.get("status").asInt() >= 400
+        && !ui5
+        && !state.get("asksForPassword").asBoolean()) {
       throw new Unmet(Problem.of("errorStatus", Map.of("status", state.get("status"))));
     }
     if (ui5 && !state.get("rendered").asBoolean() && journal.hasScriptError()) {

@@ -28,7 +28,9 @@ public final class JournalStore {
   private final Set<String> claimedEvents = new HashSet<>();
 
   public JournalStore(
-      UnaryOperator<String> mask, Predicate<String> ignoredRequest, @Nullable Pattern ignoredErrors) {
+      UnaryOperator<String> mask,
+      Predicate<String> ignoredRequest,
+      @Nullable Pattern ignoredErrors) {
     this.mask = mask;
     this.ignoredRequest = ignoredRequest;
     this.ignoredErrors = ignoredErrors;
@@ -73,7 +75,9 @@ public final class JournalStore {
 
   /** Returns the errors that no check has expected. */
   public List<Entry> errors() {
-    return entries.stream().filter(entry -> entry.isError() && !claimed.contains(entry)).toList();
+    return entries.stream()
+        .filter(entry -> entry.isError() && !claimed.contains(entry))
+        .toList();
   }
 
   boolean hasScriptError() {

@@ -37,7 +37,8 @@ public final class LogInFlow {
   /** The browser keeps HTTP credentials. The app must not run under them: fetch would refuse. */
   void authenticate(Viewpoint top, Start start) {
     String credentials = start.credentials();
-    if (!credentials.isEmpty() && browser.get().logIns().addCredentials(start.origin(), credentials)) {
+    if (!credentials.isEmpty()
+        && browser.get().logIns().addCredentials(start.origin(), credentials)) {
       navigation.load(
           top,
           start.address().replaceFirst("://", "://" + Matcher.quoteReplacement(credentials) + "@"));

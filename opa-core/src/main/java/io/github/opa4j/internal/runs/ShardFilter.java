@@ -2,6 +2,7 @@ package io.github.opa4j.internal.runs;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
+import io.github.opa4j.junit.OwnTests;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.settings.Shard;
 import java.util.function.Supplier;

@@ -61,7 +61,8 @@ public final class PageWitness implements Witness {
 
   @Override
   public Optional<Value> diagnose(Viewpoint viewpoint, Query query) {
-    return page.ask(viewpoint, Call.bookkeeping("diagnose", query)).filter(found -> !found.isNull());
+    return page.ask(viewpoint, Call.bookkeeping("diagnose", query))
+        .filter(found -> !found.isNull());
   }
 
   @Override

@@ -84,7 +84,9 @@ public final class Session {
     doubts = new Doubts(Keys.STRICT.in(settings::get), steps, wordings, secrets, listeners);
     Keys.IGNORE_REQUESTS.givenIn(settings::get).ifPresent(state::ignoreRequests);
     journal = new JournalStore(
-        secrets::mask, state::isIgnored, Keys.IGNORE_ERRORS.givenIn(settings::get).orElse(null));
+        secrets::mask,
+        state::isIgnored,
+        Keys.IGNORE_ERRORS.givenIn(settings::get).orElse(null));
 
     AgentSource agent = linker.get();
     AgentChannel channel = new AgentChannel(browser, agent);

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
  * @param description goes on from its subject, as in "has 5 rows"
  * @param actual words a value that fails the test
  */
-public record Condition(
-    String description, Predicate<Value> test, Function<Value, String> actual) {
+public record Condition(String description, Predicate<Value> test, Function<Value, String> actual) {
   public static final Condition ANY = new Condition("", value -> true, Value::toString);
 }

@@ -122,17 +122,18 @@ public final class Steps {
 
   /** Notes what an answer of the agent says it has waited for and touched. */
   public void note(Reply reply) {
-    reply.data().get("waited")
+    reply
+        .data()
+        .get("waited")
         .asMap()
-        .forEach((cause, millis) ->
-            noteWait(cause, Duration.ofNanos(millis.asDecimal().movePointRight(6).longValue())));
+        .forEach((cause, millis) -> noteWait(
+            cause, Duration.ofNanos(millis.asDecimal().movePointRight(6).longValue())));
     Value touched = reply.data().get("touched");
     RunningStep step = running.peek();
     if (step != null && !touched.isNull()) {
       step.touched.add(new StepRecord.Touched(
-          touched.get("id").asString(),
-          (String) touched.get("stableId").asObject(),
-          (String) touched.get("view").asObject()));
+          touched.get("id").asString(), (String) touched.get("stableId").asObject(), (String)
+              touched.get("view").asObject()));
     }
   }
 

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A function in the page with its arguments, which is what a public {@code Script} holds. */
 public record Code(
-    Kind kind, String name, List<@Nullable Object> arguments, @Nullable JsModule module) {
+    Kind kind,
+    String name,
+    List<@Nullable Object> arguments,
+    @Nullable JsModule module) {
 
   /** What its name is. */
   public enum Kind {

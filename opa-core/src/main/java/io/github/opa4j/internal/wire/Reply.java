@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The page agent's answer to one call: a value, a problem, or a request to be asked again. */
 public record Reply(Value data) {
   /** The document went away before it had answered. */
-  public static final Reply AGAIN = new Reply(Value.of(Map.of("again", true)));
+  public static final Reply AGAIN = new Reply(Value.of(null));
 
   /** Stands for an answer that the page could not give. */
   public static Reply of(String problem, String text, boolean hopeless) {

@@ -41,7 +41,9 @@ public final class Wire {
     if (value instanceof Collection<?> items) {
       return items.stream().map(this::encode).toList();
     }
-    return value instanceof Map<?, ?> map ? Map.of("$map", fields(map)) : Value.of(value).asObject();
+    return value instanceof Map<?, ?> map
+        ? Map.of("$map", fields(map))
+        : Value.of(value).asObject();
   }
 
   private Map<String, @Nullable Object> fields(Map<?, ?> map) {
@@ -63,7 +65,9 @@ public final class Wire {
     }
     return Map.of(
         "$script",
-        script.kind() == Code.Kind.SOURCE ? (Object) functions.indexOf(script.name()) : script.name(),
+        script.kind() == Code.Kind.SOURCE
+            ? (Object) functions.indexOf(script.name())
+            : script.name(),
         "matcher",
         script.kind() == Code.Kind.BUILT_IN_MATCHER,
         "args",

@@ -1,6 +1,6 @@
 package io.github.opa4j.reports.internal.junit;
 
-import io.github.opa4j.internal.runs.OwnTests;
+import io.github.opa4j.junit.OwnTests;
 import io.github.opa4j.reports.internal.model.Source;
 import io.github.opa4j.reports.internal.run.Heading;
 import java.util.ArrayDeque;

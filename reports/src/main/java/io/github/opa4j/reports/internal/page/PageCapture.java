@@ -24,11 +24,10 @@ public record PageCapture(
     List<Box> nearMisses) {
 
   /** Looks at the page, if there is one. A failure brings its own screenshot and boxes. */
-  public static @Nullable PageCapture of(
-      SessionHandle session, @Nullable Throwable failure) {
+  public static @Nullable PageCapture of(SessionHandle session, @Nullable Throwable failure) {
     Optional<byte[]> png = Optional.ofNullable(failure)
         .flatMap(PageCapture::screenshotOf)
-.map(Path::of)
+        .map(Path::of)
         .flatMap(PageCapture::read)
         .or(session::screenshot);
     if (png.isEmpty()) {
@@ -60,7 +59,8 @@ public record PageCapture(
 
   /** Returns the path of the screenshot that a step's failure has saved. */
   public static Optional<String> screenshotOf(Throwable error) {
-    return Optional.of(evidenceOf(error).get("screenshot").asString()).filter(path -> !path.isEmpty());
+    return Optional.of(evidenceOf(error).get("screenshot").asString())
+        .filter(path -> !path.isEmpty());
   }
 
   private static Value evidenceOf(@Nullable Throwable error) {
@@ -68,6 +68,8 @@ public record PageCapture(
   }
 
   private static List<Box> boxes(Value boxes) {
-    return boxes.asList().stream().map(box -> Records.fromTree(box.asObject(), Box.class)).toList();
+    return boxes.asList().stream()
+        .map(box -> Records.fromTree(box.asObject(), Box.class))
+        .toList();
   }
 }

@@ -20,6 +20,7 @@ final class Errors {
   private static final int DEEPEST_CAUSE = 10;
   private static final Pattern RUNNER_FRAME = Pattern.compile(
       "\\s+at (java\\.base/|jdk\\.|org\\.junit\\.(platform|jupiter\\.engine)\\.|org\\.apache\\.maven\\.|io\\.cucumber\\.).*");
+
   private Errors() {}
 
   static String message(Throwable error) {
@@ -30,7 +31,8 @@ final class Errors {
                 .getClass()
                 .getName()
                 .matches("(io\\.github\\.opa4j|io\\.cucumber|org\\.opentest4j)\\..*"));
-    return linesOf(speaksForItself ? message : error.toString(), error).collect(Collectors.joining("\n"));
+    return linesOf(speaksForItself ? message : error.toString(), error)
+        .collect(Collectors.joining("\n"));
   }
 
   static String stack(Throwable error) {
@@ -44,7 +46,7 @@ final class Errors {
   /** Says what was wrong in words that other scenarios share when they fail for the same reason. */
   static String cause(Throwable error, @Nullable StepRecord step) {
     return step != null && step.error() instanceof StepFailure failure
-        ? failure.summary()
+        ? failure.explanation().summary()
         : message(error).split("\n\n", 2)[0];
   }
 
@@ -65,9 +67,8 @@ final class Errors {
 
   /** Leaves out screenshots: the report has the picture, and its path is of no use on another machine. */
   private static Stream<String> linesOf(String text, Throwable error) {
-    List<String> paths = family(error)
-        .flatMap(each -> PageCapture.screenshotOf(each).stream())
-        .toList();
+    List<String> paths =
+        family(error).flatMap(each -> PageCapture.screenshotOf(each).stream()).toList();
     return text.lines().filter(line -> paths.stream().noneMatch(line::endsWith));
   }
 }

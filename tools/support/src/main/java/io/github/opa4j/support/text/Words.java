@@ -57,7 +57,11 @@ public final class Words {
 
   /** Returns the texts that {@link #literal} has put into a message. */
   public static List<String> literalsIn(String message) {
-    return LITERAL.matcher(message).results().map(found -> unescaped(found.group(1))).toList();
+    return LITERAL
+        .matcher(message)
+        .results()
+        .map(found -> unescaped(found.group(1)))
+        .toList();
   }
 
   private static String unescaped(String text) {

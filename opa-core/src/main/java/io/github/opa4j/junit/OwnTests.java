@@ -1,6 +1,5 @@
-package io.github.opa4j.internal.runs;
+package io.github.opa4j.junit;
 
-import io.github.opa4j.junit.OpaTest;
 import java.lang.reflect.AnnotatedElement;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +10,16 @@ import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 
-/** Tells scenarios and {@link OpaTest}s from a project's other tests. */
+/** Tells scenarios and {@link OpaTest}s from a project's other tests, for listeners and filters. */
 public final class OwnTests {
   private OwnTests() {}
 
+  /** Says whether Cucumber's engine runs it. */
   public static boolean isCucumber(UniqueId id) {
     return id.toString().contains("[engine:cucumber]");
   }
 
+  /** Says whether it is a scenario, or is or lies in something marked as an {@link OpaTest}. */
   public static boolean isOurs(UniqueId id, Optional<TestSource> origin) {
     TestSource source = origin.orElse(null);
     try {
