@@ -24,5 +24,10 @@
       <groupId>io.github.opa4j</groupId>
       <artifactId>opa-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
+    </dependency>
   </dependencies>
 </project>

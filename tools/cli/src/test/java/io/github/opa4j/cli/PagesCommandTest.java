@@ -8,9 +8,14 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,13 +35,8 @@ class PagesCommandTest {
   Path classes;
 
   @Test
-  void whatItWritesCompilesWhateverTheIdsAndFileNames() throws IOException {
-    Random random = new Random(5);
-    String controls = Stream.generate(() -> "<Button id=\"" + text(random) + "\"/>")
-        .limit(300)
-        .collect(Collectors.joining("\n"));
-    view("Single", controls);
-    view("Repeated", "<VBox items='{/Rows}'><HBox>" + controls + "</HBox></VBox>");
+  void whatItWritesCompilesWhateverTheFileNames() throws IOException {
+    view("Single", "<Button id='a'/>");
     view(
         "new/2 odd-name",
         "<mvc:XMLView viewName='Single'/><mvc:XMLView id='x' viewName='a.Single'/>");
@@ -44,10 +44,42 @@ class PagesCommandTest {
 
     Call call = opa("pages", "--app", app, "--out", out, "--package", "shop.pages");
 
-    assertThat(call.out()).startsWith("Generated 4 page classes for ");
+    assertThat(call.out()).startsWith("Generated 3 page classes for ");
     try (URLClassLoader loader = Compilation.of(classes, out)) {
       assertThat(loader.getResource("shop/pages/new_/_2OddNameView.class")).isNotNull();
     }
+  }
+
+  /** One try compiles many IDs, since the compiler is slow to start and since IDs may clash. */
+  @Property(seed = "5", tries = 3, edgeCases = EdgeCasesMode.NONE)
+  void whatItWritesCompilesWhateverTheIds(@ForAll("ids") List<String> ids) throws IOException {
+    String controls =
+        ids.stream().map(id -> "<Button id=\"" + id + "\"/>").collect(Collectors.joining("\n"));
+    Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "pages");
+    app = folder.resolve("app");
+    view("Single", controls);
+    view("Repeated", "<VBox items='{/Rows}'><HBox>" + controls + "</HBox></VBox>");
+
+    Call call = opa("pages", "--app", app, "--out", folder.resolve("out"));
+
+    assertThat(call.out()).startsWith("Generated 2 page classes for ");
+    try (URLClassLoader loader =
+        Compilation.of(Files.createDirectory(folder.resolve("classes")), folder.resolve("out"))) {
+      assertThat(loader.getResource("pages/RepeatedView.class")).isNotNull();
+    }
+  }
+
+  @Provide
+  Arbitrary<List<String>> ids() {
+    return Arbitraries.of(PIECES)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(3)
+        .map(parts -> String.join("", parts))
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(500)
+        .withSizeDistribution(RandomDistribution.uniform());
   }
 
   @Test
@@ -64,13 +96,6 @@ class PagesCommandTest {
     Call broken = opa("pages", "--app", app, "--out", out);
     assertThat(broken.err()).startsWith("opa: " + view + ":3: ").hasLineCount(1);
     assertThat(broken.exit()).isEqualTo(2);
-  }
-
-  private static String text(Random random) {
-    return random
-        .ints(1 + random.nextInt(3), 0, PIECES.size())
-        .mapToObj(PIECES::get)
-        .collect(Collectors.joining());
   }
 
   private Path view(String name, String content) throws IOException {

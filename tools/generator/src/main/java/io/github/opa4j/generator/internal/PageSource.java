@@ -2,120 +2,112 @@ package io.github.opa4j.generator.internal;
 
 import static io.github.opa4j.generator.internal.JavaText.javadoc;
 import static io.github.opa4j.generator.internal.JavaText.literal;
-import static java.util.stream.Collectors.joining;
+import static javax.lang.model.element.Modifier.PUBLIC;
 
-import java.util.HashMap;
-import java.util.Map;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.List;
 
-/** The Java source of one page. */
+/** The Java source of one page. Texts go in through {@link JavaText}, which keeps it in ASCII. */
 final class PageSource {
   private static final ClassName OPA = ClassName.parse("io.github.opa4j.Opa");
   private static final ClassName CONTROLS = ClassName.parse("io.github.opa4j.Controls");
   private static final ClassName PAGE_OBJECT = ClassName.parse("io.github.opa4j.pages.PageObject");
   private static final ClassName SCOPE = ClassName.parse("io.github.opa4j.pages.Scope");
 
-  private final Page page;
-  private final Map<String, ClassName> bySimpleName = new HashMap<>();
-
-  private PageSource(Page page) {
-    this.page = page;
-    bySimpleName.put(page.name().simpleName(), page.name());
-  }
+  private PageSource() {}
 
   static String of(Page page) {
-    return new PageSource(page).text();
-  }
-
-  private String text() {
-    String body = head() + page.accessors().stream().map(this::methods).collect(joining()) + "}\n";
-    String imports = bySimpleName.values().stream()
-        .filter(type -> !type.packageName().equals(page.name().packageName()))
-        .map(type -> "import " + type + ";\n")
-        .sorted()
-        .collect(joining());
-    return "package " + page.name().packageName() + ";\n\n" + imports + "\n" + body;
-  }
-
-  private String head() {
     String view = page.viewName();
-    return """
-    /** The controls of %1$s. Extend it to add your own steps. */
-    public class %2$s extends %3$s {
-
-      /** Stands for the %6$s wherever it is. */
-      public %2$s(%4$s opa) {
-        super(opa, %5$s.%7$s);
-      }
-
-      /** Stands for one of several instances. */
-      public %2$s(%4$s opa, %5$s scope) {
-        super(opa, scope);
-      }
-
-      /** Stands for the instance inside another page. */
-      public %2$s(%3$s parent, %5$s scope) {
-        super(parent, scope);
-      }
-    """.formatted(
-            javadoc(page.source()),
-            page.name().simpleName(),
-            use(PAGE_OBJECT),
-            use(OPA),
-            use(SCOPE),
-            view == null ? "fragment" : "view",
-            view == null ? "all()" : "view(" + literal(view) + ")");
+    TypeSpec.Builder type = TypeSpec.classBuilder(page.name().simpleName())
+        .addJavadoc(
+            "The controls of $L. Extend it to add your own steps.\n", javadoc(page.source()))
+        .addModifiers(PUBLIC)
+        .superclass(type(PAGE_OBJECT))
+        .addMethod(constructor("the " + (view == null ? "fragment" : "view") + " wherever it is")
+            .addParameter(type(OPA), "opa")
+            .addCode(
+                "super(opa, $T.$L);\n",
+                type(SCOPE),
+                view == null ? "all()" : "view(" + literal(view) + ")")
+            .build())
+        .addMethod(scoped("one of several instances", OPA, "opa"))
+        .addMethod(scoped("the instance inside another page", PAGE_OBJECT, "parent"));
+    page.accessors().stream()
+        .flatMap(accessor -> methods(accessor).stream())
+        .forEach(method -> type.addMethod(method.build()));
+    return JavaFile.builder(page.name().packageName(), type.build()).build().toString();
   }
 
-  private String methods(Accessor accessor) {
+  private static MethodSpec.Builder constructor(String what) {
+    return MethodSpec.constructorBuilder()
+        .addJavadoc("Stands for $L.\n", what)
+        .addModifiers(PUBLIC);
+  }
+
+  private static MethodSpec scoped(String what, ClassName owner, String name) {
+    return constructor(what)
+        .addParameter(type(owner), name)
+        .addParameter(type(SCOPE), "scope")
+        .addCode("super($L, scope);\n", name)
+        .build();
+  }
+
+  private static List<MethodSpec.Builder> methods(Accessor accessor) {
     String id = literal(accessor.id());
-    String what = javadoc(accessor.ui5Type() + " \"" + accessor.id() + '"');
-    String name = accessor.method();
-    ClassName type = accessor.javaType();
+    String what = accessor.ui5Type() + " \"" + accessor.id() + '"';
+    MethodSpec.Builder clones =
+        method(accessor, "Each clone of the " + what, CONTROLS, CodeBlock.of("allById($L)", id));
     return switch (accessor.kind()) {
-      case CONTROL -> method("The " + what, type, name + "()", typed("byId(" + id + ")", type));
-      case TEMPLATE -> clones(what, name, id);
+      case CONTROL -> List.of(control(accessor, "The " + what, "byId(" + id + ")"));
+      case TEMPLATE -> List.of(clones);
       case TEMPLATE_PART ->
-        clones(what, name, id)
-            + method(
-                "The " + what + " in one row or item",
-                type,
-                name + "(" + use(ControlTypes.PLAIN) + " item)",
-                typed("item.find(byId(" + id + ").selector())", type));
-      case VIEW -> part(accessor, "view");
-      case FRAGMENT -> part(accessor, "fragment");
+        List.of(
+            clones,
+            control(
+                    accessor,
+                    "The " + what + " in one row or item",
+                    "item.find(byId(" + id + ").selector())")
+                .addParameter(type(ControlTypes.PLAIN), "item"));
+      case VIEW -> List.of(part(accessor, "view"));
+      case FRAGMENT -> List.of(part(accessor, "fragment"));
     };
   }
 
-  private String clones(String what, String name, String id) {
-    return method("Each clone of the " + what, CONTROLS, name + "()", "allById(" + id + ")");
-  }
-
-  private String part(Accessor accessor, String kind) {
+  private static MethodSpec.Builder control(Accessor accessor, String comment, String found) {
+    ClassName type = accessor.javaType();
     return method(
-        "The nested " + kind + " " + javadoc(accessor.ui5Type()),
-        accessor.javaType(),
-        accessor.method() + "()",
-        "new %s(this, %s.%s(%s))"
-            .formatted(use(accessor.javaType()), use(SCOPE), kind, literal(accessor.id())));
+        accessor,
+        comment,
+        type,
+        type.equals(ControlTypes.PLAIN)
+            ? CodeBlock.of("$L", found)
+            : CodeBlock.of("new $T($L)", type(type), found));
   }
 
-  private String typed(String control, ClassName type) {
-    return type.equals(ControlTypes.PLAIN) ? control : "new " + use(type) + "(" + control + ")";
+  private static MethodSpec.Builder part(Accessor accessor, String kind) {
+    ClassName type = accessor.javaType();
+    return method(
+        accessor,
+        "The nested " + kind + " " + accessor.ui5Type(),
+        type,
+        CodeBlock.of(
+            "new $T(this, $T.$L($L))", type(type), type(SCOPE), kind, literal(accessor.id())));
   }
 
-  private String method(String comment, ClassName type, String signature, String result) {
-    return """
-
-      /** %s. */
-      public %s %s {
-        return %s;
-      }
-    """.formatted(comment, use(type), signature, result);
+  private static MethodSpec.Builder method(
+      Accessor accessor, String comment, ClassName type, CodeBlock result) {
+    return MethodSpec.methodBuilder(accessor.method())
+        .addJavadoc("$L.\n", javadoc(comment))
+        .addModifiers(PUBLIC)
+        .returns(type(type))
+        .addCode("return $L;\n", result);
   }
 
-  /** Returns the simple name, unless another class has taken it. */
-  private String use(ClassName type) {
-    ClassName owner = bySimpleName.computeIfAbsent(type.simpleName(), name -> type);
-    return owner.equals(type) ? type.simpleName() : type.toString();
+  private static TypeName type(ClassName name) {
+    return com.palantir.javapoet.ClassName.get(name.packageName(), name.simpleName());
   }
 }

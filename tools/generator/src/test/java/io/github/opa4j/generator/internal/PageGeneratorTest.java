@@ -32,7 +32,9 @@ class PageGeneratorTest {
         .hasSameBinaryContentAs(out.resolve("b/pages/MainView.java"))
         .content()
         .contains("super(opa, Scope.view(\"my.app.view.Main\"));", """
-          /** The sap.m.Button "save". */
+          /**
+           * The sap.m.Button "save".
+           */
           public Button save() {
             return new Button(byId("save"));
           }
