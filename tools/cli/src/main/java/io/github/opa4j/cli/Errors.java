@@ -2,7 +2,7 @@ package io.github.opa4j.cli;
 
 import io.github.opa4j.SetupException;
 import io.github.opa4j.backend.BackendSetupException;
-import io.github.opa4j.generator.internal.GeneratorException;
+import io.github.opa4j.generator.GeneratorException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package io.github.opa4j.cli;
 
 import io.github.opa4j.Settings;
-import io.github.opa4j.generator.internal.Generation;
-import io.github.opa4j.generator.internal.PageGenerator;
+import io.github.opa4j.generator.Generation;
+import io.github.opa4j.generator.PageGenerator;
 import io.github.opa4j.support.settings.Keys;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

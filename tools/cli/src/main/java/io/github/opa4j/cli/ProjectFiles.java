@@ -1,6 +1,6 @@
 package io.github.opa4j.cli;
 
-import io.github.opa4j.generator.internal.JavaText;
+import io.github.opa4j.generator.JavaText;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Files;

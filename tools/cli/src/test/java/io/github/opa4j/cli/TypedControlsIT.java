@@ -9,7 +9,7 @@ import io.github.opa4j.Script;
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.controls.TypedControl;
-import io.github.opa4j.generator.internal.TypeTable;
+import io.github.opa4j.generator.TypeTable;
 import io.github.opa4j.junit.OpaTest;
 import java.time.Duration;
 import java.util.List;

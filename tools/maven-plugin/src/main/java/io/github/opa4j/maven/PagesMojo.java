@@ -1,8 +1,8 @@
 package io.github.opa4j.maven;
 
-import io.github.opa4j.generator.internal.Generation;
-import io.github.opa4j.generator.internal.GeneratorException;
-import io.github.opa4j.generator.internal.PageGenerator;
+import io.github.opa4j.generator.Generation;
+import io.github.opa4j.generator.GeneratorException;
+import io.github.opa4j.generator.PageGenerator;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
