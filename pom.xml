@@ -385,6 +385,10 @@
                   <exclude>io.github.opa4j.features.launch</exclude>
                   <exclude>io.github.opa4j.features.runner</exclude>
                 </excludes>
+                <!-- The earlier jars are read with the present class path. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>io\.github\.opa4j\..*internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
