@@ -14,8 +14,6 @@
 
   <properties>
     <module.name>io.github.opa4j.features</module.name>
-    <!-- It has no Java API, so its Javadoc shows its insides. -->
-    <javadoc.hidden>none</javadoc.hidden>
   </properties>
 
   <dependencies>

@@ -19,6 +19,8 @@ Feature: Every check can fail
     * `the "said" text shows "Nothing"` fails with `Nothing yet`
     * `the "said" text contains the text "Something"` fails with `Nothing yet`
     * `I press the "Add" button` fails with `2 controls`
+    * `the "heat" dial points at "High"` fails with `it is at Low`
+    * `I expand the "Photo" button` fails with `that works only on a control of these kinds:`
     * `I check the "City" field` fails with `is a checkbox`
 
   Scenario: Fields

@@ -34,6 +34,7 @@
     <Label text="Attachment" labelFor="attachment"/>
     <u:FileUploader id="attachment"/>
     <CheckBox text="Express"/>
+    <own:Dial xmlns:own="showcase" id="heat"/>
     <Label text="Pending"/>
     <ObjectNumber number="4"/>
     <Input id="unlabelled" width="5rem" valueState="Error" valueStateText="Too short"/>

@@ -5,21 +5,27 @@ import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.controls.internal.Departure;
 import io.github.opa4j.support.text.Words;
 import org.openqa.selenium.Keys;
 
 /** What dialogs and popovers have in common. Buttons are named as by {@link Selectors#name}. */
 public abstract class AbstractPopup extends TypedControl {
-  private static final Script FRAME = script("frame");
+  private static final Script FRAME = script("frameOf");
   private static final Script TOPMOST = script("topmost");
-  private static final Script OWN_BUTTON = script("own-button");
+  private static final Script OWN_BUTTON = script("ownButton");
 
   AbstractPopup(Control control, String... types) {
     super(control, types);
   }
 
+  /** Keeps to the types that the catalogue has for a class. */
+  protected AbstractPopup(Control control, Class<? extends AbstractPopup> type) {
+    super(control, type);
+  }
+
   static Script script(String name) {
-    return Script.resource(AbstractPopup.class, "popup/" + name + ".js");
+    return Script.module(AbstractPopup.class, "internal/popup/popup.js", name);
   }
 
   static Control topmost(Opa opa, String called, String css) {

@@ -17,7 +17,8 @@ public abstract class AbstractPopupAssert<S extends AbstractPopupAssert<S>>
     extends AbstractControlAssert<S> {
   private static final Script CONTENTS = AbstractPopup.script("contents");
 
-  AbstractPopupAssert(Control control) {
+  /** Takes the popup to check. */
+  protected AbstractPopupAssert(Control control) {
     super(control);
   }
 

@@ -10,14 +10,16 @@ import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.Breadcrumbs}. */
 public final class Breadcrumbs extends TypedControl implements AssertProvider<BreadcrumbsAssert> {
-  static final Script TRAIL = Script.resource(Breadcrumbs.class, "internal/trail.js");
-  private static final Script CRUMB = Script.resource(Breadcrumbs.class, "internal/crumb.js");
+  static final Script TRAIL =
+      Script.module(Breadcrumbs.class, "internal/container/breadcrumbs.js", "trail");
+  private static final Script CRUMB =
+      Script.module(Breadcrumbs.class, "internal/container/breadcrumbs.js", "crumb");
   private static final Script IS_FOLDED =
-      Script.of("(crumbs, ui5, crumb) => ui5.is(crumb(crumbs), 'sap.m.Select')");
+      Script.module(Breadcrumbs.class, "internal/container/breadcrumbs.js", "isFolded");
 
   /** Takes breadcrumbs. */
   public Breadcrumbs(Control control) {
-    super(control, "sap.m.Breadcrumbs");
+    super(control, Breadcrumbs.class);
   }
 
   /** Presses a link, also one that lack of room has folded into a list. */
@@ -25,7 +27,7 @@ public final class Breadcrumbs extends TypedControl implements AssertProvider<Br
     opa().step("follow " + literal(link) + " in " + this, () -> {
       Script crumb = CRUMB.with(link);
       Control target = control().find(Selectors.located("the link " + literal(link), crumb));
-      if (control().read(IS_FOLDED.with(crumb)).asBoolean()) {
+      if (control().read(IS_FOLDED.with(link)).asBoolean()) {
         target.press();
       }
       target.press();

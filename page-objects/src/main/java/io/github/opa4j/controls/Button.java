@@ -8,15 +8,7 @@ import org.assertj.core.api.AssertProvider;
 public final class Button extends TypedControl implements AssertProvider<ControlAssert> {
   /** Takes a control that is there to be pressed. */
   public Button(Control control) {
-    super(
-        control,
-        "sap.m.Button",
-        "sap.m.Link",
-        "sap.m.GenericTile",
-        "sap.m.SlideTile",
-        "sap.m.Tile",
-        "sap.m.MenuButton",
-        "sap.m.SplitButton");
+    super(control, Button.class);
   }
 
   /** Presses it. Of a split button, that is the part with the default action. */

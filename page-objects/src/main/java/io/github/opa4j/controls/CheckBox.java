@@ -1,14 +1,13 @@
 package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
-import io.github.opa4j.controls.internal.CheckAdapter;
-import io.github.opa4j.controls.internal.Fields;
+import io.github.opa4j.controls.internal.field.Fields;
 
 /** A control that is on or off: a CheckBox, Switch, ToggleButton or single RadioButton. */
 public final class CheckBox extends Field {
   /** Takes a control of one of these types. */
   public CheckBox(Control control) {
-    super(ofType(control, CheckAdapter.TYPES.toArray(String[]::new)));
+    super(ofType(control, CheckBox.class));
   }
 
   /** Turns it on, unless it is. */

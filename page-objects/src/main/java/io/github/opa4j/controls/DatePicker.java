@@ -1,9 +1,8 @@
 package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
-import io.github.opa4j.controls.internal.DateAdapter;
-import io.github.opa4j.controls.internal.Fields;
-import io.github.opa4j.controls.internal.Wording;
+import io.github.opa4j.controls.internal.field.Fields;
+import io.github.opa4j.controls.internal.field.Wording;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -19,7 +18,7 @@ import java.util.function.Function;
 public final class DatePicker extends Field {
   /** Takes a control of one of these types. */
   public DatePicker(Control control) {
-    super(ofType(control, DateAdapter.TYPES.toArray(String[]::new)));
+    super(ofType(control, DatePicker.class));
   }
 
   /**

@@ -16,13 +16,7 @@ import org.assertj.core.api.AssertProvider;
 public final class Dialog extends AbstractPopup implements AssertProvider<PopupAssert> {
   /** Takes the dialog. */
   public Dialog(Control control) {
-    super(
-        control,
-        "sap.m.Dialog",
-        "sap.m.SelectDialog",
-        "sap.m.TableSelectDialog",
-        "sap.m.ViewSettingsDialog",
-        "sap.m.ResponsivePopover");
+    super(control, Dialog.class);
   }
 
   /** Returns a handle for whichever dialog is on top when it is used. */

@@ -2,15 +2,17 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.controls.spi.Way;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.f.DynamicPage} or {@code sap.f.semantic.SemanticPage}. */
 public final class DynamicPage extends TypedControl implements AssertProvider<DynamicPageAssert> {
-  private static final Script WAY = Way.script("expand-header");
+  private static final Script WAY =
+      Script.module(DynamicPage.class, "internal/container/dynamic-page.js", "wayToHeader");
 
   /** Takes the page. */
   public DynamicPage(Control control) {
-    super(control, "sap.f.DynamicPage", "sap.f.semantic.SemanticPage");
+    super(control, DynamicPage.class);
   }
 
   /** Shows its header, unless it is shown. */

@@ -5,16 +5,17 @@ import static io.github.opa4j.support.text.Words.literal;
 import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
-import io.github.opa4j.controls.internal.Adapters;
-import io.github.opa4j.controls.internal.FieldState;
-import io.github.opa4j.controls.internal.Fields;
+import io.github.opa4j.controls.internal.field.Adapters;
+import io.github.opa4j.controls.internal.field.FieldState;
+import io.github.opa4j.controls.internal.field.Fields;
+import io.github.opa4j.controls.spi.Catalogue;
 import java.util.Arrays;
 import java.util.List;
 import org.assertj.core.api.AssertProvider;
 
 /**
- * Any control that holds a value, worked through the {@link FieldAdapter} for its type. A composite
- * without an adapter, such as an mdc Field or a SmartField, stands for the field inside it.
+ * Any control that holds a value, worked through the {@link FieldDriver} for its type. A composite
+ * without a driver, such as an mdc Field or a SmartField, stands for the field inside it.
  *
  * <pre>{@code
  * Field country = opa.find(label("Country")).asType(Field::new);
@@ -29,14 +30,14 @@ public class Field extends TypedControl implements AssertProvider<FieldAssert> {
   }
 
   /**
-   * Keeps to controls of these types, and to the composites that may hold one. It is no constructor,
+   * Keeps to the types that the catalogue has for a class, and to the composites that may hold one. It is no constructor,
    * because with two of them {@code assertThat(control.asType(Field::new))} does not compile.
    */
-  static Control ofType(Control control, String... types) {
-    return new TypedControl(control, Adapters.withComposites(List.of(types))) {}.control();
+  static Control ofType(Control control, Class<? extends Field> type) {
+    return new TypedControl(control, Adapters.withComposites(Catalogue.typesOf(type))) {}.control();
   }
 
-  /** Matches the controls that have an adapter, and the known composites around such controls. */
+  /** Matches the controls that have a driver, and the known composites around such controls. */
   public static Selector anyField() {
     String[] types = Adapters.withComposites(Adapters.types());
     return Selectors.type(types[0], Arrays.copyOfRange(types, 1, types.length))

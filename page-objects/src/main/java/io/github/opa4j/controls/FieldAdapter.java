@@ -1,7 +1,6 @@
 package io.github.opa4j.controls;
 
-import io.github.opa4j.Control;
-import io.github.opa4j.Script;
+import io.github.opa4j.controls.spi.FieldDriver;
 import java.util.List;
 
 /**
@@ -25,26 +24,11 @@ import java.util.List;
  * }
  * }</pre>
  *
- * <p>The adapter for a control's nearest class is used, and a team's comes before a built-in one for
+ * <p>It is short for a {@link io.github.opa4j.controls.spi.ControlType} that has only a driver. The adapter for a control's nearest class is used, and a team's comes before a built-in one for
  * the same class. One instance serves all sessions, so it must hold no state.
  */
-public interface FieldAdapter {
+public interface FieldAdapter extends FieldDriver {
   /** Returns the UI5 classes or interfaces that it works. Their subclasses are included.
    * {@code html:} and a CSS selector stand for DOM elements. */
   List<String> types();
-
-  /** Returns a script that gives the control's value: a text, number or flag, or a list of them. */
-  Script reading();
-
-  /**
-   * Replaces the value by real input, commits it, and checks that this took effect.
-   *
-   * @param field an enabled, editable control of one of the types, out of any toolbar's overflow
-   */
-  void enter(Control field, String value);
-
-  /** Picks one of the options that the field offers. By default, that is the same as entering it. */
-  default void select(Control field, String option) {
-    enter(field, option);
-  }
 }

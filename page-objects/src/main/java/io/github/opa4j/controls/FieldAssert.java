@@ -5,9 +5,10 @@ import static io.github.opa4j.support.text.Words.literal;
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
-import io.github.opa4j.controls.internal.Adapters;
-import io.github.opa4j.controls.internal.FieldState;
-import io.github.opa4j.controls.internal.Wording;
+import io.github.opa4j.Script;
+import io.github.opa4j.controls.internal.field.Adapters;
+import io.github.opa4j.controls.internal.field.FieldState;
+import io.github.opa4j.controls.internal.field.Wording;
 import io.github.opa4j.support.text.Normaliser;
 import java.time.LocalDate;
 import java.time.temporal.Temporal;
@@ -18,6 +19,9 @@ import java.util.stream.Stream;
 
 /** The assertions on a {@link Field} of any type. */
 public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
+  private static final Script STATE_TEXT =
+      Script.module(FieldAssert.class, "internal/field/state.js", "stateText");
+
   FieldAssert(Control control) {
     super(control);
   }
@@ -58,6 +62,15 @@ public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
         "has the values " + literal(List.of(values)),
         state -> state.hasValues(List.of(values)),
         state -> literal(state.values()));
+  }
+
+  /** Its value state is {@code Error}, with this text. */
+  public FieldAssert hasError(String text) {
+    return hasValueState("Error")
+        .satisfies(Expectation.of(
+            "has the error " + literal(text),
+            STATE_TEXT,
+            found -> Normaliser.same(found.asString(), text)));
   }
 
   /** It has no value. */

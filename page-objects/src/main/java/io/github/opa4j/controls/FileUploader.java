@@ -3,7 +3,7 @@ package io.github.opa4j.controls;
 import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
-import io.github.opa4j.controls.internal.Fields;
+import io.github.opa4j.controls.internal.field.Fields;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class FileUploader extends Field {
   /** Takes a file uploader. */
   public FileUploader(Control control) {
-    super(ofType(control, "sap.ui.unified.FileUploader"));
+    super(ofType(control, FileUploader.class));
   }
 
   /** Chooses files, which are sent along to a remote browser. The app may still refuse them. */

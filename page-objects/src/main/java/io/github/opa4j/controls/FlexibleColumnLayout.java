@@ -21,11 +21,12 @@ public final class FlexibleColumnLayout extends TypedControl
     }
   }
 
-  private static final Script PAGE = Way.script("column-page");
+  private static final Script PAGE =
+      Script.module(FlexibleColumnLayout.class, "internal/container/columns.js", "pageIn");
 
   /** Takes the layout. */
   public FlexibleColumnLayout(Control control) {
-    super(control, "sap.f.FlexibleColumnLayout");
+    super(control, FlexibleColumnLayout.class);
   }
 
   /** Returns a handle for the page or view that a column shows. */

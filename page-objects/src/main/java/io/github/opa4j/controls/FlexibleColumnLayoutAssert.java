@@ -10,7 +10,8 @@ import java.util.List;
 /** Assertions on a {@link FlexibleColumnLayout}. */
 public final class FlexibleColumnLayoutAssert
     extends AbstractControlAssert<FlexibleColumnLayoutAssert> {
-  private static final Script COLUMNS = Way.script("columns");
+  private static final Script COLUMNS = Script.module(
+      FlexibleColumnLayoutAssert.class, "internal/container/columns.js", "shownColumns");
 
   FlexibleColumnLayoutAssert(Control control) {
     super(control);

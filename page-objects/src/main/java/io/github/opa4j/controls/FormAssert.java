@@ -5,8 +5,8 @@ import static io.github.opa4j.support.text.Words.literal;
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
-import io.github.opa4j.controls.internal.FormState;
-import io.github.opa4j.controls.internal.Wording;
+import io.github.opa4j.controls.internal.field.FormState;
+import io.github.opa4j.controls.internal.field.Wording;
 import java.util.Map;
 import java.util.stream.Collectors;
 

@@ -3,16 +3,16 @@ package io.github.opa4j.controls;
 import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
-import io.github.opa4j.controls.internal.Entry;
-import io.github.opa4j.controls.internal.Fields;
-import io.github.opa4j.controls.internal.Suggestions;
+import io.github.opa4j.controls.internal.field.Entry;
+import io.github.opa4j.controls.internal.field.Fields;
+import io.github.opa4j.controls.internal.text.Suggestions;
 import java.util.List;
 
 /** A field to type into: an Input with its suggestions and value help, a TextArea or a MaskInput. */
 public class Input extends Field {
   /** Takes any {@code sap.m.InputBase}, or a search field. */
   public Input(Control control) {
-    super(ofType(control, "sap.m.InputBase", "sap.m.SearchField"));
+    super(ofType(control, Input.class));
   }
 
   /** Types at the end of the text. Nothing is committed, so the focus and the suggestions stay. */

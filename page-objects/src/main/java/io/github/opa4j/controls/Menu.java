@@ -3,7 +3,7 @@ package io.github.opa4j.controls;
 import io.github.opa4j.Control;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Selectors;
-import io.github.opa4j.controls.internal.Menus;
+import io.github.opa4j.controls.internal.menu.Menus;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.stream.Collectors;

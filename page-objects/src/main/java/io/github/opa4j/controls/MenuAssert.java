@@ -5,7 +5,7 @@ import static io.github.opa4j.support.text.Words.literal;
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
-import io.github.opa4j.controls.internal.Menus;
+import io.github.opa4j.controls.internal.menu.Menus;
 import io.github.opa4j.support.text.Normaliser;
 import java.util.List;
 

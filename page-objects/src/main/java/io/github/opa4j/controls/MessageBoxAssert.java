@@ -2,11 +2,13 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.controls.internal.popup.Messages;
 import io.github.opa4j.support.text.Normaliser;
 
 /** Assertions on a {@link MessageBox}. */
 public final class MessageBoxAssert extends AbstractPopupAssert<MessageBoxAssert> {
-  private static final Script READ = AbstractPopup.script("message-box");
+  private static final Script READ =
+      Script.module(MessageBoxAssert.class, "internal/popup/messages.js", "readBox");
 
   MessageBoxAssert(Control control) {
     super(control);

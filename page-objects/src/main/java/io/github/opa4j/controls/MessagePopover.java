@@ -8,11 +8,12 @@ import org.assertj.core.api.AssertProvider;
 /** A {@code sap.m.MessagePopover}. */
 public final class MessagePopover extends AbstractPopup
     implements AssertProvider<MessagePopoverAssert> {
-  private static final Script TITLE = script("message-title");
+  private static final Script TITLE =
+      Script.module(MessagePopover.class, "internal/popup/messages.js", "messageTitle");
 
   /** Takes the message popover. */
   public MessagePopover(Control control) {
-    super(control, "sap.m.MessagePopover");
+    super(control, MessagePopover.class);
   }
 
   /** Presses a message's title. An active title leads to its field, and another to its details. */

@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
 
 /** Assertions on a {@link MessagePopover}. */
 public final class MessagePopoverAssert extends AbstractPopupAssert<MessagePopoverAssert> {
-  private static final Script MESSAGES = AbstractPopup.script("messages");
+  private static final Script MESSAGES =
+      Script.module(MessagePopoverAssert.class, "internal/popup/messages.js", "listedMessages");
 
   MessagePopoverAssert(Control control) {
     super(control);

@@ -3,6 +3,7 @@ package io.github.opa4j.controls;
 import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.controls.internal.Departure;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.MessageStrip}. */
@@ -10,7 +11,7 @@ public final class MessageStrip extends TypedControl implements AssertProvider<M
 
   /** Takes the message strip. */
   public MessageStrip(Control control) {
-    super(control, "sap.m.MessageStrip");
+    super(control, MessageStrip.class);
   }
 
   /** Presses its close button, and waits until it has gone. */

@@ -3,11 +3,13 @@ package io.github.opa4j.controls;
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.controls.internal.popup.Messages;
 import io.github.opa4j.support.text.Normaliser;
 
 /** Assertions on a {@link MessageStrip}. */
 public final class MessageStripAssert extends AbstractControlAssert<MessageStripAssert> {
-  private static final Script READ = AbstractPopup.script("message-strip");
+  private static final Script READ =
+      Script.module(MessageStripAssert.class, "internal/popup/messages.js", "readStrip");
 
   MessageStripAssert(Control control) {
     super(control);

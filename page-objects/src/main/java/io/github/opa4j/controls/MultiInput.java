@@ -3,8 +3,8 @@ package io.github.opa4j.controls;
 import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.Control;
-import io.github.opa4j.controls.internal.Fields;
-import io.github.opa4j.controls.internal.TokensAdapter;
+import io.github.opa4j.controls.internal.field.Fields;
+import io.github.opa4j.controls.internal.text.TokensAdapter;
 
 /**
  * A field of tokens, which are its {@linkplain #values values}. {@link #select} adds one from the
@@ -13,7 +13,7 @@ import io.github.opa4j.controls.internal.TokensAdapter;
 public final class MultiInput extends Input {
   /** Takes a {@code sap.m.MultiInput}. */
   public MultiInput(Control control) {
-    super(ofType(control, "sap.m.MultiInput"));
+    super(ofType(control, MultiInput.class));
   }
 
   /** Types a text, presses Enter, and waits until the app has made a token of it. */

@@ -1,15 +1,15 @@
 package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
-import io.github.opa4j.controls.internal.Fields;
-import io.github.opa4j.controls.internal.Wording;
+import io.github.opa4j.controls.internal.field.Fields;
+import io.github.opa4j.controls.internal.field.Wording;
 import java.math.BigDecimal;
 
 /** A StepInput, Slider, RangeSlider or RatingIndicator. */
 public final class NumberField extends Field {
   /** Takes a control of one of these types. */
   public NumberField(Control control) {
-    super(ofType(control, "sap.m.StepInput", "sap.m.Slider", "sap.m.RatingIndicator"));
+    super(ofType(control, NumberField.class));
   }
 
   /** Enters a number in the page's locale, and checks that the field holds it. */

@@ -4,15 +4,17 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.controls.internal.Departure;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.Page}, or a semantic page of {@code sap.m}. */
 public final class Page extends TypedControl implements AssertProvider<PageAssert> {
-  private static final Script BACK_BUTTON = Way.script("back-button");
+  private static final Script BACK_BUTTON =
+      Script.module(Page.class, "internal/container/page.js", "backButton");
 
   /** Takes the page. */
   public Page(Control control) {
-    super(control, "sap.m.Page", "sap.m.semantic.SemanticPage");
+    super(control, Page.class);
   }
 
   /** Presses the back button in its header, and waits until it has gone or the address has changed. */

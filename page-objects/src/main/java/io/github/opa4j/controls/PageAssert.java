@@ -9,7 +9,8 @@ import io.github.opa4j.support.text.Words;
 
 /** Assertions on a {@link Page}. */
 public final class PageAssert extends AbstractControlAssert<PageAssert> {
-  private static final Script TITLES = Way.script("page-title");
+  private static final Script TITLES =
+      Script.module(PageAssert.class, "internal/container/page.js", "titles");
 
   PageAssert(Control control) {
     super(control);

@@ -2,15 +2,17 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.controls.spi.Way;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.Panel}. */
 public final class Panel extends TypedControl implements AssertProvider<PanelAssert> {
-  private static final Script WAY = Way.script("expand-panel");
+  private static final Script WAY =
+      Script.module(Panel.class, "internal/container/panel.js", "wayToContent");
 
   /** Takes the panel. */
   public Panel(Control control) {
-    super(control, "sap.m.Panel");
+    super(control, Panel.class);
   }
 
   /** Shows its content, unless it is shown. */

@@ -7,7 +7,7 @@ import org.assertj.core.api.AssertProvider;
 public final class Popover extends AbstractPopup implements AssertProvider<PopupAssert> {
   /** Takes the popover. */
   public Popover(Control control) {
-    super(control, "sap.m.Popover", "sap.m.ResponsivePopover", "sap.m.QuickView");
+    super(control, Popover.class);
   }
 
   @Override

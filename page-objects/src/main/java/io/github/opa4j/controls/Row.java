@@ -5,6 +5,10 @@ import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Value;
+import io.github.opa4j.controls.internal.table.RowKey;
+import io.github.opa4j.controls.internal.table.TableScan;
+import io.github.opa4j.controls.internal.table.TableScripts;
+import io.github.opa4j.controls.spi.Way;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.function.Function;
@@ -116,7 +120,7 @@ public final class Row implements AssertProvider<RowAssert> {
     return Expectation.of("has " + key + " " + state, stateScript(columns), test);
   }
 
-  /** Waits until it is there and in a state, of which row-state.js tells. */
+  /** Waits until it is there and in a state, of which look.js tells. */
   void await(
       String state, List<String> columns, Predicate<Value> test, Function<Value, String> actual) {
     reveal();

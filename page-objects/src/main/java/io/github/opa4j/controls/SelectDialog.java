@@ -12,11 +12,11 @@ import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.SelectDialog} or {@code TableSelectDialog}, as a value help opens it. */
 public final class SelectDialog extends AbstractPopup implements AssertProvider<PopupAssert> {
-  private static final Script TOPMOST_OWNER = script("select-dialog");
+  private static final Script TOPMOST_OWNER = script("selectDialogOf");
 
   /** Takes the select dialog. */
   public SelectDialog(Control control) {
-    super(control, "sap.m.SelectDialog", "sap.m.TableSelectDialog");
+    super(control, SelectDialog.class);
   }
 
   /** Returns a handle for whichever select dialog is on top when it is used. */

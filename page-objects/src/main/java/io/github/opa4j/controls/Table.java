@@ -5,6 +5,11 @@ import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.Value;
+import io.github.opa4j.controls.internal.table.RowKey;
+import io.github.opa4j.controls.internal.table.SeenRows;
+import io.github.opa4j.controls.internal.table.TableScan;
+import io.github.opa4j.controls.internal.table.TableScripts;
+import io.github.opa4j.controls.internal.table.TableText;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.Locale;
@@ -29,15 +34,7 @@ import org.assertj.core.api.AssertProvider;
 public final class Table extends TypedControl implements AssertProvider<TableAssert> {
   /** Takes the table, or a smart table or macro around it. */
   public Table(Control control) {
-    super(
-        control,
-        "sap.m.ListBase",
-        "sap.ui.table.Table",
-        "sap.ui.mdc.Table",
-        "sap.ui.comp.smarttable.SmartTable",
-        "sap.ui.comp.smartlist.SmartList",
-        "sap.fe.macros.table.TableAPI",
-        "sap.fe.macros.Table");
+    super(control, Table.class);
   }
 
   /** Returns a handle for the row with this text in any cell, or as its title. */

@@ -2,6 +2,10 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
+import io.github.opa4j.controls.internal.table.ExpectedRows;
+import io.github.opa4j.controls.internal.table.SeenRows;
+import io.github.opa4j.controls.internal.table.TableScan;
+import io.github.opa4j.controls.internal.table.TableText;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.controls.spi.Catalogue;
 import java.util.Arrays;
 
 /**
@@ -33,6 +34,11 @@ public abstract class TypedControl {
    */
   protected TypedControl(Control control, String... types) {
     this.control = types.length == 0 ? control : control.opa().find(narrowed(control, types));
+  }
+
+  /** Keeps to the types that the {@link Catalogue} has for a class and its subclasses. */
+  protected TypedControl(Control control, Class<? extends TypedControl> type) {
+    this(control, Catalogue.typesOf(type).toArray(String[]::new));
   }
 
   private static Selector narrowed(Control control, String[] types) {

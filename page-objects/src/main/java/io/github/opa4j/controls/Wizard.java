@@ -5,18 +5,22 @@ import io.github.opa4j.Expectation;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.controls.spi.Way;
 import io.github.opa4j.support.text.Words;
 import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.Wizard}. A step is named by its title or stable ID. */
 public final class Wizard extends TypedControl implements AssertProvider<WizardAssert> {
-  private static final Script WAY = Way.script("wizard-step").with(Way.PICK_NAMED);
-  private static final Script BUTTON = Way.script("wizard-button");
-  private static final Script PROGRESS = Script.of("wizard => wizard.getProgress()");
+  private static final Script WAY =
+      Script.module(Wizard.class, "internal/container/wizard.js", "wayToStep");
+  private static final Script BUTTON =
+      Script.module(Wizard.class, "internal/container/wizard.js", "nextButton");
+  private static final Script PROGRESS =
+      Script.module(Wizard.class, "internal/container/wizard.js", "stepsReached");
 
   /** Takes the wizard. */
   public Wizard(Control control) {
-    super(control, "sap.m.Wizard");
+    super(control, Wizard.class);
   }
 
   /** Presses the button of the furthest step, and waits until the next has opened. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of an app that a {@link PageObject} stands for. */
 public final class Scope {
-  private static final Script DECLARED_IN = Script.resource(Scope.class, "declared-in.js");
+  private static final Script DECLARED_IN =
+      Script.module(Scope.class, "declared-in.js", "isDeclaredIn");
 
   private final UnaryOperator<Selector> narrowing;
   private final @Nullable String view;

@@ -2,7 +2,7 @@ package io.github.opa4j.controls;
 
 import static io.github.opa4j.Selectors.id;
 import static io.github.opa4j.Selectors.text;
-import static io.github.opa4j.controls.FieldFailures.failureOf;
+import static io.github.opa4j.controls.Failures.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Device;
@@ -41,17 +41,17 @@ class ButtonsIT {
 
     menu(opa, "file").open();
     assertThat(menu(opa, "file")).hasItems("Open", "Delete", "Export");
-    assertThat(failureOf(opa, quick -> Menu.shown(quick).choose("Close")))
+    assertThat(messageOf(opa, quick -> Menu.shown(quick).choose("Close")))
         .endsWith(
-            "Cause:       the menu has no item \"Close\", only \"Open\", \"Delete\", \"Export\"");
-    assertThat(failureOf(opa, quick -> menu(quick, "fileMenu").choose("Delete")))
-        .endsWith("Cause:       the item \"Delete\" is disabled");
-    assertThat(failureOf(opa, quick -> Menu.shown(quick).choose("Export")))
-        .endsWith("Cause:       \"Export\" opens a submenu; name one of its items too");
+            "Cause:       the menu has no item \"Close\", only \"Open\", \"Delete\", \"Export\"\n");
+    assertThat(messageOf(opa, quick -> menu(quick, "fileMenu").choose("Delete")))
+        .endsWith("Cause:       the item \"Delete\" is disabled\n");
+    assertThat(messageOf(opa, quick -> Menu.shown(quick).choose("Export")))
+        .endsWith("Cause:       \"Export\" opens a submenu; name one of its items too\n");
     menu(opa, "file").open("Export");
     assertThat(menu(opa, "file").items()).containsExactly("PDF", "Open");
     menu(opa, "file").close();
-    assertThat(failureOf(opa, quick -> menu(quick, "sheet").choose("Approve")))
+    assertThat(messageOf(opa, quick -> menu(quick, "sheet").choose("Approve")))
         .contains("Cause:       it is not open");
 
     Button button = opa.find(id("button")).asType(Button::new);

@@ -2,7 +2,7 @@ package io.github.opa4j.controls;
 
 import static io.github.opa4j.Selectors.id;
 import static io.github.opa4j.Selectors.name;
-import static io.github.opa4j.controls.FieldFailures.failureOf;
+import static io.github.opa4j.controls.Failures.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Device;
@@ -77,38 +77,40 @@ class ChoicesIT {
   void failuresNameTheCause(Opa opa, MockBackend backend) {
     opa.open(Gallery.page(backend, "Choices"));
 
-    assertThat(failureOf(opa, quick -> dropdown(quick, "readOnly").select("Spain")))
-        .endsWith("Cause:       it is read-only");
-    assertThat(failureOf(opa, quick -> checkBox(quick, "disabled").check()))
-        .endsWith("Cause:       it is disabled");
-    assertThat(failureOf(opa, quick -> checkBox(quick, "checkBox").enter("maybe")))
-        .endsWith("Cause:       it is on or off, so it takes \"true\" or \"false\"");
-    assertThat(failureOf(opa, quick -> assertThat(checkBox(quick, "mixed")).isNotChecked()))
-        .endsWith("Actual:      partly checked");
-    assertThat(failureOf(opa, quick -> checkBox(quick, "vetoed").check())).isEqualTo("""
+    assertThat(messageOf(opa, quick -> dropdown(quick, "readOnly").select("Spain")))
+        .endsWith("Cause:       it is read-only\n");
+    assertThat(messageOf(opa, quick -> checkBox(quick, "disabled").check()))
+        .endsWith("Cause:       it is disabled\n");
+    assertThat(messageOf(opa, quick -> checkBox(quick, "checkBox").enter("maybe")))
+        .endsWith("Cause:       it is on or off, so it takes \"true\" or \"false\"\n");
+    assertThat(messageOf(opa, quick -> assertThat(checkBox(quick, "mixed")).isNotChecked()))
+        .endsWith("Actual:      partly checked\n");
+    assertThat(messageOf(opa, quick -> checkBox(quick, "vetoed").check())).isEqualTo("""
             Failed: check id("vetoed")
               While:       wait until the page shows "true" in id("vetoed")
               Cause:       the page shows something else
               Expected:    shows "true" in id("vetoed")
-              Actual:      "false\"""");
+              Actual:      "false\"
+            """);
 
     opa.find(id("select")).press();
-    assertThat(failureOf(opa, quick -> dropdown(quick, "select").select("Peru")))
+    assertThat(messageOf(opa, quick -> dropdown(quick, "select").select("Peru")))
         .isEqualTo("""
         Failed: select "Peru" in id("select")
           While:       wait until id("select") offers "Peru"
-          Cause:       it has no option "Peru", only "Germany", "Spain", "Sweden", "Korea, South", "Atlantis\"""");
-    assertThat(failureOf(opa, quick -> dropdown(quick, "select").select("Atlantis")))
-        .endsWith("Cause:       the option \"Atlantis\" is disabled");
+          Cause:       it has no option "Peru", only "Germany", "Spain", "Sweden", "Korea, South", "Atlantis\"
+        """);
+    assertThat(messageOf(opa, quick -> dropdown(quick, "select").select("Atlantis")))
+        .endsWith("Cause:       the option \"Atlantis\" is disabled\n");
     dropdown(opa, "select").select("Germany");
     opa.find(id("twins")).press();
-    assertThat(failureOf(opa, quick -> dropdown(quick, "twins").select("Paris")))
+    assertThat(messageOf(opa, quick -> dropdown(quick, "twins").select("Paris")))
         .endsWith(
-            "Cause:       2 options match; select one by key: \"FR\" (Paris), \"US\" (Paris)");
+            "Cause:       2 options match; select one by key: \"FR\" (Paris), \"US\" (Paris)\n");
     dropdown(opa, "twins").selectKey("US");
     opa.find(id("long")).press();
-    assertThat(failureOf(opa, quick -> dropdown(quick, "long").select("Number 110")))
-        .endsWith("\"Number 19\" and 80 more; the model's size limit cuts the list short");
+    assertThat(messageOf(opa, quick -> dropdown(quick, "long").select("Number 110")))
+        .endsWith("\"Number 19\" and 80 more; the model's size limit cuts the list short\n");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package io.github.opa4j.controls;
 
 import static io.github.opa4j.Selectors.id;
-import static io.github.opa4j.controls.FieldFailures.failureOf;
+import static io.github.opa4j.controls.Failures.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Device;
@@ -68,19 +68,20 @@ class DatesIT {
     assertThat(picker(opa, "tokyo")).hasValue("2031/02/03 01:30");
     picker(opa, "long").enter("soon");
     assertThat(picker(opa, "long").date()).isEmpty();
-    assertThat(failureOf(
+    assertThat(messageOf(
             opa, quick -> assertThat(picker(quick, "long")).hasValue(LocalDate.of(2001, 1, 1))))
-        .endsWith("Actual:      \"soon\", which the field does not accept");
+        .endsWith("Actual:      \"soon\", which the field does not accept\n");
     opa.find(id("twoDigits")).press();
     assertThat(
-            failureOf(opa, quick -> picker(quick, "twoDigits").enter(LocalDate.of(1815, 12, 10))))
+            messageOf(opa, quick -> picker(quick, "twoDigits").enter(LocalDate.of(1815, 12, 10))))
         .isEqualTo("""
             Failed: enter 1815-12-10 into id("twoDigits")
               While:       wait until the page shows 1815-12-10 in id("twoDigits")
               Cause:       the page shows something else
               Expected:    shows 1815-12-10 in id("twoDigits")
-              Actual:      "10.12.15" (2015-12-10)""");
-    assertThat(failureOf(opa, quick -> picker(quick, "time").enter(DAY)))
-        .endsWith("Cause:       it is a sap.m.TimePicker, which takes a time");
+              Actual:      "10.12.15" (2015-12-10)
+            """);
+    assertThat(messageOf(opa, quick -> picker(quick, "time").enter(DAY)))
+        .endsWith("Cause:       it is a sap.m.TimePicker, which takes a time\n");
   }
 }

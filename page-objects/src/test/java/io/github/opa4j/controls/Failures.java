@@ -25,7 +25,7 @@ final class Failures {
     return failure
             .getMessage()
             .replaceFirst("^Failed after [^:]*", "Failed")
-            .replaceFirst("(?s)\\n  (Page errors|Page):.*", "")
+            .replaceFirst("(?s)\\n  (Busy with|Page errors|Page):.*", "")
         + "\n";
   }
 }

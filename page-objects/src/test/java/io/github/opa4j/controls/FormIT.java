@@ -2,18 +2,14 @@ package io.github.opa4j.controls;
 
 import static io.github.opa4j.Selectors.css;
 import static io.github.opa4j.Selectors.id;
-import static io.github.opa4j.controls.FieldFailures.failureOf;
+import static io.github.opa4j.controls.Failures.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.opa4j.Opa;
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.junit.OpaTest;
-import java.io.IOException;
-import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.URL;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -58,7 +54,7 @@ class FormIT {
             "{Number=4711, Name=Ada, Town=69190, Walldorf, Country=Spain,"
                 + " Markets=Sweden, Korea, South, Due=Feb 3, 2031, Amount=12, Size=Large, Gift=true, Rating=4}");
 
-    assertThat(failureOf(
+    assertThat(messageOf(
             opa,
             quick -> assertThat(new Form(quick.find(id("loose"))))
                 .hasValues(Map.of("Rating", 5, "Stars", 4))))
@@ -67,14 +63,16 @@ class FormIT {
               Cause:       the page shows something else
               Expected:    has "Rating" = "5", "Stars" = "4"
               Actual:      "Rating" = "4"
-                           "Stars" is not among ["Rating"]""");
-    assertThat(failureOf(opa, quick -> new Field(quick.find(id("form"))).enter("Ada")))
+                           "Stars" is not among ["Rating"]
+            """);
+    assertThat(messageOf(opa, quick -> new Field(quick.find(id("form"))).enter("Ada")))
         .contains(
             "it is a sap.ui.layout.form.SimpleForm that holds 9 fields, and the step needs one");
-    assertThat(failureOf(opa, quick -> new Form(quick.find(id("form"))).fill("Town", List.of("x"))))
+    assertThat(messageOf(opa, quick -> new Form(quick.find(id("form"))).fill("Town", List.of("x"))))
         .isEqualTo("""
             Failed: fill "Town" in id("form")
-              Cause:       the label has 2 fields, so it takes as many values, not 1""");
+              Cause:       the label has 2 fields, so it takes as many values, not 1
+            """);
   }
 
   @Test
@@ -92,11 +90,7 @@ class FormIT {
   }
 
   @Test
-  void anMdcFieldStandsForTheFieldInsideIt(Opa opa, MockBackend backend) throws IOException {
-    URL field =
-        URI.create(backend.appUrl()).resolve("resources/sap/ui/mdc/Field.js").toURL();
-    assumeTrue(
-        ((HttpURLConnection) field.openConnection()).getResponseCode() == 200, "needs sap.ui.mdc");
+  void anMdcFieldStandsForTheFieldInsideIt(Opa opa, MockBackend backend) {
     opa.open(Gallery.page(backend, "MdcFields", "sap.ui.mdc"));
 
     Field name = opa.find(id("name")).asType(Field::new);
@@ -110,7 +104,7 @@ class FormIT {
     assertThat(day).hasModelValue("/day", Instant.parse("2031-02-03T00:00:00Z"));
 
     assertThat(opa.find(id("shown")).asType(Field::new)).hasValue("Ada");
-    assertThat(failureOf(opa, quick -> new Field(quick.find(id("shown"))).enter("Bob")))
+    assertThat(messageOf(opa, quick -> new Field(quick.find(id("shown"))).enter("Bob")))
         .contains("Cause:       it is read-only");
   }
 }

@@ -94,7 +94,7 @@ class GridsIT {
   @Test
   void looksThroughAnMdcTable(Opa opa, MockBackend backend) {
     // It came with the release that has today's way to declare an mdc table's properties.
-    Gallery.assumeModule(backend, "sap/m/plugins/ContextMenuSetting");
+    Gallery.assumeModule("sap/m/plugins/ContextMenuSetting");
     opa.open(Gallery.page(backend, "Mdc", "sap.ui.fl"));
 
     for (String kind : List.of("responsive", "grid")) {

@@ -1,7 +1,7 @@
 package io.github.opa4j.controls;
 
 import static io.github.opa4j.Selectors.id;
-import static io.github.opa4j.controls.FieldFailures.failureOf;
+import static io.github.opa4j.controls.Failures.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Device;
@@ -70,7 +70,7 @@ class InputsIT {
     uploader.enter(folder.resolve("c.txt").toString());
     assertThat(uploader).hasValues("c.txt");
 
-    assertThat(failureOf(opa, quick -> input(quick, "notes").openValueHelp()))
+    assertThat(messageOf(opa, quick -> input(quick, "notes").openValueHelp()))
         .contains("Cause:       it shows no value help icon");
   }
 
@@ -84,19 +84,21 @@ class InputsIT {
     suggesting.type("S");
     assertThat(suggesting).hasOptions("Spain", "Sweden");
     assertThat(suggesting.suggestions()).containsExactly("Spain", "Sweden");
-    assertThat(failureOf(opa, quick -> input(quick, "suggesting").pickSuggestion("Peru")))
+    assertThat(messageOf(opa, quick -> input(quick, "suggesting").pickSuggestion("Peru")))
         .isEqualTo("""
             Failed: pick the suggestion "Peru" of id("suggesting")
               While:       press the suggestion "Peru" of id("suggesting")
-              Cause:       it does not suggest "Peru", but "Spain", "Sweden\"""");
+              Cause:       it does not suggest "Peru", but "Spain", "Sweden\"
+            """);
     suggesting.pickSuggestion("Sweden");
     assertThat(suggesting).hasValue("Sweden").hasProperty("selectedKey", "SE");
     suggesting.enter("Peru");
     assertThat(suggesting).hasProperty("value", "Peru");
 
-    assertThat(failureOf(opa, quick -> input(quick, "name").select("Spain"))).isEqualTo("""
+    assertThat(messageOf(opa, quick -> input(quick, "name").select("Spain"))).isEqualTo("""
         Failed: select "Spain" in id("name")
-          Cause:       it has no options or suggestions; enter the text, or use its value help""");
+          Cause:       it has no options or suggestions; enter the text, or use its value help
+        """);
 
     input(opa, "tabular").select("Spain");
     assertThat(input(opa, "tabular")).hasValue("Spain").hasFired("suggestionItemSelected");
@@ -125,7 +127,7 @@ class InputsIT {
     assertThat(countries).hasValues("Sweden").hasSelectedKeys("SE");
 
     tags.control().pressKeys();
-    assertThat(failureOf(opa, quick -> new MultiInput(quick.find(id("tags"))).removeToken("old")))
+    assertThat(messageOf(opa, quick -> new MultiInput(quick.find(id("tags"))).removeToken("old")))
         .contains("Cause:       it has no token \"old\", only \"only\"");
   }
 

@@ -1,7 +1,7 @@
 package io.github.opa4j.controls;
 
 import static io.github.opa4j.Selectors.id;
-import static io.github.opa4j.controls.FieldFailures.failureOf;
+import static io.github.opa4j.controls.Failures.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Device;
@@ -40,8 +40,9 @@ class NumbersIT {
     number(opa, "rating").enter("0");
     assertThat(number(opa, "rating")).hasProperty("value", 0);
 
-    assertThat(failureOf(opa, quick -> number(quick, "slider").enter(7))).isEqualTo("""
+    assertThat(messageOf(opa, quick -> number(quick, "slider").enter(7))).isEqualTo("""
         Failed: enter 7 into id("slider")
-          Cause:       it goes from -500 to 500 in steps of 5""");
+          Cause:       it goes from -500 to 500 in steps of 5
+        """);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.opa4j.features.internal;
 
+import io.github.opa4j.controls.spi.Catalogue;
 import io.github.opa4j.features.internal.steps.Vocabulary;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,12 +9,12 @@ import java.util.stream.Collectors;
 
 /** The built-in steps, read from their definitions. */
 public final class StepList {
-  private static final String TERMS = """
+  private static final String TERMS =
+      """
       A step names a control as `the "name" kind`. The name is a stable ID, or else the label,
       text, title or tooltip that a person sees.
 
-      - Kinds: `control`, `button`, `link`, `field`, `checkbox`, `text`, `dialog`, `table`, `list`,
-        `tab`, `tile`.
+      - Kinds: %s.
       - One of several: `the first "Add" button`, `the 2nd "Add" button`, `the last "Add" button`.
       - A row: `the row "Milk" in the "invoiceList" table`, `the 2nd row in the "bookList" list`.
       - Places follow the control or end the step, from the inside out: `in the "Detail" view`,
@@ -24,7 +25,7 @@ public final class StepList {
       - A request is `reading`, `creating`, `updating` or `deleting` an entity set, `calling` an
         action or function, or `reading the metadata`.
       - A step that ends in a colon takes a data table.
-      """;
+      """.formatted(Catalogue.kinds().stream().collect(Collectors.joining("`, `", "`", "`")));
 
   private StepList() {}
 

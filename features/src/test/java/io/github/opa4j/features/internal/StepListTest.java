@@ -2,6 +2,7 @@ package io.github.opa4j.features.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.opa4j.features.internal.steps.StepAdvice;
 import io.github.opa4j.features.internal.steps.Vocabulary;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,17 +13,28 @@ import org.junit.jupiter.api.Test;
 class StepListTest {
   @Test
   void theDocsAreWhatTheDefinitionsSay() throws IOException {
-    Path generated = Files.writeString(Path.of("target/steps.md"), StepList.asMarkdown());
+    // The tests' class path has a team's kind and steps too.
+    String builtIn =
+        StepList.asMarkdown().replace(" `dial`,", "").replaceFirst("(?s)\n## Dials.*", "");
+    Path generated =
+        Files.writeString(Files.createDirectories(Path.of("target")).resolve("steps.md"), builtIn);
 
     assertThat(Path.of("../docs/steps.md"))
         .as("Copy features/%s to docs/steps.md", generated)
         .usingCharset(StandardCharsets.UTF_8)
-        .hasContent(StepList.asMarkdown());
+        .hasContent(builtIn);
   }
 
   @Test
   void theTerminalListHasEveryStep() {
     assertThat(StepList.asText().lines().map(String::strip))
         .containsAll(Vocabulary.entries().stream().map(Object::toString).toList());
+  }
+
+  @Test
+  void aTeamsLibraryAndKindAreListedAndAdvised() {
+    String step = "Then the \"heat\" dial points at \"High\"";
+    assertThat(StepList.asText()).contains("Dials\n  " + step, " dial,");
+    assertThat(new StepAdvice().on("the \"heat\" dial pionts at \"High\"")).endsWith(step);
   }
 }

@@ -5,17 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cucumber.cucumberexpressions.Argument;
 import io.cucumber.cucumberexpressions.ExpressionFactory;
-import io.cucumber.cucumberexpressions.ParameterType;
 import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.internal.steps.JourneyContext;
 import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.StepMatcher;
 import io.github.opa4j.features.internal.steps.Vocabulary;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
@@ -28,19 +27,10 @@ public class FailingSteps {
   private final Journey journey;
   private final ExpressionFactory expressions;
 
-  public FailingSteps(Journey journey, Parameters parameters) {
+  public FailingSteps(Journey journey) {
     this.journey = journey;
     ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ENGLISH);
-    for (Method method : Parameters.class.getDeclaredMethods()) {
-      var type = method.getAnnotation(io.cucumber.java.ParameterType.class);
-      if (type != null) {
-        types.defineParameterType(new ParameterType<>(
-            method.getName(),
-            type.value(),
-            Object.class,
-            (String text) -> call(method, parameters, text)));
-      }
-    }
+    Parameters.of(() -> journey).forEach(types::defineParameterType);
     expressions = new ExpressionFactory(types);
   }
 
@@ -77,17 +67,9 @@ public class FailingSteps {
         expressions.createExpression(entry.pattern()).match(step).orElseThrow().stream()
             .map(Argument::getValue);
     Constructor<?> constructor = method.getDeclaringClass().getConstructors()[0];
-    Object steps = constructor.getParameterCount() == 0
-        ? constructor.newInstance()
-        : constructor.newInstance(journey);
+    Object steps = constructor.newInstance(Stream.of(constructor.getParameterTypes())
+        .map(type -> type == Journey.class ? journey : new JourneyContext(journey))
+        .toArray());
     method.invoke(steps, Stream.concat(arguments, table.stream()).toArray());
-  }
-
-  private static Object call(Method method, Object target, String text) throws Throwable {
-    try {
-      return method.invoke(target, text);
-    } catch (InvocationTargetException e) {
-      throw e.getCause();
-    }
   }
 }

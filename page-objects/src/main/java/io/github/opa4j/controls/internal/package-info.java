@@ -1,4 +1,4 @@
-/** The built-in field adapters and what they share. Not part of the public API. */
+/** What several families of controls share. Nothing below it is part of the public API. */
 @NullMarked
 package io.github.opa4j.controls.internal;
 

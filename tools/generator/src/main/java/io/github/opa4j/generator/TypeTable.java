@@ -31,7 +31,7 @@ public final class TypeTable {
 
   private static Stream<Entry> entriesOf(List<String> words) {
     String name = words.get(0);
-    ClassName javaType = new ClassName(PACKAGE, name.replace("*", ""));
+    ClassName javaType = ClassName.parse(PACKAGE + "." + name.replace("*", ""));
     return words.stream().skip(1).map(type -> new Entry(type, javaType, name.endsWith("*")));
   }
 }

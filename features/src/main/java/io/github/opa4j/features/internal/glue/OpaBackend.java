@@ -11,6 +11,8 @@ import io.cucumber.core.backend.discovery.GlueDiscoverySelector;
 import io.cucumber.core.backend.discovery.GlueDiscoverySelectorResolver;
 import io.cucumber.core.resource.ClasspathScanner;
 import io.cucumber.java.JavaBackendProviderService;
+import io.github.opa4j.features.internal.steps.JourneyContext;
+import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.Vocabulary;
 import java.util.List;
 import java.util.function.Supplier;
@@ -32,6 +34,8 @@ final class OpaBackend implements Backend {
     container.addClass(Journey.class);
     container.addClass(Injection.OfOpa.class);
     container.addClass(Injection.OfBackend.class);
+    container.addClass(JourneyContext.class);
+    Parameters.of(this::journey).forEach(type -> glue.addParameterType(new BuiltInParameter(type)));
     new JavaBackendProviderService()
         .create(lookup, container, classLoader)
         .loadGlue(glue, builtInsMissingFrom(teamGlue));

@@ -11,12 +11,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.openqa.selenium.JavascriptExecutor;
 
 /** Runs axe-core, from its jar, and words the violations by control. */
 final class Accessibility {
-  private static final Script HAS_AXE = Script.of("() => Boolean(window.axe?.run)");
-  private static final Script VIOLATIONS = Script.resource(Accessibility.class, "violations.js");
+  private static final Script HAS_AXE =
+      Script.module(Accessibility.class, "accessibility.js", "hasAxe");
+  private static final Script VIOLATIONS =
+      Script.module(Accessibility.class, "accessibility.js", "violations");
   private static final List<String> TAGS =
       List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
   private static final int MOST_PER_RULE = 5;
@@ -27,7 +28,8 @@ final class Accessibility {
     Opa opa = area.opa();
     opa.step("check that " + area + " has no accessibility violations", () -> {
       if (!opa.read(HAS_AXE).asBoolean()) {
-        ((JavascriptExecutor) opa.driver()).executeScript(axeSource());
+        // The library is a program, and a script has to be a function.
+        opa.read(Script.of("function () {" + axeSource() + "\n}"));
       }
       List<Value> broken = area.read(VIOLATIONS.with(TAGS, exceptRules)).asList();
       if (!broken.isEmpty()) {

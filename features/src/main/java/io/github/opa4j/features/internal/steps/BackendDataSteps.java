@@ -6,6 +6,8 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.opa4j.backend.MockService;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.Topic;
 import io.github.opa4j.support.text.Words;
 import java.util.Collections;
 import java.util.HashMap;

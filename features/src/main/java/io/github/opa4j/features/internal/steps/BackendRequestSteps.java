@@ -7,6 +7,8 @@ import io.cucumber.java.en.When;
 import io.github.opa4j.backend.Hold;
 import io.github.opa4j.backend.OperationPattern;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.Topic;
 import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -42,10 +42,6 @@ final class Cells {
     return column(0);
   }
 
-  boolean isOneColumn() {
-    return lines.get(0).size() == 1;
-  }
-
   private List<String> column(int index) {
     return lines.stream().map(line -> line.get(index)).toList();
   }

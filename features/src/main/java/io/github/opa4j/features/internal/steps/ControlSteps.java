@@ -10,9 +10,12 @@ import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.Value;
+import io.github.opa4j.controls.Field;
 import io.github.opa4j.controls.Menu;
-import io.github.opa4j.controls.Panel;
-import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.controls.spi.Verb;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.StepContext;
+import io.github.opa4j.features.spi.Topic;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
 import java.util.Arrays;
@@ -22,37 +25,42 @@ import java.util.stream.Collectors;
 /** What can be done to any control, and asked of it. */
 @Topic("Controls")
 public final class ControlSteps {
-  private static final Script PROPERTY =
-      Script.of("(subject, ui5, name) => ui5.property(subject, name)");
+  private static final Script PROPERTY = Script.module(ControlSteps.class, "steps.js", "property");
+  private static final Script FOCUSED = Script.module(ControlSteps.class, "steps.js", "focused");
 
-  private final Journey journey;
+  private final StepContext context;
 
-  public ControlSteps(Journey journey) {
-    this.journey = journey;
+  public ControlSteps(StepContext context) {
+    this.context = context;
   }
 
-  @When("I press {control}")
+  @When("I press {opaControl}")
   @Doc(
       example = "I press the \"helloDialogButton\" button",
       note = "Also in the overflow of a toolbar or a tab bar.")
-  public void press(Control control) {
-    if (Tabs.isTab(control)) {
-      Tabs.press(control);
-    } else {
-      control.press();
-    }
+  public void press(Scope named) {
+    Verb.press(named.control(), named.noun());
   }
 
   @When("I expand {control}")
-  @Doc(example = "I expand the \"Address\" control", note = "A panel.")
-  public void expand(Control panel) {
-    new Panel(panel).expand();
+  @Doc(example = "I expand the \"Address\" panel", note = "Also the header of a dynamic page.")
+  public void expand(Control control) {
+    Verb.EXPAND.on(control);
   }
 
   @When("I collapse {control}")
-  @Doc(example = "I collapse the \"Address\" control")
-  public void collapse(Control panel) {
-    new Panel(panel).collapse();
+  @Doc(example = "I collapse the \"Address\" panel")
+  public void collapse(Control control) {
+    Verb.COLLAPSE.on(control);
+  }
+
+  @When("I select {opaText} in {control}")
+  @Doc(
+      example = "I select \"Spain\" in the \"Country\" field",
+      note =
+          "An option, suggestion, radio button or segment; a row, tab, section, wizard step, navigation item, breadcrumb or message.")
+  public void select(String item, Control control) {
+    Verb.SELECT.on(control, item, () -> new Field(control).select(item));
   }
 
   @When("I double-press {control}")
@@ -84,7 +92,7 @@ public final class ControlSteps {
   @When("I choose {opaText} from the open menu")
   @Doc(example = "I choose \"Rename\" from the open menu", note = "Such as a context menu.")
   public void chooseInOpenMenu(String path) {
-    choose(path, Menu.shown(journey.opa()));
+    choose(path, Menu.shown(context.opa()));
   }
 
   private static void choose(String path, Menu menu) {
@@ -99,10 +107,7 @@ public final class ControlSteps {
   public void pressKey(String key) {
     pressKeyOn(
         key,
-        journey
-            .opa()
-            .find(Selectors.located("what has the focus", Script.of("() => document.activeElement"))
-                .includingHidden()));
+        context.opa().find(Selectors.located("what has the focus", FOCUSED).includingHidden()));
   }
 
   @When("I press the key {string} on {control}")
@@ -152,7 +157,7 @@ public final class ControlSteps {
   @Then("the {string} component is destroyed")
   @Doc(example = "the \"notes\" component is destroyed", note = "It has lived on this page.")
   public void isDestroyed(String component) {
-    assertThat(journey.opa().component(component)).isDestroyed();
+    assertThat(context.opa().component(component)).isDestroyed();
   }
 
   private static String textOf(Value value) {

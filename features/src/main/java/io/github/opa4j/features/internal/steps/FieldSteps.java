@@ -6,29 +6,23 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.opa4j.Control;
-import io.github.opa4j.Expectation;
-import io.github.opa4j.Script;
-import io.github.opa4j.Selector;
-import io.github.opa4j.Selectors;
-import io.github.opa4j.controls.Dropdown;
 import io.github.opa4j.controls.Field;
 import io.github.opa4j.controls.MultiInput;
 import io.github.opa4j.controls.SearchField;
-import io.github.opa4j.features.internal.glue.Journey;
-import io.github.opa4j.support.text.Normaliser;
+import io.github.opa4j.controls.spi.Verb;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.StepContext;
+import io.github.opa4j.features.spi.Topic;
 import io.github.opa4j.support.text.Words;
 
 /** Works fields of any type, through their adapters. */
 @Topic("Fields and forms")
 public final class FieldSteps {
-  private static final Script STATE_TEXT = Script.of("field => field.getValueStateText?.()");
-  private static final Script IS_MULTI_COMBO_BOX =
-      Script.of("(field, ui5) => ui5.is(field, 'sap.m.MultiComboBox')");
 
-  private final Journey journey;
+  private final StepContext context;
 
-  public FieldSteps(Journey journey) {
-    this.journey = journey;
+  public FieldSteps(StepContext context) {
+    this.context = context;
   }
 
   @When("I enter {opaText} into {control}")
@@ -45,14 +39,6 @@ public final class FieldSteps {
       note = "Appends and commits nothing, so suggestions stay open.")
   public void type(String text, Control field) {
     field.type(text);
-  }
-
-  @When("I select {opaText} in {control}")
-  @Doc(
-      example = "I select \"Spain\" in the \"Country\" field",
-      note = "An option, a suggestion, a radio button or a segment.")
-  public void select(String option, Control field) {
-    new Field(field).select(option);
   }
 
   @When("I check {control}")
@@ -72,12 +58,11 @@ public final class FieldSteps {
       example = "I search for \"Milk\"",
       note = "In the one search field within reach, or in the one that the step goes on to name.")
   public void search(String query, Scope scope) {
-    Selector any = Selectors.type("sap.m.SearchField").describedAs("the search field");
-    Selector field = scope.narrow(any);
     if (scope.isControl()) {
-      field = field.or(scope.control().selector().and(any)).describedAs(field.toString());
+      SearchField.at(scope.control()).search(query);
+    } else {
+      new SearchField(scope.narrow(SearchField.onPage(context.opa()).control())).search(query);
     }
-    new SearchField(journey.opa().find(field)).search(query);
   }
 
   @When("I fill in the form{opaScope}(:)")
@@ -85,19 +70,13 @@ public final class FieldSteps {
       example = "I fill in the form:",
       note = "A field's name and its value on each line; `true` or `false` for a checkbox.")
   public void fill(Scope scope, DataTable values) {
-    new Cells(values, journey)
-        .pairs()
-        .forEach((name, value) -> field(name, scope).enter(value));
+    context.pairs(values).forEach((name, value) -> field(name, scope).enter(value));
   }
 
   @When("I add the token {opaText} to {control}")
   @Doc(example = "I add the token \"urgent\" to the \"Tags\" field")
   public void addToken(String text, Control field) {
-    if (hasOptionsAsTokens(field)) {
-      new Dropdown(field).select(text);
-    } else {
-      new MultiInput(field).addToken(text);
-    }
+    Verb.ADD_TOKEN.on(field, text, () -> new MultiInput(field).addToken(text));
   }
 
   @When("I remove the token {opaText} from {control}")
@@ -105,15 +84,7 @@ public final class FieldSteps {
       example = "I remove the token \"urgent\" from the \"Tags\" field",
       note = "Also of a `MultiComboBox`.")
   public void removeToken(String text, Control field) {
-    if (hasOptionsAsTokens(field)) {
-      new Dropdown(field).deselect(text);
-    } else {
-      new MultiInput(field).removeToken(text);
-    }
-  }
-
-  private static boolean hasOptionsAsTokens(Control field) {
-    return field.waitUntilUsable(IS_MULTI_COMBO_BOX).asBoolean();
+    Verb.REMOVE_TOKEN.on(field, text, () -> new MultiInput(field).removeToken(text));
   }
 
   @When("I upload {opaText} with {control}")
@@ -121,7 +92,7 @@ public final class FieldSteps {
       example = "I upload \"invoice.pdf\" with the \"Attachment\" field",
       note = "The file is looked for beside the feature, then in the working directory.")
   public void upload(String file, Control uploader) {
-    uploader.upload(Uploads.locate(file, journey.feature()));
+    uploader.upload(context.file(file));
   }
 
   @Then("{control} has the value {opaText}{opaScope}")
@@ -137,7 +108,7 @@ public final class FieldSteps {
       example = "the \"Tags\" field has the values:",
       note = "All of its tokens, selected options or files, one on each line, in any order.")
   public void hasValues(Control field, Scope scope, DataTable values) {
-    assertThat(new Field(scope.narrow(field))).hasValues(textsOf(values));
+    assertThat(new Field(scope.narrow(field))).hasValues(context.texts(values));
   }
 
   @Then("{control} offers{opaScope}(:)")
@@ -145,7 +116,7 @@ public final class FieldSteps {
       example = "the \"Country\" field offers:",
       note = "All of its options or shown suggestions, one on each line, in order.")
   public void hasOptions(Control field, Scope scope, DataTable options) {
-    assertThat(new Field(scope.narrow(field))).hasOptions(textsOf(options));
+    assertThat(new Field(scope.narrow(field))).hasOptions(context.texts(options));
   }
 
   @Then("{control} has the value state {string}{opaScope}")
@@ -161,28 +132,19 @@ public final class FieldSteps {
       example = "the \"Customer\" field has the error \"Enter a customer\"",
       note = "The value state `Error`, with this text.")
   public void hasError(Control field, String text, Scope scope) {
-    assertThat(scope.narrow(field))
-        .hasValueState("Error")
-        .satisfies(Expectation.of(
-            "has the error " + Words.literal(text),
-            STATE_TEXT,
-            found -> Normaliser.same(found.asString(), text)));
+    assertThat(new Field(scope.narrow(field))).hasError(text);
   }
 
   @Then("the form shows{opaScope}(:)")
   @Doc(example = "the form shows:", note = "A field's name and its value on each line.")
   public void hasValuesByName(Scope scope, DataTable values) {
-    new Cells(values, journey)
-        .pairs()
+    context
+        .pairs(values)
         .forEach((name, value) -> assertThat(field(name, scope)).hasValue(value));
   }
 
   private static Field field(String name, Scope scope) {
     return new Field(scope.find(
         Kinds.named("field", name).describedAs("the " + Words.literal(name) + " field")));
-  }
-
-  private String[] textsOf(DataTable table) {
-    return new Cells(table, journey).texts().toArray(String[]::new);
   }
 }

@@ -1,14 +1,22 @@
 package io.github.opa4j.features.internal.steps;
 
+import io.github.opa4j.controls.spi.Catalogue;
+import java.util.Comparator;
+import java.util.stream.Collectors;
+
 /** The regular expressions of the parameter types. None has a capturing group. */
 final class Grammar {
   static final String QUOTED = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')";
   static final String POSITION = "(?:first|last|[1-9]\\d{0,5}(?:st|nd|rd|th))";
-  static final String KIND =
-      "(?:control|button|link|field|checkbox|text|dialog|table|list|tab|tile)";
+
+  /** The longest first, since one may begin with another. */
+  static final String KIND = Catalogue.kinds().stream()
+      .sorted(Comparator.comparing(String::length).reversed())
+      .collect(Collectors.joining("|", "(?:", ")"));
 
   private static final String NAMED = "the (?:" + POSITION + " )?" + QUOTED + " " + KIND;
-  private static final String TABLE = "the (?:" + POSITION + " )?" + QUOTED + " (?:table|list)";
+  private static final String TABLE =
+      "the (?:" + POSITION + " )?" + QUOTED + " (?:table|list|tree)";
   private static final String IN_TABLE =
       "the (?:row " + QUOTED + "|" + POSITION + " row) in " + TABLE;
   private static final String PLACE =

@@ -7,13 +7,14 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
-import io.github.opa4j.controls.internal.Adapters;
+import io.github.opa4j.controls.Field;
+import io.github.opa4j.controls.spi.Catalogue;
 import io.github.opa4j.support.text.Words;
 
 /** Selects what a person would call a button, a field and so on: controls and plain DOM alike. */
 final class Kinds {
   private static final Script IS_KIND =
-      Script.resource(Kinds.class, "is-kind.js").with(Adapters.types());
+      Script.resource(Kinds.class, "is-kind.js").with(Catalogue.typesOf(Field.class));
   private static final Script CANDIDATES = Script.resource(Kinds.class, "candidates.js");
 
   private Kinds() {}

@@ -6,15 +6,17 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.opa4j.JournalEntry;
 import io.github.opa4j.controls.MessageBox;
-import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.StepContext;
+import io.github.opa4j.features.spi.Topic;
 
 /** What the app tells the person. */
 @Topic("Toasts, messages and alerts")
 public final class MessageSteps {
-  private final Journey journey;
+  private final StepContext context;
 
-  public MessageSteps(Journey journey) {
-    this.journey = journey;
+  public MessageSteps(StepContext context) {
+    this.context = context;
   }
 
   @Then("I see the toast {opaText}")
@@ -22,7 +24,7 @@ public final class MessageSteps {
       example = "I see the toast \"Saved\"",
       note = "Toasts are recorded as they appear, and each satisfies one check.")
   public void hasToast(String text) {
-    assertThat(journey.opa().journal()).hasToast(text);
+    assertThat(context.opa().journal()).hasToast(text);
   }
 
   @Then("I do not see the toast {opaText}")
@@ -30,7 +32,7 @@ public final class MessageSteps {
       example = "I do not see the toast \"Saved\"",
       note = "It has not appeared so far, or a step has checked it.")
   public void hasNoToast(String text) {
-    assertThat(journey.opa().journal()).doesNotHaveToast(text);
+    assertThat(context.opa().journal()).doesNotHaveToast(text);
   }
 
   @Then("I see the message box {opaText}")
@@ -38,7 +40,7 @@ public final class MessageSteps {
       example = "I see the message box \"Delete this order?\"",
       note = "The topmost one, by its message. Answer it by pressing one of its buttons.")
   public void hasMessageBox(String text) {
-    assertThat(MessageBox.topmost(journey.opa())).hasMessage(text);
+    assertThat(MessageBox.topmost(context.opa())).hasMessage(text);
   }
 
   @Then("the app has reported the message {opaText}")
@@ -46,7 +48,7 @@ public final class MessageSteps {
       example = "the app has reported the message \"Enter a customer\"",
       note = "To UI5's message model, from a validation or from the backend.")
   public void hasMessage(String text) {
-    assertThat(journey.opa().journal()).has(JournalEntry.Kind.MESSAGE, text);
+    assertThat(context.opa().journal()).has(JournalEntry.Kind.MESSAGE, text);
   }
 
   @Then("I see the native alert {opaText}")
@@ -54,24 +56,24 @@ public final class MessageSteps {
       example = "I see the native alert \"Call Ada\"",
       note = "The browser's own alert, confirm or prompt. It stays open.")
   public void hasAlert(String text) {
-    assertThat(journey.opa().nativeDialog()).hasText(text);
+    assertThat(context.opa().nativeDialog()).hasText(text);
   }
 
   @When("I accept the native alert")
   @Doc(example = "I accept the native alert")
   public void accept() {
-    journey.opa().nativeDialog().accept();
+    context.opa().nativeDialog().accept();
   }
 
   @When("I answer the native alert with {opaText}")
   @Doc(example = "I answer the native alert with \"Ada\"", note = "For a prompt.")
   public void answer(String text) {
-    journey.opa().nativeDialog().accept(text);
+    context.opa().nativeDialog().accept(text);
   }
 
   @When("I dismiss the native alert")
   @Doc(example = "I dismiss the native alert")
   public void dismiss() {
-    journey.opa().nativeDialog().dismiss();
+    context.opa().nativeDialog().dismiss();
   }
 }

@@ -6,6 +6,8 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.Topic;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

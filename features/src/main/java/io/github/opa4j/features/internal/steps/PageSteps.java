@@ -5,16 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cucumber.java.en.Then;
 import io.github.opa4j.Control;
 import io.github.opa4j.Selectors;
-import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.StepContext;
+import io.github.opa4j.features.spi.Topic;
 import java.util.List;
 
 /** The health of the page as a whole. */
 @Topic("Errors and accessibility")
 public final class PageSteps {
-  private final Journey journey;
+  private final StepContext context;
 
-  public PageSteps(Journey journey) {
-    this.journey = journey;
+  public PageSteps(StepContext context) {
+    this.context = context;
   }
 
   @Then("there are no page errors")
@@ -22,7 +24,7 @@ public final class PageSteps {
       example = "there are no page errors",
       note = "No console error, uncaught exception or failed request so far.")
   public void hasNoErrors() {
-    assertThat(journey.opa().journal()).hasNoErrors();
+    assertThat(context.opa().journal()).hasNoErrors();
   }
 
   @Then("there are no accessibility violations")
@@ -46,6 +48,6 @@ public final class PageSteps {
   }
 
   private Control page() {
-    return journey.opa().find(Selectors.css("html").includingHidden().describedAs("the page"));
+    return context.opa().find(Selectors.css("html").includingHidden().describedAs("the page"));
   }
 }

@@ -1,55 +1,63 @@
 package io.github.opa4j.features.internal.steps;
 
-import io.cucumber.java.ParameterType;
+import io.cucumber.cucumberexpressions.ParameterType;
+import io.cucumber.cucumberexpressions.Transformer;
 import io.github.opa4j.Control;
 import io.github.opa4j.Device;
 import io.github.opa4j.features.internal.glue.Journey;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** The parameter types. Only {@code {control}} is for teams; a prefix keeps the others out of their way. */
+/** The parameter types. But for {@code {control}}, a prefix keeps them out of the way of a team's own. */
 public final class Parameters {
-  private final Journey journey;
+  private final Supplier<Journey> journey;
 
-  public Parameters(Journey journey) {
+  private Parameters(Supplier<Journey> journey) {
     this.journey = journey;
   }
 
-  @ParameterType(value = Grammar.CONTROL, useForSnippets = true)
-  public Control control(String words) {
-    return opaScope(words).control();
+  /** Returns them all. The journey is asked for only when a step runs. */
+  public static List<ParameterType<?>> of(Supplier<Journey> journey) {
+    return new Parameters(journey).types();
   }
 
-  @ParameterType(Grammar.SCOPE)
-  public Scope opaScope(@Nullable String words) {
-    return new Scope(Phrase.chainOf(Objects.requireNonNullElse(words, "")), journey);
+  private List<ParameterType<?>> types() {
+    return List.of(
+        type("control", Grammar.CONTROL, Control.class, words -> scope(words).control()),
+        type("opaControl", Grammar.CONTROL, Scope.class, this::scope),
+        type("opaScope", Grammar.SCOPE, Scope.class, this::scope),
+        type("opaRow", Grammar.ROW, Scope.class, this::scope),
+        type("opaText", Grammar.QUOTED, String.class, this::text),
+        type("opaOperation", Grammar.OPERATION, Operation.class, this::operation),
+        type("opaState", Grammar.STATE, String.class, words -> words),
+        type(
+            "opaDevice",
+            "phone|tablet|desktop",
+            Device.class,
+            word -> Device.valueOf(word.toUpperCase(Locale.ROOT))));
   }
 
-  @ParameterType(Grammar.ROW)
-  public Scope opaRow(String words) {
-    return opaScope(words);
+  private static <T> ParameterType<T> type(
+      String name, String regex, Class<T> type, Function<String, T> reader) {
+    Transformer<T> transformer = words -> reader.apply(Objects.requireNonNullElse(words, ""));
+    return new ParameterType<>(
+        name, List.of(regex), type, transformer, name.equals("control"), false, false);
   }
 
-  @ParameterType(Grammar.QUOTED)
-  public String opaText(String quoted) {
-    return new Placeholders(journey).expand(Grammar.unquoted(quoted));
+  private Scope scope(String words) {
+    return new Scope(Phrase.chainOf(words), journey.get());
   }
 
-  @ParameterType(Grammar.OPERATION)
-  public Operation opaOperation(String words) {
-    Operation operation = Operation.of(words, journey.backend());
-    journey.relyingOn(operation.service());
+  private String text(String quoted) {
+    return new Placeholders(journey.get()).expand(Grammar.unquoted(quoted));
+  }
+
+  private Operation operation(String words) {
+    Operation operation = Operation.of(words, journey.get().backend());
+    journey.get().relyingOn(operation.service());
     return operation;
-  }
-
-  @ParameterType(Grammar.STATE)
-  public String opaState(String words) {
-    return words;
-  }
-
-  @ParameterType("phone|tablet|desktop")
-  public Device opaDevice(String word) {
-    return Device.valueOf(word.toUpperCase(Locale.ROOT));
   }
 }

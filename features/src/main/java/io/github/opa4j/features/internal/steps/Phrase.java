@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 record Phrase(String words, String noun, Optional<String> name, Optional<Integer> position) {
   private static final Pattern LINK = Pattern.compile("the (?:(?<position>" + Grammar.POSITION
       + ") )?(?:row (?<row>" + Grammar.QUOTED + ")|(?:(?<name>" + Grammar.QUOTED
-      + ") )?(?<noun>[a-z]+))");
+      + ") )?(?<noun>view|component|row|" + Grammar.KIND + ")\\b)");
 
   /** Takes text that {@link Grammar} has matched, and returns its links from the inside out. */
   static List<Phrase> chainOf(String text) {

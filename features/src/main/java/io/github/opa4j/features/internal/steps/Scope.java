@@ -5,12 +5,13 @@ import io.github.opa4j.Selector;
 import io.github.opa4j.controls.Row;
 import io.github.opa4j.controls.Table;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.spi.Places;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The places that a step keeps to, from the inside out, such as {@code in the "Detail" view}. */
-public final class Scope {
+public final class Scope implements Places {
   private final List<Phrase> places;
   private final Journey journey;
 
@@ -28,11 +29,18 @@ public final class Scope {
     return places.isEmpty();
   }
 
-  Control narrow(Control control) {
+  /** Returns the word that its innermost link is called by. */
+  String noun() {
+    return places.get(0).noun();
+  }
+
+  @Override
+  public Control narrow(Control control) {
     return find(control.selector());
   }
 
-  Control find(Selector selector) {
+  @Override
+  public Control find(Selector selector) {
     return journey.opa().find(narrow(selector));
   }
 

@@ -6,6 +6,8 @@ import io.github.opa4j.Device;
 import io.github.opa4j.Launch;
 import io.github.opa4j.LogIn;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.Topic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

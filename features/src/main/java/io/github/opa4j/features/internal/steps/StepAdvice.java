@@ -1,5 +1,6 @@
 package io.github.opa4j.features.internal.steps;
 
+import io.github.opa4j.controls.spi.Catalogue;
 import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,7 +81,7 @@ public final class StepAdvice {
         .matcher(mended);
     return kind.find()
         ? Words.literal(kind.group(1)) + " is not a kind. The kinds are "
-            + Grammar.KIND.replaceAll("[(?:)]", "").replace("|", ", ") + ". "
+            + String.join(", ", Catalogue.kinds()) + ". "
         : "";
   }
 

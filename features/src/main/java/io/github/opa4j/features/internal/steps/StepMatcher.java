@@ -1,16 +1,13 @@
 package io.github.opa4j.features.internal.steps;
 
-import io.cucumber.cucumberexpressions.Expression;
 import io.cucumber.cucumberexpressions.ExpressionFactory;
-import io.cucumber.cucumberexpressions.ParameterType;
 import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
-import java.lang.reflect.Method;
+import io.cucumber.cucumberexpressions.UndefinedParameterTypeException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Tells which built-in steps a text is, without running anything. */
 public final class StepMatcher {
@@ -19,17 +16,18 @@ public final class StepMatcher {
   /** Compiles all patterns, so keep it for several texts. */
   public StepMatcher() {
     ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ENGLISH);
-    for (Method method : Parameters.class.getDeclaredMethods()) {
-      var type = method.getAnnotation(io.cucumber.java.ParameterType.class);
-      if (type != null) {
-        types.defineParameterType(new ParameterType<>(
-            method.getName(), type.value(), String.class, (@Nullable String text) -> text));
-      }
-    }
+    Parameters.of(() -> {
+          throw new IllegalStateException("Matching runs no step");
+        })
+        .forEach(types::defineParameterType);
     ExpressionFactory factory = new ExpressionFactory(types);
     for (Vocabulary.Entry entry : Vocabulary.entries()) {
-      Expression expression = factory.createExpression(entry.pattern());
-      patterns.put(entry, expression.getRegexp());
+      try {
+        patterns.put(entry, factory.createExpression(entry.pattern()).getRegexp());
+      } catch (UndefinedParameterTypeException ofTheLibrary) {
+        // Only Cucumber knows the types that a library declares, so just the example is known here.
+        patterns.put(entry, Pattern.compile(entry.example(), Pattern.LITERAL));
+      }
     }
   }
 

@@ -7,17 +7,17 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.opa4j.Control;
 import io.github.opa4j.controls.Table;
-import io.github.opa4j.features.internal.glue.Journey;
-import java.util.List;
-import java.util.Map;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.StepContext;
+import io.github.opa4j.features.spi.Topic;
 
 /** Tables, lists and trees, and their rows. */
 @Topic("Tables and lists")
 public final class TableSteps {
-  private final Journey journey;
+  private final StepContext context;
 
-  public TableSteps(Journey journey) {
-    this.journey = journey;
+  public TableSteps(StepContext context) {
+    this.context = context;
   }
 
   @When("I press {opaRow}")
@@ -91,19 +91,19 @@ public final class TableSteps {
       example = "the \"invoiceList\" table contains:",
       note = "Rows below a line of column names: any columns, in any order, among other rows.")
   public void contains(Control table, Scope scope, DataTable rows) {
-    assertThat(new Table(scope.narrow(table))).containsRows(rowsOf(rows));
+    assertThat(new Table(scope.narrow(table))).containsRows(context.rows(rows));
   }
 
   @Then("{control} contains in this order{opaScope}(:)")
   @Doc(example = "the \"invoiceList\" table contains in this order:", note = "Among other rows.")
   public void containsInOrder(Control table, Scope scope, DataTable rows) {
-    assertThat(new Table(scope.narrow(table))).containsRowsInOrder(rowsOf(rows));
+    assertThat(new Table(scope.narrow(table))).containsRowsInOrder(context.rows(rows));
   }
 
   @Then("{control} contains exactly{opaScope}(:)")
   @Doc(example = "the \"invoiceList\" table contains exactly:", note = "In order, and no others.")
   public void containsExactly(Control table, Scope scope, DataTable rows) {
-    assertThat(new Table(scope.narrow(table))).hasRows(rowsOf(rows));
+    assertThat(new Table(scope.narrow(table))).hasRows(context.rows(rows));
   }
 
   @Then("{control} has the groups{opaScope}(:)")
@@ -111,17 +111,12 @@ public final class TableSteps {
       example = "the \"invoiceList\" table has the groups:",
       note = "All group headers, one on each line, in order.")
   public void hasGroups(Control table, Scope scope, DataTable titles) {
-    assertThat(new Table(scope.narrow(table)))
-        .hasGroupHeaders(new Cells(titles, journey).texts().toArray(String[]::new));
+    assertThat(new Table(scope.narrow(table))).hasGroupHeaders(context.texts(titles));
   }
 
   @Then("{control} has no groups{opaScope}")
   @Doc(example = "the \"invoiceList\" table has no groups")
   public void hasNoGroups(Control table, Scope scope) {
     assertThat(new Table(scope.narrow(table))).hasGroupHeaders();
-  }
-
-  private List<Map<String, String>> rowsOf(DataTable table) {
-    return new Cells(table, journey).rows();
   }
 }

@@ -7,6 +7,8 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.controls.Table;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.Topic;
 import io.github.opa4j.support.text.Words;
 
 /** Checks what the page says. */

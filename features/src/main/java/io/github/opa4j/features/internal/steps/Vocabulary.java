@@ -3,29 +3,24 @@ package io.github.opa4j.features.internal.steps;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.StepLibrary;
+import io.github.opa4j.features.spi.Topic;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceLoader;
 
-/** The built-in steps, read from their definitions. */
+/** The steps of all libraries, read from their definitions. */
 public final class Vocabulary {
-  /** The classes that hold them and their parameter types, in the order of the step list. */
-  public static final List<Class<?>> GLUE = List.of(
-      Parameters.class,
-      StartSteps.class,
-      NavigationSteps.class,
-      ControlSteps.class,
-      TextSteps.class,
-      FieldSteps.class,
-      TableSteps.class,
-      MessageSteps.class,
-      WindowSteps.class,
-      BackendDataSteps.class,
-      BackendRequestSteps.class,
-      PageSteps.class);
+  /** The classes that hold them, in the order of the step list: the built-in ones first. */
+  public static final List<Class<?>> GLUE = ServiceLoader.load(StepLibrary.class).stream()
+      .sorted(Comparator.comparing(library -> library.type() != StandardSteps.class))
+      .flatMap(library -> library.get().steps().stream())
+      .distinct()
+      .toList();
 
   private Vocabulary() {}
 
@@ -62,8 +57,12 @@ public final class Vocabulary {
   }
 
   private static Entry entry(Method method, String keyword, String pattern) {
-    Doc doc = Objects.requireNonNull(method.getAnnotation(Doc.class), method + " has no @Doc");
-    String topic = method.getDeclaringClass().getAnnotation(Topic.class).value();
-    return new Entry(method, topic, keyword, pattern, doc.example(), doc.note());
+    Doc doc = method.getAnnotation(Doc.class);
+    Topic topic = method.getDeclaringClass().getAnnotation(Topic.class);
+    if (doc == null || topic == null) {
+      throw new IllegalStateException(
+          "A step of a library needs a @Doc, and its class a @Topic, unlike " + method);
+    }
+    return new Entry(method, topic.value(), keyword, pattern, doc.example(), doc.note());
   }
 }

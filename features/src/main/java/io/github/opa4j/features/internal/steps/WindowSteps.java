@@ -5,11 +5,16 @@ import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.Topic;
 import io.github.opa4j.support.text.Words;
 
 /** Chooses where the following steps look. */
 @Topic("Windows and frames")
 public final class WindowSteps {
+  private static final Script IS_NAMED =
+      Script.module(WindowSteps.class, "steps.js", "isFrameNamed");
+
   private final Journey journey;
 
   public WindowSteps(Journey journey) {
@@ -35,11 +40,7 @@ public final class WindowSteps {
     journey.switchTo(journey
         .opa()
         .frame(frames
-            .and(Selectors.matching(
-                "named " + Words.literal(name),
-                Script.of(
-                        "(frame, ui5, name) => [frame.id.split('--').pop(), frame.name, frame.title].includes(name)")
-                    .with(name)))
+            .and(Selectors.matching("named " + Words.literal(name), IS_NAMED.with(name)))
             .describedAs("the " + Words.literal(name) + " frame")));
   }
 

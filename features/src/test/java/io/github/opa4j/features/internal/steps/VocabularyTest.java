@@ -40,7 +40,8 @@ class VocabularyTest {
   @Test
   void eachStepThatNamesAControlMayEndInAView() {
     assertThat(Vocabulary.entries())
-        .filteredOn(entry -> entry.pattern().matches(".*\\{(control|opaRow|opaScope)}.*"))
+        .filteredOn(
+            entry -> entry.pattern().matches(".*\\{(control|opaControl|opaRow|opaScope)}.*"))
         .allSatisfy(entry -> {
           String inView = entry.example().replaceFirst("(:?)$", " in the \"Detail\" view$1");
           assertThat(matcher.matching(inView)).as(inView).containsExactly(entry);

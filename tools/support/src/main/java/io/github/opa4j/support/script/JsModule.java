@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class JsModule {
     String path = resolve(folder.replace("//", "/"), name);
     Map<String, String> definitions = new LinkedHashMap<>();
     define(neighbour, path, new ArrayList<>(), definitions);
-    return new JsModule(path, definitions);
+    return new JsModule(path, Collections.unmodifiableMap(definitions));
   }
 
   private static void define(

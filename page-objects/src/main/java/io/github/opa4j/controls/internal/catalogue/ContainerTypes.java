@@ -1,0 +1,62 @@
+package io.github.opa4j.controls.internal.catalogue;
+
+import io.github.opa4j.controls.Breadcrumbs;
+import io.github.opa4j.controls.DynamicPage;
+import io.github.opa4j.controls.FlexibleColumnLayout;
+import io.github.opa4j.controls.Form;
+import io.github.opa4j.controls.IconTabBar;
+import io.github.opa4j.controls.ObjectPage;
+import io.github.opa4j.controls.Page;
+import io.github.opa4j.controls.Panel;
+import io.github.opa4j.controls.SideNavigation;
+import io.github.opa4j.controls.Tab;
+import io.github.opa4j.controls.Wizard;
+import io.github.opa4j.controls.spi.ControlFamily;
+import io.github.opa4j.controls.spi.ControlType;
+import io.github.opa4j.controls.spi.Verb;
+import java.util.List;
+
+/** Controls that hold others, or lead to them. */
+public final class ContainerTypes implements ControlFamily {
+  @Override
+  public List<ControlType<?>> types() {
+    return List.of(
+        ControlType.of(Breadcrumbs.class, "sap.m.Breadcrumbs")
+            .called("breadcrumbs")
+            .does(Verb.SELECT, Breadcrumbs::follow),
+        ControlType.of(DynamicPage.class, "sap.f.DynamicPage", "sap.f.semantic.SemanticPage")
+            .called("page")
+            .can(Verb.EXPAND, DynamicPage::expandHeader)
+            .can(Verb.COLLAPSE, DynamicPage::collapseHeader),
+        ControlType.of(FlexibleColumnLayout.class, "sap.f.FlexibleColumnLayout").called("layout"),
+        ControlType.of(
+            Form.class,
+            "sap.ui.layout.form.Form",
+            "sap.ui.layout.form.SimpleForm",
+            "sap.ui.comp.smartform.SmartForm"),
+        ControlType.of(IconTabBar.class, "sap.m.IconTabBar", "sap.m.IconTabHeader")
+            .called("tab bar")
+            .does(Verb.SELECT, IconTabBar::select)
+            .does(Verb.HAS_SELECTED, (bar, tab) -> bar.assertThat().hasSelectedTab(tab)),
+        ControlType.of(Tab.class, "sap.m.IconTabFilter").called("tab").can(Verb.PRESS, Tab::press),
+        ControlType.of(ObjectPage.class, "sap.uxap.ObjectPageLayout")
+            .called("object page", "page")
+            .does(Verb.SELECT, ObjectPage::select)
+            .does(
+                Verb.HAS_SELECTED,
+                (page, section) -> page.assertThat().hasSelectedSection(section)),
+        ControlType.of(Page.class, "sap.m.Page", "sap.m.semantic.SemanticPage").called("page"),
+        ControlType.of(Panel.class, "sap.m.Panel")
+            .called("panel")
+            .can(Verb.EXPAND, Panel::expand)
+            .can(Verb.COLLAPSE, Panel::collapse),
+        ControlType.of(SideNavigation.class, "sap.tnt.SideNavigation", "sap.tnt.NavigationList")
+            .called("side navigation", "navigation")
+            .does(Verb.SELECT, SideNavigation::select)
+            .does(Verb.HAS_SELECTED, (side, item) -> side.assertThat().hasSelectedItem(item)),
+        ControlType.of(Wizard.class, "sap.m.Wizard")
+            .called("wizard")
+            .does(Verb.SELECT, Wizard::select)
+            .does(Verb.HAS_SELECTED, (wizard, step) -> wizard.assertThat().hasSelectedStep(step)));
+  }
+}

@@ -1,0 +1,31 @@
+package io.github.opa4j.controls.internal.catalogue;
+
+import io.github.opa4j.controls.Table;
+import io.github.opa4j.controls.spi.ControlFamily;
+import io.github.opa4j.controls.spi.ControlType;
+import io.github.opa4j.controls.spi.Verb;
+import java.util.List;
+
+/** Tables, lists and trees. Whatever has rows is named here, and nowhere else. */
+public final class TableTypes implements ControlFamily {
+  @Override
+  public List<ControlType<?>> types() {
+    return List.of(
+        ControlType.of(
+                Table.class,
+                "sap.m.ListBase",
+                "sap.ui.table.Table",
+                "sap.ui.mdc.Table",
+                "sap.ui.comp.smarttable.SmartTable",
+                "sap.ui.comp.smartlist.SmartList",
+                "sap.fe.macros.table.TableAPI",
+                "sap.fe.macros.Table")
+            .called("table", "list")
+            .does(Verb.SELECT, (table, row) -> table.row(row).select())
+            .does(Verb.DESELECT, (table, row) -> table.row(row).deselect())
+            .does(Verb.HAS_SELECTED, (table, row) -> table.row(row).assertThat().isSelected()),
+        ControlType.of(Table.class, "sap.m.List").called("list", "table"),
+        ControlType.of(Table.class, "sap.m.Tree", "sap.ui.table.TreeTable")
+            .called("tree", "table", "list"));
+  }
+}

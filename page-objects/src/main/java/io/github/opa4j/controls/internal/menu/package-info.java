@@ -1,0 +1,5 @@
+/** Menus and action sheets. */
+@NullMarked
+package io.github.opa4j.controls.internal.menu;
+
+import org.jspecify.annotations.NullMarked;

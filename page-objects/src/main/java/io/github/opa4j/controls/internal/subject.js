@@ -1,0 +1,35 @@
+import * as ui5 from "opa4j";
+
+/**
+ * @param {Control} control
+ */
+export function idOf(control) {
+  return control.getId();
+}
+
+/**
+ * @param {Document} _document
+ * @param {Toolbox} _
+ * @param {string} id
+ */
+export function withId(_document, _, id) {
+  return ui5.byId(id);
+}
+
+/**
+ * @param {Control} control
+ */
+export function identify(control) {
+  return { id: control.getId(), address: location.href };
+}
+
+/**
+ * @param {Document} _document
+ * @param {Toolbox} _
+ * @param {string} id
+ * @returns {{shown: boolean, address: string}} whether that very control is on the screen
+ */
+export function whereabouts(_document, _, id) {
+  const control = ui5.byId(id);
+  return { shown: Boolean(control && ui5.isVisible(control)), address: location.href };
+}

@@ -1,6 +1,0 @@
-/**
- * @param {Control} layout a FlexibleColumnLayout
- * @returns {string[]} the columns that have room on the screen
- */
-(layout) =>
-  ["begin", "mid", "end"].filter((name) => layout.getDomRef(`${name}Column`).offsetWidth > 1);
