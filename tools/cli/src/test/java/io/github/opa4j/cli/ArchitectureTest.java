@@ -28,7 +28,7 @@ class ArchitectureTest {
 
   /** Static fields that may change, each with its reason. */
   private static final Map<String, String> JUSTIFIED_STATE = Map.of(
-      "io.github.opa4j.features.internal.glue.PlatformRun.SHARED",
+      "io.github.opa4j.features.internal.cucumber.PlatformRun.SHARED",
       "Cucumber makes each worker's glue through ServiceLoader, and gives the workers nothing in common",
       "io.github.opa4j.reports.internal.run.Running.RUNS",
       "JUnit, Cucumber and opa4j each make their own listeners, which must find the same report",

@@ -26,7 +26,8 @@ public final class Journey {
   private boolean inPageMock = true;
   private boolean opened;
 
-  void begin(Run run, URI feature) {
+  /** Called before the scenario's first hook. */
+  public void begin(Run run, URI feature) {
     this.run = run;
     this.feature = feature;
   }
@@ -114,7 +115,8 @@ public final class Journey {
     return Objects.requireNonNull(feature);
   }
 
-  void end(boolean stepFailed) {
+  /** Called after the scenario's last hook. */
+  public void end(boolean stepFailed) {
     boolean failed = true;
     try {
       if (opened && inPageMock && !reliedOn.isEmpty()) {

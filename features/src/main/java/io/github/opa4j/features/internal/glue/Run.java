@@ -29,7 +29,7 @@ public final class Run implements AutoCloseable {
   }
 
   /** Settings are read on demand, so a wrong one fails only the scenarios that use opa4j. */
-  static Run withLoadedSettings() {
+  public static Run withLoadedSettings() {
     return new Run(Settings::load, false);
   }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Carries a run to the glue, as the one thing that Cucumber hands from its caller to a backend. */
 public final class RunObjects implements ObjectFactory {
-  final Run run;
+  public final Run run;
   private final ObjectFactory objects = new PicoFactory();
 
   private RunObjects(Run run) {

@@ -1,4 +1,4 @@
-package io.github.opa4j.features.internal.glue;
+package io.github.opa4j.features.internal.cucumber;
 
 import io.cucumber.core.backend.Backend;
 import io.cucumber.core.backend.Container;
@@ -11,6 +11,10 @@ import io.cucumber.core.backend.discovery.GlueDiscoverySelector;
 import io.cucumber.core.backend.discovery.GlueDiscoverySelectorResolver;
 import io.cucumber.core.resource.ClasspathScanner;
 import io.cucumber.java.JavaBackendProviderService;
+import io.github.opa4j.features.internal.glue.Injection;
+import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.internal.glue.Run;
+import io.github.opa4j.features.internal.glue.RunObjects;
 import io.github.opa4j.features.internal.steps.JourneyContext;
 import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.Vocabulary;

@@ -1,4 +1,4 @@
-package io.github.opa4j.features.internal.glue;
+package io.github.opa4j.features.internal.cucumber;
 
 import io.cucumber.core.backend.Backend;
 import io.cucumber.core.backend.BackendProviderService;

@@ -1,5 +1,6 @@
-package io.github.opa4j.features.internal.glue;
+package io.github.opa4j.features.internal.cucumber;
 
+import io.github.opa4j.features.internal.glue.Run;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
