@@ -1,7 +1,11 @@
 package io.github.opa4j.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,7 +14,6 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +26,7 @@ import org.junit.jupiter.api.Test;
 /** The rules of docs/architecture.md. They live here because this module sees all the others. */
 class ArchitectureTest {
   private static final JavaClasses PRODUCT = new ClassFileImporter()
-      .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+      .withImportOption(location -> !location.contains("test-classes"))
       .importPackages("io.github.opa4j");
 
   /** Static fields that may change, each with its reason. */
@@ -74,6 +77,21 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("support", "core", "mock-backend")
         .whereLayer("features")
         .mayOnlyAccessLayers("support", "core", "page-objects", "mock-backend", "reports")
+        .check(PRODUCT);
+  }
+
+  /** A facade cannot leave the package that it was released in, nor can the values beside it. */
+  @Test
+  void packagesFormNoCycle() {
+    slices()
+        .matching("io.github.(**)")
+        .should()
+        .beFreeOfCycles()
+        // CoreStructureTest keeps the core's internals from its facades.
+        .ignoreDependency(resideInAPackage("io.github.opa4j"), alwaysTrue())
+        .ignoreDependency(
+            nameMatching(".*\\.backend\\.(MockBackend|OperationPattern|MockAppExtension)(\\$.*)?"),
+            alwaysTrue())
         .check(PRODUCT);
   }
 
