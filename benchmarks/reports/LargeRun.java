@@ -107,9 +107,7 @@ class LargeRun {
           original.millis(),
           null,
           original.steps(),
-          original.journal(),
-          original.traffic(),
-          original.attachments()));
+          original.sections()));
     }
     copies.end();
   }

@@ -59,7 +59,7 @@ final class OpenSession implements SessionHandle {
 
   @Override
   public Set<String> secrets() {
-    return session.secrets.spellings();
+    return session.secrets.all();
   }
 
   @Override

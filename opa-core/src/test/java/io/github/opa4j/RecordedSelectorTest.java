@@ -3,10 +3,14 @@ package io.github.opa4j;
 import static io.github.opa4j.Selectors.recorded;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class RecordedSelectorTest {
@@ -57,25 +61,24 @@ class RecordedSelectorTest {
             .withMessage(message));
   }
 
-  @Test
-  void aDamagedSnippetIsReadOrRefusedAndNothingElse() {
+  @Property(seed = "7", tries = 2000)
+  void aDamagedSnippetIsReadOrRefusedAndNothingElse(
+      @ForAll int place, @ForAll @IntRange(max = 7) int length, @ForAll int character) {
     String snippet =
         "this.waitFor({id: /a/g, properties: {text: 'x', n: -1.5}, ancestor: [[{controlType: \"b\"}, true]], actions: new Press({})});";
-    Random random = new Random(7);
-    int refused = 0;
-    for (int round = 0; round < 2000; round++) {
-      StringBuilder damaged = new StringBuilder(snippet);
-      int at = random.nextInt(snippet.length());
-      damaged.replace(
-          at,
-          at + random.nextInt(8),
-          String.valueOf(snippet.charAt(random.nextInt(snippet.length()))));
-      try {
-        recorded(damaged.toString());
-      } catch (IllegalArgumentException e) {
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(1, 1999);
+    int at = Math.floorMod(place, snippet.length());
+    String other = String.valueOf(snippet.charAt(Math.floorMod(character, snippet.length())));
+    String damaged = new StringBuilder(snippet).replace(at, at + length, other).toString();
+
+    Throwable refusal = catchThrowable(() -> recorded(damaged));
+
+    assertThat(refusal == null || refusal instanceof IllegalArgumentException)
+        .as(damaged)
+        .isTrue();
+    Statistics.collect(refusal == null);
+    Statistics.coverage(seen -> {
+      seen.check(true).count(count -> count > 0);
+      seen.check(false).count(count -> count > 0);
+    });
   }
 }

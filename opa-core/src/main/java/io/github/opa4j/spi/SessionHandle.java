@@ -20,7 +20,7 @@ public interface SessionHandle {
   /** Returns the journal so far, without asking the page. */
   List<JournalEntry> journal();
 
-  /** Returns every spelling of the secrets known so far, longest first. */
+  /** Returns the secrets known so far. */
   Set<String> secrets();
 
   /** Hides the secrets known so far. A password becomes known when it is typed. */

@@ -10,7 +10,6 @@ import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.messages.ndjson.Deserializer;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.tagexpressions.TagExpressionParser;
-import io.github.opa4j.reports.internal.cucumber.RunReport;
 import io.github.opa4j.reports.internal.model.Attachment;
 import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;

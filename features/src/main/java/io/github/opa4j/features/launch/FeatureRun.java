@@ -6,11 +6,12 @@ import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.core.runtime.Runtime;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
-import io.github.opa4j.features.internal.Console;
 import io.github.opa4j.features.internal.Selection;
+import io.github.opa4j.features.internal.glue.BrokenRun;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
-import io.github.opa4j.reports.internal.cucumber.RunReport;
+import io.github.opa4j.features.internal.steps.StepAdvice;
+import io.github.opa4j.reports.RunReport;
 import io.github.opa4j.support.settings.Keys;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -61,26 +62,27 @@ public final class FeatureRun {
    */
   public boolean run(PrintWriter out) {
     Selection selection = Selection.of(paths, tags, Keys.SHARD.in(settings::get));
-    Console console = new Console(out);
     RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
         .setThreads(Math.min(workers, selection.size()))
         .setPickleOrder(selection::keep)
         .setGlueHintEnabled(false);
     glue.forEach(name -> options.addGlue(GluePath.parse(name)));
     Path reportFolder = Path.of(Keys.REPORT_DIR.in(settings::get)).toAbsolutePath();
-    try (RunReport report = RunReport.open(reportFolder);
+    try (RunReport report = RunReport.open(
+            reportFolder, out, step -> new StepAdvice().on(step), BrokenRun.class::isInstance);
         Run run = Run.stoppingWhenBroken(settings)) {
-      Runtime.builder()
+      Runtime cucumber = Runtime.builder()
           .withRuntimeOptions(options.build())
           .withFeatureSupplier(selection::features)
           .withObjectFactorySupplier(RunObjects.perThread(run))
-          .withAdditionalPlugins(console, report)
-          .build()
-          .run();
+          .withAdditionalPlugins(report)
+          .build();
+      cucumber.run();
       run.requireIntact();
+      // A failure that could not be recorded is still one.
+      return report.summarise() && cucumber.exitStatus() == 0;
     } catch (CucumberException e) {
       throw new SetupException(String.valueOf(e.getMessage()), e);
     }
-    return console.summarise(reportFolder.normalize().resolve("index.html"));
   }
 }

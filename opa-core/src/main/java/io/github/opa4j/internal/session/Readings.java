@@ -9,7 +9,6 @@ import io.github.opa4j.spi.Voice;
 import io.github.opa4j.support.mask.Secrets;
 import io.github.opa4j.support.text.TextTrees;
 import io.github.opa4j.support.text.Words;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Draws the conclusions from what a wait has read: secrets to hide, and doubts to raise. */
@@ -22,11 +21,7 @@ record Readings(Secrets secrets, Doubts doubts) implements Waiter.Observer {
     if (password.isNull()) {
       return;
     }
-    List<String> read = new ArrayList<>();
-    TextTrees.map(reply.value().orElseThrow().asObject(), text -> {
-      read.add(text);
-      return text;
-    });
+    List<String> read = TextTrees.texts(reply.value().orElseThrow().asObject());
     if (read.contains(password.asString())) {
       secrets.add(password.asString());
       Words.literalsIn(condition.description()).forEach(secrets::add);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -26,6 +27,7 @@ final class Errors implements IParameterExceptionHandler, IExecutionExceptionHan
     } else {
       err.println("opa: " + describe(error));
       err.println("See " + command.getCommandSpec().qualifiedName() + " --help");
+      LastReport.markBroken(command, List.of(arguments), describe(error));
     }
     return Exit.BAD_CALL;
   }
@@ -58,6 +60,8 @@ final class Errors implements IParameterExceptionHandler, IExecutionExceptionHan
       error.printStackTrace(err);
     }
     err.flush();
+    LastReport.markBroken(
+        command, call.originalArgs(), Objects.toString(error.getMessage(), error.toString()));
     return Exit.BAD_CALL;
   }
 }

@@ -4,8 +4,7 @@ import io.github.opa4j.Opa;
 import io.github.opa4j.Settings;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.features.runner.RunningApp;
-import io.github.opa4j.reports.internal.page.ControlTable;
-import io.github.opa4j.reports.internal.page.ControlTree;
+import io.github.opa4j.reports.Inspection;
 import io.github.opa4j.support.settings.Keys;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -63,7 +62,7 @@ final class InspectCommand extends Subcommand {
       BufferedReader keys =
           new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
       do {
-        out().print(ControlTable.of(ControlTree.read(opa), words, all));
+        out().print(Inspection.of(opa, words, all));
         if (headed) {
           out()
               .println(

@@ -1,12 +1,7 @@
 package io.github.opa4j.cli;
 
 import io.github.opa4j.Settings;
-import io.github.opa4j.reports.internal.render.Reports;
-import io.github.opa4j.reports.internal.render.StepSummary;
-import io.github.opa4j.reports.internal.render.Totals;
-import io.github.opa4j.reports.internal.store.ReportFolder;
-import io.github.opa4j.reports.internal.store.Results;
-import io.github.opa4j.reports.internal.store.UnreadableResults;
+import io.github.opa4j.reports.StoredResults;
 import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,23 +32,16 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Results results;
-    try {
-      results = Results.read(folders.stream().map(ReportFolder::new).toList());
-    } catch (UnreadableResults e) {
-      throw new BadCall(String.valueOf(e.getMessage()), e);
-    }
-    ReportFolder target = new ReportFolder(
+    StoredResults results = StoredResults.in(folders);
+    Path page = results.writeReport(
         reportDir != null
             ? reportDir
             : folders.size() == 1
                 ? folders.get(0)
                 : Path.of(Keys.REPORT_DIR.in(Settings.load()::get)));
-    Reports.write(results, target);
-    StepSummary.update(results, target, System.getenv());
     results.warnings().forEach(warning -> err().println("opa: Warning: " + warning));
-    out().println(Totals.of(results.scenarios()));
-    out().println("Report: " + target.path().resolve(ReportFolder.HTML));
-    return results.failures().isEmpty() && results.warnings().isEmpty() ? Exit.PASSED : Exit.FAILED;
+    out().println(results.totals());
+    out().println("Report: " + page);
+    return results.isGreen() ? Exit.PASSED : Exit.FAILED;
   }
 }

@@ -17,11 +17,11 @@ import io.cucumber.plugin.event.TestStepStarted;
 import io.cucumber.plugin.event.WriteEvent;
 import io.github.opa4j.reports.internal.model.Source;
 import io.github.opa4j.reports.internal.model.Status;
+import io.github.opa4j.reports.internal.render.UndefinedStep;
 import io.github.opa4j.reports.internal.run.Heading;
 import io.github.opa4j.reports.internal.run.Quietly;
 import io.github.opa4j.reports.internal.run.Run;
 import io.github.opa4j.reports.internal.run.Running;
-import io.github.opa4j.reports.internal.run.ScenarioRecorder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +31,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the running scenario of its Gherkin steps. Events come one at a time, each on its scenario's thread. */
-final class CucumberListener {
+public final class CucumberListener {
   private final Run run;
 
   /** Whether Cucumber runs without the JUnit Platform, so that nobody else opens and ends scenarios. */
@@ -46,13 +46,13 @@ final class CucumberListener {
     boolean answered;
   }
 
-  CucumberListener(Run run, boolean alone) {
+  public CucumberListener(Run run, boolean alone) {
     this.run = run;
     this.alone = alone;
     messages = new MessageLog(run, features);
   }
 
-  void listenTo(EventPublisher events) {
+  public void listenTo(EventPublisher events) {
     on(events, Probe.class, probe -> probe.answered = true);
     on(
         events,
@@ -105,7 +105,7 @@ final class CucumberListener {
           features.title(test),
           test.getTags().stream().map(tag -> tag.substring(1)).toList(),
           source);
-      test.getTestSteps().forEach(step -> scenario.addSecrets(Features.secretsIn(step)));
+      test.getTestSteps().forEach(step -> Features.planned(step).ifPresent(scenario::plan));
     });
   }
 
@@ -115,10 +115,7 @@ final class CucumberListener {
       return event.getResult().getError();
     }
     String text = step.getStep().getText();
-    AssertionError error = new AssertionError("Undefined step: " + text + "\n\n"
-        + String.join("\n", advice.getOrDefault(text, List.of())));
-    error.setStackTrace(new StackTraceElement[0]);
-    return error;
+    return new UndefinedStep(text, advice.getOrDefault(text, List.of()));
   }
 
   private static void attach(String name, String mediaType, byte[] content) {
@@ -136,12 +133,8 @@ final class CucumberListener {
 
   private void endRun(@Nullable Result result) {
     Throwable error = result == null ? null : result.getError();
-    ScenarioRecorder hooks = error == null
-        ? null
-        : run.startScenario(new Heading("cucumber", "", "set-up or tear-down", List.of(), null));
-    if (hooks != null) {
-      hooks.claim();
-      hooks.finish(Status.FAILED, error);
+    if (error != null) {
+      run.addSetUpFailure(error);
     }
     run.end();
   }

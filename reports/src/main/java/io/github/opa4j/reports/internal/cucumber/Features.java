@@ -13,9 +13,10 @@ import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.StepArgument;
 import io.cucumber.plugin.event.TestCase;
 import io.cucumber.plugin.event.TestStep;
-import io.github.opa4j.reports.internal.mask.SecretGuesser;
 import io.github.opa4j.reports.internal.model.Source;
 import io.github.opa4j.reports.internal.run.OpenStep;
+import io.github.opa4j.reports.internal.run.PlannedStep;
+import io.github.opa4j.support.mask.SecretGuesser;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,10 +24,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names features, scenarios and steps as their files do. */
@@ -108,27 +109,24 @@ final class Features {
         .collect(Collectors.joining("\n"));
   }
 
-  static List<String> secretsIn(TestStep step) {
+  static Optional<PlannedStep> planned(TestStep step) {
     return step instanceof PickleStepTestStep gherkin
-        ? secretsIn(
+        ? Optional.of(new PlannedStep(
             gherkin.getStep().getText(),
             gherkin.getStep().getArgument() instanceof DataTableArgument table
                 ? table.cells()
-                : List.of())
-        : List.of();
+                : List.of()))
+        : Optional.empty();
   }
 
   static List<String> secretsIn(PickleStep step) {
-    return secretsIn(
-        step.getText(),
-        step.getArgument().flatMap(PickleStepArgument::getDataTable).stream()
-            .flatMap(table -> table.getRows().stream())
-            .map(row -> row.getCells().stream().map(PickleTableCell::getValue).toList())
-            .toList());
-  }
-
-  private static List<String> secretsIn(String text, List<List<String>> table) {
-    return Stream.concat(SecretGuesser.inStep(text).stream(), SecretGuesser.inTable(table).stream())
-        .toList();
+    return new PlannedStep(
+            step.getText(),
+            step.getArgument().flatMap(PickleStepArgument::getDataTable).stream()
+                .flatMap(table -> table.getRows().stream())
+                .map(row ->
+                    row.getCells().stream().map(PickleTableCell::getValue).toList())
+                .toList())
+        .secrets(SecretGuesser.BY_WORDS);
   }
 }

@@ -27,16 +27,20 @@ public final class Records {
   private Records() {}
 
   /** Leaves out the components that are null or have no items. */
-  public static @Nullable Object toTree(@Nullable Object value) {
-    if (value instanceof Record) {
-      Map<String, Object> members = new LinkedHashMap<>();
-      for (RecordComponent component : COMPONENTS.get(value.getClass())) {
-        Object member = toTree(get(value, component));
-        if (member != null && !member.equals(List.of()) && !member.equals(Map.of())) {
-          members.put(component.getName(), member);
-        }
+  public static Map<String, @Nullable Object> members(Record record) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    for (RecordComponent component : COMPONENTS.get(record.getClass())) {
+      Object member = toTree(get(record, component));
+      if (member != null && !member.equals(List.of()) && !member.equals(Map.of())) {
+        members.put(component.getName(), member);
       }
-      return members;
+    }
+    return members;
+  }
+
+  public static @Nullable Object toTree(@Nullable Object value) {
+    if (value instanceof Record record) {
+      return members(record);
     }
     if (value instanceof Collection<?> items) {
       return items.stream().map(Records::toTree).toList();

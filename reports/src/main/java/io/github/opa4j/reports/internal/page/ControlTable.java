@@ -1,7 +1,6 @@
 package io.github.opa4j.reports.internal.page;
 
-import io.github.opa4j.reports.internal.mask.Mask;
-import io.github.opa4j.reports.internal.model.Texts;
+import io.github.opa4j.support.mask.Mask;
 import io.github.opa4j.support.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +57,7 @@ public final class ControlTable {
         .append(" with a stable ID, at ")
         .append(tree.url())
         .append('\n');
-    return Texts.forTerminal(new Mask(List.of()).text(table.toString()));
+    return Words.forTerminal(new Mask(List.of()).text(table.toString()));
   }
 
   private static boolean isOfInterest(PageControl control) {

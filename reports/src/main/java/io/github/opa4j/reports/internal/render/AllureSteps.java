@@ -8,6 +8,8 @@ import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Snapshot;
 import io.github.opa4j.reports.internal.model.Step;
+import io.github.opa4j.reports.internal.sections.Sections;
+import io.github.opa4j.reports.spi.ReportSection;
 import io.qameta.allure.Allure;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.model.Stage;
@@ -39,8 +41,15 @@ final class AllureSteps {
     page.map(Snapshot::controlsFile)
         .map(files::get)
         .ifPresent(json -> allure.addAttachment("Controls", "application/json", ".json", json));
-    addList(allure, "Page events", scenario.journal());
-    addList(allure, "OData traffic", scenario.traffic());
+    scenario.sections().forEach((name, rows) -> addList(allure, titleOf(name), rows));
+  }
+
+  private static String titleOf(String section) {
+    return switch (section) {
+      case Scenario.JOURNAL -> "Page events";
+      case Scenario.TRAFFIC -> "OData traffic";
+      default -> Sections.named(section).map(ReportSection::title).orElse(section);
+    };
   }
 
   private static void addList(AllureLifecycle allure, String name, List<?> items) {

@@ -1,96 +1,28 @@
 package io.github.opa4j.reports.internal.render;
 
-import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
-import io.github.opa4j.reports.internal.model.Source;
-import io.github.opa4j.reports.internal.model.Status;
-import io.github.opa4j.reports.internal.model.Texts;
-import io.github.opa4j.support.text.Words;
-import java.io.PrintStream;
+import io.github.opa4j.reports.internal.model.Step;
+import io.github.opa4j.support.mask.Mask;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a line as each scenario ends, and at last the failures and where the report is. */
-public final class Console {
-  private static final int MOST_EXPLAINED = 10;
-  private static final int MOST_NAMED = 5;
+/** Shows each scenario as it ends, and at last the totals. A run calls it one event at a time. */
+public interface Console {
+  Console SILENT = new Console() {
+    @Override
+    public void ended(Scenario scenario, List<Mishap> mishaps, Mask mask) {}
 
-  private final PrintStream out;
-  private final Map<Status, Long> counts = new TreeMap<>();
-  private final Map<String, Scenario> failures = new LinkedHashMap<>();
-  private long start = Long.MAX_VALUE;
+    @Override
+    public void runEnded(@Nullable Path report) {}
+  };
 
-  public Console(PrintStream out) {
-    this.out = out;
-  }
+  /** A Gherkin step that failed, or null for anything around the steps, with what it threw. */
+  record Mishap(@Nullable Step step, Throwable error) {}
 
-  public void progress(Scenario scenario) {
-    if (scenario.status() != Status.SKIPPED && failures.remove(scenario.id()) != null) {
-      counts.computeIfPresent(Status.FAILED, (status, count) -> count == 1 ? null : count - 1);
-      counts.merge(Status.RETRIED, 1L, Long::sum);
-    }
-    if (scenario.status().isFailure()) {
-      failures.put(scenario.id(), scenario);
-    }
-    counts.merge(scenario.status(), 1L, Long::sum);
-    start = Math.min(start, scenario.start());
-    String status =
-        scenario.status().isFailure() ? scenario.status().name() : Totals.word(scenario.status());
-    print(String.format(
-        "%-7s %s (%s)",
-        status, scenario.title().replace('\n', ' '), Totals.time(scenario.millis())));
-  }
+  /** The scenario is masked already, but the errors are not. */
+  void ended(Scenario scenario, List<Mishap> mishaps, Mask mask);
 
   /** Takes null if the report could not be written. */
-  public void summary(@Nullable Path report) {
-    List<Causes.Group> groups = Causes.group(List.copyOf(failures.values()), false);
-    StringBuilder text = new StringBuilder("\n");
-    groups.stream().limit(MOST_EXPLAINED).forEach(group -> explain(group.scenarios(), text));
-    if (groups.size() > MOST_EXPLAINED) {
-      text.append("The report has ")
-          .append(Words.count(groups.size() - MOST_EXPLAINED, "more cause"))
-          .append(".\n\n");
-    }
-    text.append(Totals.ofCounts(counts)).append(" in ").append(Totals.time((double)
-        Math.max(0, System.currentTimeMillis() - start)));
-    print(text + (report == null ? "\nThe report could not be written." : "\nReport: " + report));
-  }
-
-  private static void explain(List<Scenario> scenarios, StringBuilder text) {
-    scenarios.stream()
-        .limit(MOST_NAMED)
-        .forEach(scenario -> text.append("FAILED  ")
-            .append(scenario.title())
-            .append(place(scenario))
-            .append('\n'));
-    if (scenarios.size() > MOST_NAMED) {
-      text.append("        and ").append(scenarios.size() - MOST_NAMED).append(" more\n");
-    }
-    Scenario first = scenarios.get(0);
-    Failure failure = first.failure();
-    if (failure != null) {
-      Integer position = failure.step();
-      if (position != null && first.steps().get(position).keyword() != null) {
-        text.append(first.steps().get(position).title().indent(2));
-      }
-      text.append(failure.message().indent(2));
-    }
-    text.append('\n');
-  }
-
-  static String place(Scenario scenario) {
-    Failure failure = scenario.failure();
-    Source source =
-        failure != null && failure.source() != null ? failure.source() : scenario.source();
-    return source == null ? "" : " (" + source + ")";
-  }
-
-  private void print(String text) {
-    out.println(Texts.forTerminal(text));
-    out.flush();
-  }
+  void runEnded(@Nullable Path report);
 }

@@ -8,11 +8,13 @@ import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Step;
 import io.github.opa4j.reports.internal.store.Hashes;
+import io.github.opa4j.reports.internal.store.ReportFolder;
 import io.github.opa4j.reports.internal.store.Results;
+import io.github.opa4j.support.script.JsModule;
+import io.github.opa4j.support.text.TextTrees;
 import io.github.opa4j.support.text.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -37,21 +39,6 @@ import org.jspecify.annotations.Nullable;
  * and control tree is an inert element, unpacked when it is looked at.
  */
 final class HtmlReport {
-  private static final List<String> SCRIPTS = List.of(
-      "dom",
-      "data",
-      "route",
-      "screenshot",
-      "controls",
-      "traffic",
-      "events",
-      "steps",
-      "inspector",
-      "scenario",
-      "overview",
-      "coverage",
-      "list",
-      "main");
   /** Browsers struggle with larger files. Only film strips get near it. */
   private static final long MOST_EMBEDDED_BYTES = 150L << 20;
 
@@ -60,6 +47,7 @@ final class HtmlReport {
   private final Results results;
   private final Writer out;
   private final Set<String> embedded = new HashSet<>();
+  private final ViewerScript viewer = new ViewerScript();
   private long embeddedBytes;
 
   HtmlReport(Results results, Writer out) {
@@ -68,7 +56,7 @@ final class HtmlReport {
   }
 
   void write() throws IOException {
-    String script = script();
+    String script = viewer.text();
     String page = resource("index.html")
         .replace(
             "{{hash}}", Base64.getEncoder().encodeToString(Hashes.sha256(script.getBytes(UTF_8))))
@@ -84,7 +72,7 @@ final class HtmlReport {
         .append(Json.write(index(scenarios, keys)).replace("<", "\\u003c"))
         .append("</script>\n");
     for (Scenario scenario : scenarios) {
-      Object tree = Records.toTree(scenario);
+      Object tree = scenario.toTree();
       embed("scenario-" + keys.get(scenario), gzip(Json.write(tree).getBytes(UTF_8)));
       embedFiles(tree);
     }
@@ -125,14 +113,24 @@ final class HtmlReport {
         "scenarios",
         scenarios.stream()
             .map(scenario -> Map.of(
-                "key", Objects.requireNonNull(keys.get(scenario)),
-                "suite", scenario.suite(),
-                "name", scenario.name(),
-                "tags", scenario.tags(),
-                "status", Totals.word(scenario.status()),
-                "millis", scenario.millis(),
-                "text", searchText(scenario)))
+                "key",
+                Objects.requireNonNull(keys.get(scenario)),
+                "suite",
+                scenario.suite(),
+                "name",
+                scenario.name(),
+                "tags",
+                scenario.tags(),
+                "status",
+                Totals.word(scenario.status()),
+                "millis",
+                scenario.millis(),
+                "doubts",
+                scenario.doubts().size(),
+                "text",
+                searchText(scenario)))
             .toList());
+    index.put("sections", viewer.sectionsOf(scenarios));
     index.put("coverage", Records.toTree(results.coverage()));
     return index;
   }
@@ -146,19 +144,10 @@ final class HtmlReport {
   }
 
   private void embedFiles(@Nullable Object tree) throws IOException {
-    if (tree instanceof List<?> items) {
-      for (Object item : items) {
-        embedFiles(item);
-      }
-    } else if (tree instanceof Map<?, ?> members) {
-      for (Map.Entry<?, ?> member : members.entrySet()) {
-        if (member.getKey().toString().endsWith("File")
-            && member.getValue() instanceof String name) {
-          embedFile(name);
-        } else {
-          embedFiles(member.getValue());
-        }
-      }
+    List<String> names =
+        TextTrees.texts(tree).stream().filter(ReportFolder::namesFile).toList();
+    for (String name : names) {
+      embedFile(name);
     }
   }
 
@@ -190,20 +179,7 @@ final class HtmlReport {
     return packed.toByteArray();
   }
 
-  /** Joins the viewer's modules into one scope, which needs no bundler while their names differ. */
-  private static String script() throws IOException {
-    StringBuilder script = new StringBuilder();
-    for (String name : SCRIPTS) {
-      script.append(resource(name + ".js").replaceAll("(?m)^import [^;]+;\\n|^export ", ""));
-    }
-    return "(() => {\n\"use strict\";\n" + script + "})();";
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("viewer/" + name), name)) {
-      // The browser hashes the script with its line ends made into LF.
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    }
+  private static String resource(String name) {
+    return JsModule.source(HtmlReport.class, "viewer/" + name);
   }
 }

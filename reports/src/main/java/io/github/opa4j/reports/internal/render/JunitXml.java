@@ -3,11 +3,11 @@ package io.github.opa4j.reports.internal.render;
 import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Status;
-import io.github.opa4j.reports.internal.model.Step;
 import io.github.opa4j.reports.internal.store.Results;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -87,11 +87,16 @@ final class JunitXml {
       xml.writeCharacters(legal(Objects.toString(failure.stack(), "")));
       xml.writeEndElement();
     }
-    if (scenario.status().isFailure() && !scenario.steps().isEmpty()) {
+    List<String> output = new ArrayList<>();
+    if (scenario.status().isFailure()) {
+      scenario
+          .steps()
+          .forEach(step -> output.add(Totals.word(step.status()) + ": " + step.title()));
+    }
+    output.addAll(DoubtText.lines(scenario));
+    if (!output.isEmpty()) {
       start("system-out");
-      for (Step step : scenario.steps()) {
-        xml.writeCharacters(legal(Totals.word(step.status()) + ": " + step.title() + "\n"));
-      }
+      xml.writeCharacters(legal(String.join("\n", output) + "\n"));
       xml.writeEndElement();
     }
     xml.writeEndElement();

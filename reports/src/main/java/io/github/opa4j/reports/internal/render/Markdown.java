@@ -35,6 +35,7 @@ final class Markdown {
           .append(Words.count(groups.size() - MOST_CAUSES, "more cause"))
           .append(".\n\n");
     }
+    addDoubts(results.scenarios(), text);
     List<String> shares = new ArrayList<>();
     for (Map.Entry<String, String> kind : KINDS) {
       List<CoverageItem> items = results.coverage().stream()
@@ -56,7 +57,7 @@ final class Markdown {
     scenarios.stream()
         .limit(MOST_NAMED)
         .forEach(scenario -> text.append("- ")
-            .append(escape(scenario.title() + Console.place(scenario)))
+            .append(escape(scenario.title() + BuildConsole.place(scenario)))
             .append('\n'));
     if (scenarios.size() > MOST_NAMED) {
       text.append("- and ").append(scenarios.size() - MOST_NAMED).append(" more\n");
@@ -74,6 +75,18 @@ final class Markdown {
         .append('\n')
         .append(fence)
         .append("\n\n");
+  }
+
+  private static void addDoubts(List<Scenario> scenarios, StringBuilder text) {
+    List<String> doubts = scenarios.stream()
+        .flatMap(each -> DoubtText.lines(each).stream().map(line -> each.title() + ". " + line))
+        .toList();
+    if (!doubts.isEmpty()) {
+      text.append("### ").append(DoubtText.total(doubts.size())).append("\n\n");
+      doubts.stream().limit(MOST_CAUSES).forEach(line -> text.append("- " + escape(line) + "\n"));
+      int more = doubts.size() - MOST_CAUSES;
+      text.append(more > 0 ? "- and " + more + " more\n\n" : "\n");
+    }
   }
 
   private static String escape(String text) {

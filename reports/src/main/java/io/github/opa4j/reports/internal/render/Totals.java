@@ -34,6 +34,11 @@ public final class Totals {
     return status.name().toLowerCase(Locale.ROOT);
   }
 
+  /** Returns its word for a console, where a failure must stand out. */
+  static String verdict(Status status) {
+    return status.isFailure() ? status.name() : word(status);
+  }
+
   static String time(double millis) {
     long seconds = Math.round(millis / 1000);
     return seconds < 60

@@ -1,6 +1,7 @@
 package io.github.opa4j.reports.internal.run;
 
 import io.github.opa4j.StepFailure;
+import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.spi.StepRecord;
 import io.github.opa4j.support.text.Words;
@@ -9,6 +10,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +50,17 @@ final class Errors {
     return step != null && step.error() instanceof StepFailure failure
         ? failure.explanation().summary()
         : message(error).split("\n\n", 2)[0];
+  }
+
+  /** Returns the labelled parts of a step's failure. Other errors have none. */
+  static List<Failure.Fact> facts(Throwable error) {
+    Optional<String> screenshot = PageCapture.screenshotOf(error);
+    return error instanceof StepFailure failure
+        ? failure.explanation().facts().stream()
+            .filter(fact -> !screenshot.equals(Optional.of(fact.text())))
+            .map(fact -> new Failure.Fact(fact.label(), fact.text()))
+            .toList()
+        : List.of();
   }
 
   static String oneLine(String text) {

@@ -1,35 +1,36 @@
 package io.github.opa4j.reports.internal.run;
 
-import io.github.opa4j.JournalEntry;
 import io.github.opa4j.reports.internal.model.CoverageItem;
-import io.github.opa4j.reports.internal.model.Operation;
 import io.github.opa4j.reports.internal.page.PageCapture;
+import io.github.opa4j.reports.internal.sections.Sections;
+import io.github.opa4j.reports.spi.ReportSection;
+import io.github.opa4j.reports.spi.Rows;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of a running scenario. Its recorder guards it. */
 final class Recording {
-  /** A polling app makes no end of them, and the last ones matter most. */
-  private static final int MOST_OPERATIONS = 500;
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Attached(String name, String mediaType, Instant time, byte[] content) {}
+  record Row(Instant time, Rows.Later content) {}
 
   final Instant start = Instant.now();
   final List<Recorded> steps = new ArrayList<>();
-  final List<JournalEntry> journal = new ArrayList<>();
-  final List<Attached> attachments = new ArrayList<>();
-  final Deque<Exchange> traffic = new ArrayDeque<>();
+  final Map<String, Deque<Row>> sections = new LinkedHashMap<>();
   final Set<CoverageItem> coverage = new LinkedHashSet<>();
   final Set<String> secrets = new HashSet<>();
+
+  /** All of a Gherkin scenario's, also those that will be skipped. */
+  final List<PlannedStep> plannedSteps = new ArrayList<>();
+
   Heading heading;
   boolean filmStrip;
 
@@ -37,19 +38,16 @@ final class Recording {
   @Nullable
   PageCapture lastPage;
 
-  /** An OData operation, which is put into words only when it is known how many are needed. */
-  interface Exchange {
-    Operation describe(Instant origin, boolean inFull);
-  }
-
   Recording(Heading heading) {
     this.heading = heading;
   }
 
-  void add(Exchange exchange) {
-    traffic.add(exchange);
-    if (traffic.size() > MOST_OPERATIONS) {
-      traffic.remove();
+  void add(String section, Row row) {
+    Deque<Row> rows = sections.computeIfAbsent(section, name -> new ArrayDeque<>());
+    rows.add(row);
+    if (rows.size()
+        > Sections.named(section).map(ReportSection::mostRows).orElse(Integer.MAX_VALUE)) {
+      rows.remove();
     }
   }
 

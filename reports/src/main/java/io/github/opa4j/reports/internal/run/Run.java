@@ -1,23 +1,20 @@
 package io.github.opa4j.reports.internal.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
-import io.github.opa4j.reports.internal.mask.Mask;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Status;
+import io.github.opa4j.reports.internal.render.BuildConsole;
 import io.github.opa4j.reports.internal.render.Console;
 import io.github.opa4j.reports.internal.render.Reports;
 import io.github.opa4j.reports.internal.render.StepSummary;
 import io.github.opa4j.reports.internal.store.ReportFolder;
 import io.github.opa4j.reports.internal.store.ResultWriter;
 import io.github.opa4j.reports.internal.store.Results;
+import io.github.opa4j.support.mask.Mask;
 import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,7 +34,8 @@ public final class Run {
   private final ReportFolder folder;
   private final boolean reported;
   private final boolean nested;
-  private Console console = new Console(System.out);
+  private Console console = new BuildConsole(System.out);
+  private boolean hasOwnConsole;
   private final Set<ScenarioRecorder> open = ConcurrentHashMap.newKeySet();
   private final Set<CoverageItem> covered = new HashSet<>();
   private final Thread shutdownHook = new Thread(null, this::stop, "opa4j-report", 0, false);
@@ -68,17 +66,32 @@ public final class Run {
     return folder;
   }
 
-  /** Removes what any other run has left in the folder, and prints nothing from now on. */
-  public synchronized void startAfreshAndSilent() {
-    console = new Console(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+  /** Removes what runs that are over have left in the folder, and prints to another console. */
+  public void startAfresh(Console own) {
+    printTo(own);
     if (reported) {
-      Quietly.run(folder::clear);
+      Quietly.run(folder::clearUnlessShared);
     }
   }
 
-  /** Starts to record a scenario, unless the run is not reported. */
-  public @Nullable ScenarioRecorder startScenario(Heading heading) {
-    if (!reported) {
+  public synchronized void printTo(Console own) {
+    console = own;
+    hasOwnConsole = true;
+  }
+
+  /** Reports what has failed outside any scenario. */
+  public void addSetUpFailure(Throwable error) {
+    ScenarioRecorder hooks =
+        startScenario(new Heading("cucumber", "", "set-up or tear-down", List.of(), null));
+    if (hooks != null) {
+      hooks.claim();
+      hooks.finish(Status.FAILED, error);
+    }
+  }
+
+  /** Starts to record a scenario, unless the run is neither reported nor printed. */
+  public synchronized @Nullable ScenarioRecorder startScenario(Heading heading) {
+    if (!reported && !hasOwnConsole) {
       return null;
     }
     ScenarioRecorder scenario = new ScenarioRecorder(this, heading);
@@ -104,7 +117,7 @@ public final class Run {
   }
 
   synchronized @Nullable ResultWriter writer(String scenario) {
-    if (!begun && !ended) {
+    if (reported && !begun && !ended) {
       begun = true;
       Quietly.run(() -> {
         writer = folder.join(scenario);
@@ -118,11 +131,15 @@ public final class Run {
     open.remove(scenario);
   }
 
-  synchronized void add(Scenario scenario, Collection<CoverageItem> coverage) {
+  synchronized void add(
+      Scenario scenario,
+      Collection<CoverageItem> coverage,
+      List<Console.Mishap> mishaps,
+      Mask mask) {
     if (ended) {
       return;
     }
-    console.progress(scenario);
+    console.ended(scenario, mishaps, mask);
     ResultWriter out = writer;
     if (out == null) {
       return;
@@ -172,7 +189,7 @@ public final class Run {
       Quietly.run(out::end);
     }
     if (begun) {
-      console.summary(
+      console.runEnded(
           out != null && report(out, !nested) ? folder.path().resolve(ReportFolder.HTML) : null);
     }
   }

@@ -1,6 +1,6 @@
 package io.github.opa4j.reports.internal.run;
 
-import io.github.opa4j.reports.internal.mask.Mask;
+import io.github.opa4j.support.mask.Mask;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Optional;

@@ -2,37 +2,37 @@ package io.github.opa4j.reports.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.opa4j.StepFailure;
+import io.github.opa4j.Value;
 import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.json.Records;
-import io.github.opa4j.reports.internal.mask.Mask;
-import io.github.opa4j.reports.internal.model.Attachment;
 import io.github.opa4j.reports.internal.model.Failure;
-import io.github.opa4j.reports.internal.model.Operation;
-import io.github.opa4j.reports.internal.model.PageEvent;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Snapshot;
 import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.model.Step;
 import io.github.opa4j.reports.internal.page.PageCapture;
+import io.github.opa4j.reports.internal.render.Console;
+import io.github.opa4j.reports.internal.store.ResultMask;
 import io.github.opa4j.reports.internal.store.ResultWriter;
 import io.github.opa4j.spi.StepRecord;
-import io.github.opa4j.support.text.Words;
+import io.github.opa4j.support.mask.Mask;
+import io.github.opa4j.support.text.TextTrees;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a recording into a result. Only now are all of its secrets known. */
 final class ScenarioBuilder {
-  private static final int LONGEST_ATTACHED_TEXT = 100_000;
-
   private final Recording recording;
   private final SourceLines sources;
   private final Mask mask;
@@ -70,19 +70,54 @@ final class ScenarioBuilder {
             ? Failure.of("The run was stopped during this scenario")
             : error == null ? null : failure(status, error, steps),
         steps,
-        recording.journal.stream()
-            .map(entry -> new PageEvent(
-                entry.kind().name().toLowerCase(Locale.ROOT),
-                entry.text(),
-                entry.detail(),
-                at(entry.time())))
-            .toList(),
-        recording.traffic.stream()
-            .map(exchange -> exchange.describe(recording.start, inFull))
-            .sorted(Comparator.comparingDouble(Operation::at))
-            .toList(),
-        recording.attachments.stream().map(this::attachment).toList());
-    return Records.fromTree(mask.result(Records.toTree(scenario)), Scenario.class);
+        sections());
+    return Scenario.fromTree(new ResultMask(mask).scenario(scenario.toTree()));
+  }
+
+  Mask mask() {
+    return mask;
+  }
+
+  /** Returns the errors of the Gherkin steps and hooks of a result, or else the one that it ended with. */
+  List<Console.Mishap> mishaps(Scenario result, @Nullable Throwable error) {
+    List<Console.Mishap> mishaps = new ArrayList<>();
+    for (int position = 0; position < recording.steps.size(); position++) {
+      if (recording.steps.get(position) instanceof Recorded.Group group
+          && group.status().isFailure()
+          && group.error() != null) {
+        Step step = group.heading().hook() ? null : result.steps().get(position);
+        mishaps.add(new Console.Mishap(step, group.error()));
+      }
+    }
+    return mishaps.isEmpty() && error != null && result.status().isFailure()
+        ? List.of(new Console.Mishap(null, error))
+        : mishaps;
+  }
+
+  private Map<String, List<Object>> sections() {
+    Map<String, List<Object>> sections = new LinkedHashMap<>();
+    // A section that cannot give its rows must not cost the scenario its result.
+    recording.sections.forEach((name, rows) -> Quietly.run(() -> sections.put(
+        name,
+        rows.stream()
+            .sorted(Comparator.comparing(Recording.Row::time))
+            .map(this::row)
+            .toList())));
+    return sections;
+  }
+
+  private Object row(Recording.Row row) {
+    Map<String, @Nullable Object> members = new TreeMap<>();
+    row.content()
+        .members(inFull)
+        .forEach((name, member) -> members.put(
+            name,
+            member instanceof byte[] file
+                ? store(file, "bin")
+                : Value.of(member).asObject()));
+    members.put("at", at(row.time()));
+    members.values().removeIf(Objects::isNull);
+    return members;
   }
 
   private Failure failure(Status status, Throwable error, List<Step> steps) {
@@ -116,6 +151,8 @@ final class ScenarioBuilder {
         // Masked first, since a secret that is cut short would not be found.
         Errors.oneLine(mask.text(Errors.cause(error, culprit == null ? null : culprit.step()))),
         Errors.message(error),
+        error instanceof StepFailure known ? known.explanation().heading() : null,
+        Errors.facts(error),
         error.getClass().getName(),
         Errors.stack(error),
         step != null && step.keyword() != null && step.source() != null
@@ -186,24 +223,14 @@ final class ScenarioBuilder {
         png == null ? null : store(png, "png"),
         page.controls().isEmpty()
             ? null
-            : store(Json.write(mask.data(Records.toTree(page.controls()))).getBytes(UTF_8), "json"),
+            : store(
+                Json.write(TextTrees.map(Records.toTree(page.controls()), mask::text))
+                    .getBytes(UTF_8),
+                "json"),
         page.url(),
         page.width(),
         page.targets(),
         page.nearMisses());
-  }
-
-  private Attachment attachment(Recording.Attached attached) {
-    String type = attached.mediaType();
-    boolean text = type.matches("text/.*|.*[/+](json|xml)\\b.*");
-    return new Attachment(
-        attached.name(),
-        type,
-        at(attached.time()),
-        text
-            ? Words.cut(mask.text(new String(attached.content(), UTF_8)), LONGEST_ATTACHED_TEXT)
-            : null,
-        text ? null : store(attached.content(), "bin"));
   }
 
   private @Nullable String store(byte[] content, String extension) {

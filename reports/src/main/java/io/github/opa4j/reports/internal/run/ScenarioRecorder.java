@@ -5,6 +5,10 @@ import io.github.opa4j.reports.internal.model.Source;
 import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.reports.internal.render.AllureExport;
+import io.github.opa4j.reports.internal.sections.AttachmentSection;
+import io.github.opa4j.reports.spi.Rows;
+import io.github.opa4j.spi.Artifact;
+import io.github.opa4j.support.mask.SecretGuesser;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -63,8 +67,21 @@ public final class ScenarioRecorder {
   }
 
   public void attach(String name, String mediaType, byte[] content) {
-    update(all ->
-        all.attachments.add(new Recording.Attached(name, mediaType, Instant.now(), content)));
+    AttachmentSection.add(Artifact.of(name, mediaType, content), rows(Scenario.ATTACHMENTS));
+  }
+
+  Rows rows(String section) {
+    return (time, row) -> update(all -> all.add(section, new Recording.Row(time, row)));
+  }
+
+  /** Takes a step that is to come, whose secrets must be hidden even if it is skipped. */
+  public void plan(PlannedStep step) {
+    update(all -> all.plannedSteps.add(step));
+    addSecrets(step.secrets(SecretGuesser.BY_WORDS));
+  }
+
+  void guessSecrets(SecretGuesser guesser) {
+    update(all -> all.plannedSteps.forEach(step -> all.secrets.addAll(step.secrets(guesser))));
   }
 
   public void addSecrets(Collection<String> secrets) {
@@ -134,7 +151,7 @@ public final class ScenarioRecorder {
         ScenarioBuilder builder = new ScenarioBuilder(
             recording, run.sources, run.secrets, run.writer(recording.heading.id()));
         Scenario scenario = builder.build(status, error);
-        run.add(scenario, recording.coverage);
+        run.add(scenario, recording.coverage, builder.mishaps(scenario, error), builder.mask());
         if (status != Status.INTERRUPTED) {
           AllureExport.ifPresent(scenario, builder.files());
         }

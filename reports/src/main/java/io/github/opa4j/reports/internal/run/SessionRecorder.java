@@ -1,71 +1,101 @@
 package io.github.opa4j.reports.internal.run;
 
-import io.github.opa4j.JournalEntry;
-import io.github.opa4j.reports.internal.mask.SecretGuesser;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.reports.internal.page.PageCoverage;
+import io.github.opa4j.reports.internal.page.PasswordFields;
+import io.github.opa4j.reports.internal.sections.Sections;
 import io.github.opa4j.spi.Artifact;
+import io.github.opa4j.spi.Doubt;
 import io.github.opa4j.spi.SessionHandle;
 import io.github.opa4j.spi.SessionListener;
 import io.github.opa4j.spi.StepRecord;
+import io.github.opa4j.support.mask.SecretGuesser;
 import io.github.opa4j.support.settings.Keys;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the running scenario what one session does. */
+/** Tells the running scenario, and its sections, what one session does. */
 public final class SessionRecorder implements SessionListener {
   private @Nullable SessionHandle session;
   private @Nullable ScenarioRecorder scenario;
+  private List<SessionListener> sections = List.of();
   private boolean filmStrip;
   private boolean lastStepFailed;
+
+  /** Whether the running step is the report's own. */
   private boolean looking;
-  private final Set<JournalEntry> told = new HashSet<>();
 
   @Override
   public void sessionStarted(SessionHandle started) {
     session = started;
     filmStrip = Keys.FILM_STRIP.in(started.opa().settings()::get);
-    currentScenario();
+    joinRunningScenario();
   }
 
   /** A session may serve several tests in turn, and may be used from a thread that knows of none. */
-  private @Nullable ScenarioRecorder currentScenario() {
-    Running.scenario().filter(current -> !current.equals(scenario)).ifPresent(current -> {
-      scenario = current;
-      lastStepFailed = false;
-      current.join(this);
-      current.update(recording -> recording.filmStrip |= filmStrip);
-    });
-    return scenario;
+  private void joinRunningScenario() {
+    SessionHandle handle = session;
+    ScenarioRecorder current = Running.scenario().orElse(null);
+    if (handle == null || looking || current == null || current.equals(scenario)) {
+      return;
+    }
+    scenario = current;
+    lastStepFailed = false;
+    current.join(this);
+    current.update(recording -> recording.filmStrip |= filmStrip);
+    sections = Sections.ALL.stream()
+        .map(each -> each.follow(current.rows(each.name())))
+        .toList();
+    tell(section -> section.sessionStarted(handle));
+  }
+
+  @Override
+  public void stepStarting(String description) {
+    joinRunningScenario();
+    if (!looking) {
+      tell(section -> section.stepStarting(description));
+    }
   }
 
   @Override
   public void stepFinished(StepRecord step) {
     SessionHandle handle = session;
-    ScenarioRecorder current = looking ? null : currentScenario();
-    if (handle == null || current == null) {
+    ScenarioRecorder current = scenario;
+    if (handle == null || current == null || looking) {
       return;
     }
-    Throwable failure = step.error();
-    PageCapture page = failure != null || filmStrip ? PageCapture.of(handle, failure) : null;
-    lastStepFailed = failure != null;
+    lastStepFailed = step.error() != null;
+    PageCapture page = lastStepFailed || filmStrip ? PageCapture.of(handle, step.error()) : null;
     if (lastStepFailed) {
-      current.addSecrets(SecretGuesser.inStep(step.description()));
+      current.addSecrets(SecretGuesser.BY_WORDS.inStep(step.description()));
     }
     current.add(new Recorded.Action(step, page));
     current.update(recording -> recording.coverage.addAll(PageCoverage.touchedBy(step)));
-    catchUp(handle, current);
+    current.addSecrets(handle.secrets());
+    tell(section -> section.stepFinished(step));
+  }
+
+  @Override
+  public void pageUnloading() {
+    joinRunningScenario();
+    tell(SessionListener::pageUnloading);
+  }
+
+  @Override
+  public boolean doubtRaised(Doubt doubt) {
+    joinRunningScenario();
+    List<Boolean> shown = new ArrayList<>();
+    tell(section -> shown.add(section.doubtRaised(doubt)));
+    return shown.contains(true);
   }
 
   @Override
   public void artifactAdded(Artifact artifact) {
-    ScenarioRecorder current = currentScenario();
-    if (current != null) {
-      current.attach(artifact.name(), artifact.mediaType(), artifact.content());
-    }
+    joinRunningScenario();
+    tell(section -> section.artifactAdded(artifact));
   }
 
   @Override
@@ -91,15 +121,18 @@ public final class SessionRecorder implements SessionListener {
         recording.coverage.addAll(coverage);
         recording.lastPage = page != null ? page : recording.lastPage;
       });
-      catchUp(handle, ending);
+      if (failed) {
+        PasswordFields.of(handle).forEach(name -> ending.guessSecrets(SecretGuesser.byName(name)));
+      }
+      tell(section -> section.sessionEnding(failed));
     } finally {
+      ending.addSecrets(handle.secrets());
+      sections = List.of();
       looking = false;
     }
   }
 
-  private void catchUp(SessionHandle handle, ScenarioRecorder current) {
-    List<JournalEntry> news = handle.journal().stream().filter(told::add).toList();
-    current.addSecrets(handle.secrets());
-    current.update(recording -> recording.journal.addAll(news));
+  private void tell(Consumer<SessionListener> event) {
+    sections.forEach(section -> Quietly.run(() -> event.accept(section)));
   }
 }

@@ -4,11 +4,11 @@ import io.github.opa4j.backend.BackendLeaseListener;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.ODataOperation;
 import io.github.opa4j.reports.internal.json.Json;
+import io.github.opa4j.reports.internal.json.Records;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Operation;
+import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.support.text.Words;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,9 @@ public final class TrafficRecorder implements BackendLeaseListener {
     scenario.update(recording -> sets.forEach((service, names) -> names.forEach(
         name -> recording.coverage.add(new CoverageItem("entitySet", service, name, false)))));
     backend.addTrafficListener(operation -> scenario.update(recording -> {
-      recording.add((origin, inFull) -> describe(operation, origin, inFull));
+      scenario
+          .rows(Scenario.TRAFFIC)
+          .addLater(operation.start(), inFull -> Records.members(describe(operation, inFull)));
       if (sets.getOrDefault(operation.service(), List.of()).contains(operation.name())) {
         recording.coverage.add(
             new CoverageItem("entitySet", operation.service(), operation.name(), true));
@@ -41,7 +43,8 @@ public final class TrafficRecorder implements BackendLeaseListener {
     }));
   }
 
-  private static Operation describe(ODataOperation operation, Instant origin, boolean inFull) {
+  /** Its time is filled in as for any row. */
+  private static Operation describe(ODataOperation operation, boolean inFull) {
     boolean answered = inFull && operation.kind() != ODataOperation.Kind.METADATA;
     return new Operation(
         operation.service(),
@@ -49,7 +52,7 @@ public final class TrafficRecorder implements BackendLeaseListener {
         operation.url(),
         operation.batch().isPresent() ? Long.valueOf(operation.batch().getAsLong()) : null,
         operation.status().isPresent() ? Integer.valueOf(operation.status().getAsInt()) : null,
-        Recording.millis(Duration.between(origin, operation.start())),
+        0,
         Recording.millis(operation.duration()),
         inFull ? headers(operation) : null,
         operation.payload().isEmpty()

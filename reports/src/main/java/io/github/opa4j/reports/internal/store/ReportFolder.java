@@ -18,7 +18,7 @@ public record ReportFolder(Path path) {
   public static final String MESSAGES = "cucumber.ndjson";
   public static final String SUMMARY = "summary.md";
 
-  static final Pattern BLOB = Pattern.compile("[0-9a-f]{24}\\.[a-z]{3,4}");
+  private static final Pattern BLOB = Pattern.compile("[0-9a-f]{24}\\.[a-z]{3,4}");
   private static final Pattern RESULTS = Pattern.compile("run-[\\w-]+\\.ndjson");
   private static final Pattern SCREENSHOT = Pattern.compile("failure-[0-9a-f]+\\.png");
 
@@ -31,7 +31,47 @@ public record ReportFolder(Path path) {
     path = path.toAbsolutePath().normalize();
   }
 
-  /** Removes the results and reports of earlier runs. */
+  /** Says whether a text is a name that {@link ResultWriter#addFile} gives. */
+  public static boolean namesFile(String text) {
+    return BLOB.matcher(text).matches();
+  }
+
+  /** Says whether a run has left results or a report here. */
+  public boolean isUsed() {
+    return Files.exists(results().resolve("lock"))
+        || (Files.exists(path.resolve(JUNIT)) && Files.exists(path.resolve(SUMMARY)));
+  }
+
+  /** Removes what earlier runs have left, unless another is still going and so needs its results. */
+  public void clearUnlessShared() throws IOException {
+    if (isUsed()) {
+      locked(() -> {
+        if (!isShared()) {
+          clear();
+        }
+      });
+    }
+  }
+
+  private boolean isShared() throws IOException {
+    Owner self = Owner.ofThisRun();
+    try {
+      for (Path file : resultFiles()) {
+        Owner owner = ResultReader.header(file).owner();
+        // A build that has ended one run here, such as Surefire's, is not over.
+        if (owner != null
+            && owner.isAlive()
+            && ((owner.pid() != self.pid() && !owner.daemon()) || !new ResultReader(file).ended)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (UnreadableResults e) {
+      return false;
+    }
+  }
+
+  /** Removes the results and reports of all runs. */
   public void clear() throws IOException {
     List<Path> files = new ArrayList<>(resultFiles());
     files.addAll(list(results(), BLOB));

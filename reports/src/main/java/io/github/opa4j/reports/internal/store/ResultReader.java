@@ -62,7 +62,7 @@ final class ResultReader {
       items.forEach(item -> coverage.add(Records.fromTree(item, CoverageItem.class)));
     }
     if (entry.containsKey("scenario")) {
-      Scenario scenario = Records.fromTree(entry.get("scenario"), Scenario.class);
+      Scenario scenario = Scenario.fromTree(entry.get("scenario"));
       Integer earlier = positions.put(scenario.id(), scenarios.size());
       if (earlier != null
           && scenario.status() != Status.SKIPPED

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.json.Records;
-import io.github.opa4j.reports.internal.mask.Mask;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.support.mask.Mask;
 import java.io.BufferedReader;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class ResultWriter {
 
   /** Takes a scenario that is masked already. */
   public void addScenario(Scenario scenario) throws IOException {
-    write(line("scenario", Records.toTree(scenario)));
+    write(line("scenario", scenario.toTree()));
   }
 
   public void addCoverage(Collection<CoverageItem> items) throws IOException {
@@ -48,7 +49,7 @@ public final class ResultWriter {
   /** Adds Cucumber messages, given as maps and lists. */
   public void addMessages(List<?> envelopes, Mask mask) throws IOException {
     write(envelopes.stream()
-        .map(envelope -> line("message", mask.result(envelope)))
+        .map(envelope -> line("message", new ResultMask(mask).message(envelope)))
         .collect(Collectors.joining()));
   }
 
@@ -71,12 +72,20 @@ public final class ResultWriter {
     AtomicFile.write(file, out -> {
       try (BufferedReader in = Files.newBufferedReader(file)) {
         for (String line = in.readLine(); line != null; line = in.readLine()) {
-          boolean prose = line.startsWith("{\"scenario\"") || line.startsWith("{\"message\"");
-          out.append(prose ? Json.write(mask.result(Json.readObject(line))) : line)
-              .append('\n');
+          out.append(maskedAgain(line, new ResultMask(mask)));
         }
       }
     });
+  }
+
+  private static String maskedAgain(String line, ResultMask mask) throws IOException {
+    Map<String, @Nullable Object> entry = Json.readObject(line);
+    if (entry.get("scenario") instanceof Map<?, ?> scenario) {
+      return line("scenario", mask.scenario(scenario));
+    }
+    return entry.containsKey("message")
+        ? line("message", mask.message(entry.get("message")))
+        : line + "\n";
   }
 
   private static String line(String kind, @Nullable Object value) {

@@ -113,7 +113,7 @@ public record Results(
 
   /** Finds a screenshot, control tree or attachment by the name that a result gives. */
   public Optional<Path> file(String name) {
-    return ReportFolder.BLOB.matcher(name).matches()
+    return ReportFolder.namesFile(name)
         ? files.stream()
             .map(file -> file.resolveSibling(name))
             .filter(Files::isRegularFile)

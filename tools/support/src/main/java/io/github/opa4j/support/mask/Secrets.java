@@ -1,25 +1,15 @@
 package io.github.opa4j.support.mask;
 
-import io.github.opa4j.support.text.Words;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
+import io.github.opa4j.support.text.Normaliser;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 
-/** The passwords and tokens that must appear in no message or report. */
+/** The passwords and tokens that a session learns as it goes. It hides them even inside a word. */
 public final class Secrets {
-  static final String MASK = "******";
-  private static final int SHORTEST_STUB = 4;
-  private static final Pattern URL_PASSWORD = Pattern.compile("(https?://[^/\\s:@]+:)[^/\\s@]+@");
-
-  /** Longest first, so that a secret is not cut up by a shorter one inside it. */
-  private final Set<String> spellings = new TreeSet<>(
-      Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
-
+  private final Map<String, Secret> known = new TreeMap<>(Mask.LONGEST_FIRST);
   private String beingTyped = "";
 
   /** Notes a text whose field has yet to be found, and may turn out to be for a password. */
@@ -32,31 +22,22 @@ public final class Secrets {
   }
 
   public synchronized void add(String secret) {
-    if (!secret.isBlank()) {
-      String literal = Words.literal(secret);
-      String encoded = URLEncoder.encode(secret, StandardCharsets.UTF_8);
-      spellings.addAll(List.of(
-          secret,
-          literal.substring(1, literal.length() - 1),
-          encoded,
-          encoded.replace("+", "%20")));
+    // A page shows it, and a check compares it, with its white space normalised.
+    for (String text : List.of(secret, Normaliser.normalise(secret))) {
+      if (!text.isBlank()) {
+        known.computeIfAbsent(text, unused -> new Secret(text, false));
+      }
     }
   }
 
-  public synchronized Set<String> spellings() {
-    return new LinkedHashSet<>(spellings);
+  public synchronized Set<String> all() {
+    return new LinkedHashSet<>(known.keySet());
   }
 
   public synchronized String mask(String text) {
-    String masked = URL_PASSWORD.matcher(text).replaceAll("$1" + MASK + "@");
-    for (String spelling : spellings) {
-      masked = masked.replace(spelling, MASK);
-      // A message may have cut a long text short, in the middle of a secret.
-      for (int length = spelling.length() - 1;
-          length >= SHORTEST_STUB && masked.contains("…");
-          length--) {
-        masked = masked.replace(spelling.substring(0, length) + "…", MASK + "…");
-      }
+    String masked = Mask.URL_PASSWORD.matcher(text).replaceAll("$1" + Mask.STARS);
+    for (Secret secret : known.values()) {
+      masked = secret.hideIn(masked);
     }
     return masked;
   }

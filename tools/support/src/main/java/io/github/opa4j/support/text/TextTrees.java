@@ -1,5 +1,6 @@
 package io.github.opa4j.support.text;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** JSON as plain Java: maps, lists, and values in them. */
 public final class TextTrees {
   private TextTrees() {}
+
+  /** Returns all of its texts, but for the names of members. */
+  public static List<String> texts(@Nullable Object tree) {
+    Object content = tree instanceof Map<?, ?> members ? members.values() : tree;
+    if (content instanceof Collection<?> items) {
+      return items.stream().flatMap(item -> texts(item).stream()).toList();
+    }
+    return content instanceof String text ? List.of(text) : List.of();
+  }
 
   /** Returns a copy with each text changed. The names of members stay. */
   public static @Nullable Object map(@Nullable Object tree, UnaryOperator<String> change) {

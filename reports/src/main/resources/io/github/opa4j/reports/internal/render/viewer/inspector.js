@@ -1,11 +1,9 @@
 // The tabs beside the steps.
 import { controlsView } from "./controls.js";
 import { unpack } from "./data.js";
-import { emptyNote, grouped, h } from "./dom.js";
-import { attachmentRow, eventRow, isPageError } from "./events.js";
+import { emptyNote, h } from "./dom.js";
 import { screenshotView } from "./screenshot.js";
-import { stepTitle } from "./steps.js";
-import { trafficRows, wentWrong } from "./traffic.js";
+import { sectionTabs } from "./sections.js";
 /** @import { Scenario, Snapshot } from "./types" */
 
 /** The tab that the reader has chosen stays while they move between steps. */
@@ -27,56 +25,16 @@ async function pagePanel(snapshot) {
 }
 
 /**
- * Puts things under the steps during which they began.
- * @template {{at: number}} T
- * @param {Scenario} scenario
- * @param {number | undefined} selected
- * @param {T[]} items
- * @param {(items: T[]) => HTMLElement[]} rows
- */
-function byStep({ steps = [] }, selected, items, rows) {
-  const stepOf = (/** @type {T} */ item) =>
-    steps.findLastIndex((step) => step.at <= item.at && step.status !== "skipped");
-  return grouped(items, stepOf).map(([position, own]) =>
-    h(
-      "div",
-      { class: position === selected ? "during selected" : "during" },
-      h("h3", {}, position < 0 ? "Before the first step" : stepTitle(steps[position])),
-      rows(own),
-    ),
-  );
-}
-
-/**
  * @param {Scenario} scenario
  * @param {number | undefined} selected the position of a top-level step
  * @param {Snapshot | undefined} snapshot
  */
 export async function inspectorView(scenario, selected, snapshot) {
-  const { traffic = [], journal = [], attachments = [], failure } = scenario;
+  const { traffic = [], failure } = scenario;
+  /** @type {Array<{name: string, count?: number, bad?: number, content: HTMLElement[]}>} */
   const tabs = [
     { name: "Page", content: await pagePanel(snapshot) },
-    {
-      name: "OData",
-      count: traffic.length,
-      bad: traffic.filter(wentWrong).length,
-      content: traffic.length
-        ? byStep(scenario, selected, traffic, trafficRows)
-        : [emptyNote("No OData operation reached the mock backend.")],
-    },
-    {
-      name: "Messages",
-      count: journal.length,
-      bad: journal.filter(isPageError).length,
-      content: journal.length
-        ? byStep(scenario, selected, journal, (events) => events.map(eventRow))
-        : [emptyNote("The page had no toast, message or error.")],
-    },
-    {
-      name: "Attachments",
-      count: attachments.length,
-      content: byStep(scenario, selected, attachments, (own) => own.map(attachmentRow)),
-    },
+    ...sectionTabs(scenario, selected),
     { name: "Stack", content: failure?.stack ? [h("pre", {}, failure.stack)] : [] },
   ].filter(({ content }) => content.length);
 
@@ -87,7 +45,7 @@ export async function inspectorView(scenario, selected, snapshot) {
       {
         type: "button",
         role: "tab",
-        id: `tab-${name}`,
+        id: `tab-${name.replace(/\s/g, "-")}`,
         "aria-controls": "panel",
         click: () => choose(position),
       },

@@ -21,12 +21,14 @@ function listGroup(title, entries, isCause) {
         entry.name,
         isCause && h("small", { class: "quiet" }, entry.suite),
       ),
+      entry.doubts > 0 && h("span", { class: "count doubt" }, "in doubt"),
       h("span", { class: "time" }, timeText(entry.millis)),
     );
+    const doubt = entry.doubts ? "in doubt" : "";
     return {
       entry,
       element: h("li", {}, link),
-      words: [title, entry.suite, entry.name, ...entry.tags, entry.text].join("\n"),
+      words: [title, entry.suite, entry.name, ...entry.tags, entry.text, doubt].join("\n"),
     };
   });
   const count = h("span", { class: isCause ? "count failed" : "count" });

@@ -6,6 +6,7 @@ import { listView } from "./list.js";
 import { overviewView, totalsText } from "./overview.js";
 import { currentRoute, linkTo } from "./route.js";
 import { scenarioView } from "./scenario.js";
+import { linkSections } from "./sections.js";
 
 const main = h("main", { tabindex: 0 });
 let shownPage = "";
@@ -138,7 +139,11 @@ function shortcut(event) {
   event.preventDefault();
 }
 
-document.body.append(topBar(), listView(), main);
-addEventListener("hashchange", showRoute);
-addEventListener("keydown", shortcut);
-showRoute();
+/** @param {Linker["use"]} use gives the modules of the sections */
+export default function showReport(use) {
+  linkSections(use);
+  document.body.append(topBar(), listView(), main);
+  addEventListener("hashchange", showRoute);
+  addEventListener("keydown", shortcut);
+  showRoute();
+}

@@ -7,7 +7,9 @@ const SLOWEST_LISTED = 10;
 
 export function totalsText() {
   const counts = grouped(report.scenarios, ({ status }) => status);
-  return counts.map(([status, own]) => `${own.length} ${status}`).join(", ") || "No scenarios";
+  const doubts = report.scenarios.reduce((sum, entry) => sum + entry.doubts, 0);
+  const totals = counts.map(([status, own]) => `${own.length} ${status}`).join(", ");
+  return (totals || "No scenarios") + (doubts ? `, ${doubts} doubt${doubts > 1 ? "s" : ""}` : "");
 }
 
 export function overviewView() {

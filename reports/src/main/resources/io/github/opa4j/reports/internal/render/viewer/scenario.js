@@ -6,26 +6,12 @@ import { filmStrip, framesOf, stepTitle, stepsView } from "./steps.js";
 /** @import { Entry, Failure, Scenario } from "./types" */
 
 /**
- * Sets the labelled lines of opa4j's own failures as a table, and leaves other messages as they are.
- * @param {string} message
+ * Sets the facts of opa4j's own failures as a table, and leaves other messages as they are.
+ * @param {Failure} failure
  */
-function explanation(message) {
-  const [heading, ...lines] = message.split("\n");
-  if (
-    !heading.startsWith("Failed") ||
-    !lines.length ||
-    !lines.every((line) => /^ {2}(\w[\w ]*:)? *$/.test(line.slice(0, 15)))
-  ) {
+function explanation({ message, heading, facts }) {
+  if (!facts) {
     return [h("pre", { class: "message" }, message)];
-  }
-  /** @type {Array<{label: string, text: string[]}>} */
-  const facts = [];
-  for (const line of lines) {
-    const label = line.slice(0, 15).trim();
-    if (label || !facts.length) {
-      facts.push({ label: label.replace(/:$/, ""), text: [] });
-    }
-    facts.at(-1)?.text.push(line.slice(15));
   }
   return [
     h("p", { class: "heading" }, heading),
@@ -37,7 +23,7 @@ function explanation(message) {
           "div",
           { class: label === "Cause" && "cause" },
           h("dt", {}, label),
-          h("dd", {}, h("pre", {}, text.join("\n"))),
+          h("dd", {}, h("pre", {}, text)),
         ),
       ),
     ),
@@ -53,15 +39,13 @@ function failureCard(entry, scenario, failure) {
   const step = failure.step === undefined ? undefined : scenario.steps?.[failure.step];
   const group = report.causes.find(({ keys }) => keys.includes(entry.key));
   // A step's own failure names them already.
-  const errors = failure.message.includes("Page errors:")
-    ? []
-    : (scenario.journal ?? []).filter(isPageError);
+  const errors = failure.facts ? [] : (scenario.journal ?? []).filter(isPageError);
   const others = (group?.keys.length ?? 1) - 1;
   return h(
     "section",
     { class: `card failure ${scenario.status}`, "aria-label": "Explanation" },
     step?.keyword && h("h2", {}, stepTitle(step)),
-    explanation(failure.message),
+    explanation(failure),
     errors.slice(0, 3).map(eventRow),
     failure.source && sourceLine(failure.source),
     others > 0 &&
@@ -100,6 +84,9 @@ export async function scenarioView(entry, path) {
       ),
     ),
     failure && failureCard(entry, scenario, failure),
+    ...(scenario.doubts ?? []).map(({ text }) =>
+      h("p", { class: "warning doubt" }, h("b", {}, "In doubt: "), text),
+    ),
     filmStrip(entry.key, scenario, frame),
     h(
       "div",

@@ -7,7 +7,25 @@ export interface Index {
   warnings: string[];
   causes: Array<{ cause: string; keys: string[] }>;
   scenarios: Entry[];
+  sections: Array<{ name: string; title: string; viewer?: string }>;
   coverage: CoverageItem[];
+}
+
+/** A row of any section. */
+export interface Row {
+  at: number;
+}
+
+export interface Helpers {
+  h: typeof import("./dom.js").h;
+  dataUrl: typeof import("./data.js").dataUrl;
+}
+
+/** What a section's module exports. */
+export interface SectionViewer {
+  default(rows: Row[], helpers: Helpers): HTMLElement[];
+  isError?(row: Row): boolean;
+  whenEmpty?: string;
 }
 
 /** What the list knows of a scenario. */
@@ -18,6 +36,7 @@ export interface Entry {
   tags: string[];
   status: Status;
   millis: number;
+  doubts: number;
   text: string;
 }
 
@@ -37,7 +56,12 @@ export interface Scenario {
   steps?: Step[];
   journal?: PageEvent[];
   traffic?: Operation[];
-  attachments?: Attachment[];
+  doubts?: Doubt[];
+}
+
+export interface Doubt {
+  text: string;
+  at: number;
 }
 
 export interface Source {
@@ -49,6 +73,8 @@ export interface Source {
 export interface Failure {
   cause: string;
   message: string;
+  heading?: string;
+  facts?: Array<{ label: string; text: string }>;
   stack?: string;
   source?: Source;
   step?: number;

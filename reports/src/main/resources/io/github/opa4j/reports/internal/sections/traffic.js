@@ -1,8 +1,10 @@
-import { disclosure, grouped, h, timeText } from "./dom.js";
-/** @import { Operation } from "./types" */
+import { disclosure, grouped, h, timeText } from "../render/viewer/dom.js";
+/** @import { Operation } from "../render/viewer/types" */
+
+export const whenEmpty = "No OData operation reached the mock backend.";
 
 /** @param {Operation} operation */
-export function wentWrong({ httpStatus }) {
+export function isError({ httpStatus }) {
   return !httpStatus || httpStatus >= 400;
 }
 
@@ -26,7 +28,7 @@ function payloadBlock(title, text) {
 
 /** @param {Operation} operation */
 function operationRow(operation) {
-  const bad = wentWrong(operation);
+  const bad = isError(operation);
   return disclosure(
     [
       h(
@@ -52,7 +54,7 @@ function operationRow(operation) {
  * @param {Operation[]} operations
  * @returns {HTMLElement[]} one for each HTTP request
  */
-export function trafficRows(operations) {
+export default function trafficRows(operations) {
   return grouped(operations, (each) =>
     each.batch === undefined ? each : `${each.service} ${each.batch}`,
   ).map(([, parts]) =>

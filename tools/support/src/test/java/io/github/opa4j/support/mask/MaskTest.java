@@ -1,21 +1,9 @@
-package io.github.opa4j.reports;
+package io.github.opa4j.support.mask;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.opa4j.reports.internal.mask.Mask;
-import io.github.opa4j.reports.internal.mask.SecretGuesser;
-import io.github.opa4j.reports.internal.model.Status;
-import io.github.opa4j.reports.internal.run.Heading;
-import io.github.opa4j.reports.internal.run.Run;
-import io.github.opa4j.reports.internal.run.Running;
-import io.github.opa4j.reports.internal.run.ScenarioRecorder;
-import io.github.opa4j.reports.internal.store.ReportFolder;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,46 +47,57 @@ class MaskTest {
   }
 
   @Test
-  void keepsTheStructureOfAResultWhateverThePasswordIs() {
-    Map<String, Object> result =
-        Map.of("status", "failed", "stepIds", List.of("failed"), "text", "typed failed");
-
-    assertThat(new Mask(List.of("failed")).result(result))
-        .isEqualTo(
-            Map.of("status", "failed", "stepIds", List.of("failed"), "text", "typed ******"));
-  }
-
-  @Test
   void guessesOnlyWhatGoesIntoAPassword() {
-    assertThat(SecretGuesser.inStep("enter \"abc\" into id(\"passwordInput\")"))
+    assertThat(SecretGuesser.BY_WORDS.inStep("enter \"abc\" into id(\"passwordInput\")"))
         .containsExactly("abc");
-    assertThat(SecretGuesser.inStep("I log in as \"ada\" with the password \"abc\""))
+    assertThat(SecretGuesser.BY_WORDS.inStep("I log in as \"ada\" with the password \"abc\""))
         .containsExactly("abc");
-    assertThat(SecretGuesser.inStep("I enter \"Ada\" into the \"Name\" field")).isEmpty();
-    assertThat(SecretGuesser.inStep(
+    assertThat(SecretGuesser.BY_WORDS.inStep("I enter \"Ada\" into the \"Name\" field"))
+        .isEmpty();
+    assertThat(SecretGuesser.BY_WORDS.inStep(
             "I enter \"Ada\" into the \"Name\" field in the \"ResetPassword\" view"))
         .isEmpty();
-    assertThat(SecretGuesser.inStep("I enter \"Ada\" into the \"Secretary\" field"))
+    assertThat(SecretGuesser.BY_WORDS.inStep("I enter \"Ada\" into the \"Secretary\" field"))
         .isEmpty();
-    assertThat(SecretGuesser.inTable(
+    assertThat(SecretGuesser.BY_WORDS.inTable(
             List.of(List.of("User", "Password", "Role"), List.of("ada", "abc", "admin"))))
         .containsExactly("abc");
   }
 
-  @Test
-  void hidesASecretInResultsThatWereWrittenBeforeItWasKnown(@TempDir Path folder)
-      throws IOException {
-    Run run = Running.begin(new ReportFolder(folder));
-    run.startAfreshAndSilent();
-    for (String name : List.of("shows s3cr3t-word", "types it")) {
-      ScenarioRecorder scenario = run.startScenario(
-          new Heading(Integer.toString(name.length()), "", name, List.of(), null));
-      scenario.claim();
-      scenario.addSecrets(name.equals("types it") ? List.of("s3cr3t-word") : List.of());
-      scenario.finish(Status.PASSED, null);
-    }
-    run.end();
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "I enter \"4711\" into the \"PIN\" field",
+        "I type \"4711\" into the \"Card PIN\" field",
+        "enter \"4711\" into id(\"pinInput\")",
+        "the \"Password\" field has the value \"4711\"",
+        "check that label(\"PIN\") has the text \"4711\"",
+        "check that id(\"password\") has value = \"4711\"",
+      })
+  void guessesEntriesAndChecks(String step) {
+    assertThat(SecretGuesser.BY_WORDS.inStep(step)).containsExactly("4711");
+  }
 
-    assertThat(Launches.allText(folder)).contains("shows ******").doesNotContain("s3cr3t-word");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "I enter \"4711\" into the \"Shipping\" field",
+        "I enter \"4711\" into the \"Pinned\" field",
+        "the \"Password\" field has the error \"Too short\"",
+        "check that id(\"passwordHint\") has the text \"Eight letters\"",
+      })
+  void guessesNothingIn(String step) {
+    assertThat(SecretGuesser.BY_WORDS.inStep(step)).isEmpty();
+  }
+
+  @Test
+  void guessesByTheNameOfAPagesPasswordField() {
+    SecretGuesser guesser = SecretGuesser.byName("Code (4)");
+
+    assertThat(guesser.inStep("I enter \"4711\" into the \"Code (4)\" field"))
+        .containsExactly("4711");
+    assertThat(guesser.inStep("I enter \"Ada\" into the \"Name\" field")).isEmpty();
+    assertThat(guesser.inTable(List.of(List.of("Name", "Ada"), List.of("Code (4)", "4711"))))
+        .containsExactly("4711");
   }
 }

@@ -1,0 +1,6 @@
+/**
+ * Starts the viewer.
+ * @param {Linker} linker
+ * @param {string} main
+ */
+(linker, main) => linker.use(main).default(linker.use);
