@@ -148,6 +148,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
+      </dependency>
+      <dependency>
         <groupId>com.deque.html.axe-core</groupId>
         <artifactId>selenium</artifactId>
         <version>4.11.1</version>

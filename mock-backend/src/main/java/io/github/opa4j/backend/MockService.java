@@ -45,6 +45,20 @@ public interface MockService {
   void onCall(String name, ODataHandler handler);
 
   /**
+   * Declares which rows a navigation leads to, for this test, where the metadata does not tell.
+   *
+   * <pre>{@code
+   * backend.odata().relate("Orders/Items", Map.of("ID", "OrderID"));
+   * }</pre>
+   *
+   * @param navigation an entity set and one of its navigations
+   * @param properties each of that set, with the one that equals it in the related rows
+   */
+  default void relate(String navigation, Map<String, String> properties) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
    * Begins a rule for the operations that match, batched or not.
    *
    * <pre>{@code
@@ -53,7 +67,7 @@ public interface MockService {
    */
   OperationRule on(OperationPattern pattern);
 
-  /** Makes the CSRF token invalid: the next write gets 403 and must fetch a new one. */
+  /** Makes the CSRF token, which all services share, invalid: the next write gets 403 and must fetch a new one. */
   void expireCsrfToken();
 
   /** Whether writes need a CSRF token. They do, unless the app's model has token handling off. */

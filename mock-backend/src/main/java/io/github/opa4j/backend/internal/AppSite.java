@@ -45,8 +45,10 @@ final class AppSite implements Site {
     this.services = services;
     this.traffic = traffic;
     devServer = options.host().devServer();
-    Pages pages =
-        new Pages(app.redirects(), options.inPageMock(), !services.all().isEmpty());
+    Pages pages = new Pages(
+        app.redirects(services.addresses()),
+        options.inPageMock(),
+        !services.all().isEmpty());
     // On a fixed port, another UI5 version may be served tomorrow.
     boolean cacheUi5 = options.host().port() == 0;
     if (devServer != null) {
@@ -83,7 +85,10 @@ final class AppSite implements Site {
     if (local.isPresent() || files == null || (devServer != null && services.mocks(request))) {
       return local;
     }
-    return files.find(request);
+    // A key may end as the name of a file does.
+    return files
+        .find(request)
+        .filter(found -> found.status() != 404 || devServer != null || !services.covers(request));
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class Backend implements MockBackend {
     AppDescription app =
         AppDescription.read(folder == null ? null : folder.root(), options.services());
     traffic = new Traffic(server.origin(), options.timeout());
-    services = new Services(app.services(), options.generatedRows(), traffic);
+    services = new Services(app, options.generatedRows(), traffic);
     site = new AppSite(options, folder, app, ui5, services, traffic);
   }
 

@@ -27,6 +27,10 @@ final class CsvFiles {
     String text = Texts.read(file);
     if (text.isBlank()) {
       return List.of();
+    } else if (text.indexOf('\0') >= 0) {
+      throw new BackendSetupException(
+          file
+              + " is no text in a known encoding. Save it as UTF-8, or as UTF-16 with a byte order mark");
     }
     try {
       CsvHeader header = CsvHeader.find(text, type).orElseThrow(() -> noHeader(type));

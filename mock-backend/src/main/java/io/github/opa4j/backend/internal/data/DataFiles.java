@@ -20,11 +20,13 @@ import java.util.stream.Stream;
 final class DataFiles {
   private final ServiceDefinition service;
   private final List<String> warnings;
+  private final Map<String, String> homes;
   private final Map<String, List<Map<String, ?>>> rows = new LinkedHashMap<>();
 
   DataFiles(ServiceDefinition service, List<String> warnings) {
     this.service = service;
     this.warnings = warnings;
+    this.homes = service.homes();
   }
 
   /**
@@ -36,10 +38,11 @@ final class DataFiles {
     List<Path> all = Files.isDirectory(place) ? Folders.list(place) : List.of(place);
     List<Path> files = all.stream()
         .filter(file -> is(file, "json|csv|tsv") && Files.isRegularFile(file))
+        .filter(file -> !file.endsWith(ServiceDefinition.RELATIONS_FILE))
         .sorted(Comparator.comparing(file -> !is(file, "json")))
         .toList();
     Set<Path> used = new HashSet<>();
-    for (String set : service.entitySets().keySet()) {
+    for (String set : homes.keySet()) {
       best(set, files, DataFiles::names).ifPresent(file -> {
         used.add(file);
         rows.put(
@@ -77,7 +80,7 @@ final class DataFiles {
     }
     List<String> names = sets.keySet().stream().map(String::valueOf).toList();
     List<String> unused = new ArrayList<>(names);
-    for (String set : service.entitySets().keySet()) {
+    for (String set : homes.keySet()) {
       best(set, names, List::of).ifPresent(name -> {
         unused.remove(name);
         rows.computeIfAbsent(set, key -> JsonFiles.rows(file, set, sets.get(name)));
@@ -93,9 +96,9 @@ final class DataFiles {
 
   /** The candidate named as the set, else as its type; exactly, else without case. */
   private <T> Optional<T> best(String set, List<T> candidates, Function<T, List<String>> names) {
-    String type = service.entitySets().getOrDefault(set, set);
+    String type = homes.getOrDefault(set, set);
     // Sets may share a type, but the file of one set is not another's.
-    boolean typeIsFree = !service.entitySets().containsKey(type);
+    boolean typeIsFree = !homes.containsKey(type);
     return Stream.of(set, typeIsFree ? type : set)
         .flatMap(wanted -> Stream.concat(
             candidates.stream().filter(each -> names.apply(each).get(0).equals(wanted)),
@@ -105,7 +108,7 @@ final class DataFiles {
   }
 
   private String whyUnused(Path file) {
-    return service.entitySets().keySet().stream()
+    return homes.keySet().stream()
         .filter(set -> best(set, List.of(file), DataFiles::names).isPresent())
         .findFirst()
         .map(set -> "another file has the rows of " + set)

@@ -46,7 +46,8 @@ final class GroupedNumbers {
   private Optional<String> resolve(Property property, Set<String> marks) {
     String name = property.name();
     // Spreadsheets that separate by semicolons group by points; CAP's files have semicolons too.
-    boolean pointIsDoubtful = !marks.isEmpty() || (semicolons && property.scale() < 3);
+    boolean pointIsDoubtful =
+        !marks.isEmpty() || (semicolons && property.type().facets().scale() < 3);
     String doubtful = null;
     for (Map<String, @Nullable Object> row : rows) {
       String text = String.valueOf(row.get(name));

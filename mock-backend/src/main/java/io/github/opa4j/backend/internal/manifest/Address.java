@@ -1,5 +1,7 @@
 package io.github.opa4j.backend.internal.manifest;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.opa4j.backend.internal.odata.value.Percent;
 import io.github.opa4j.backend.internal.server.UrlPaths;
 import java.util.ArrayList;
@@ -21,7 +23,7 @@ public record Address(
   private static final Pattern EXTERNAL = Pattern.compile("(?i)(?:https?:)?(//[^/]+)(.*)");
 
   /** Resolves a URI against the folder of its manifest, such as {@code ""} or {@code "reuse/"}. */
-  static Address of(String uri, String folder) {
+  public static Address of(String uri, String folder) {
     String path = UrlPaths.withoutQuery(uri.strip());
     Matcher external = EXTERNAL.matcher(path);
     if (!external.matches()) {
@@ -35,6 +37,26 @@ public record Address(
   /** The same under a path that begins with the host's name, to keep two hosts apart. */
   Address belowHostName() {
     return external == null ? this : new Address(uri, segments(external), external);
+  }
+
+  /** The URI without a query that a reference leads to from a document directly below this one. */
+  public String resolve(String reference) {
+    String target = UrlPaths.withoutQuery(reference.strip());
+    if (EXTERNAL.matcher(target).matches()) {
+      return target;
+    }
+    Matcher elsewhere = EXTERNAL.matcher(requireNonNullElse(external, ""));
+    String host = elsewhere.matches() ? elsewhere.group(1) : "";
+    String base = host.isEmpty() ? path() : elsewhere.group(2);
+    return host + "/"
+        + String.join("/", withoutDots(target.startsWith("/") ? target : base + "/" + target));
+  }
+
+  /** The decoded segment parameters, such as {@code ;ps='a';va='b'}; else empty. */
+  public String parameters() {
+    return Percent.decode(UrlPaths.withoutQuery(uri))
+        .replaceFirst("^[^;]*", "")
+        .replaceFirst("/+$", "");
   }
 
   /** The local path, with a leading slash and no trailing one. */
@@ -71,12 +93,16 @@ public record Address(
   }
 
   static List<String> segments(String path) {
+    return withoutDots(path).stream().map(Address::plain).toList();
+  }
+
+  private static List<String> withoutDots(String path) {
     List<String> segments = new ArrayList<>();
     for (String segment : path.split("/", -1)) {
       if (segment.equals("..") && !segments.isEmpty()) {
         segments.remove(segments.size() - 1);
       } else if (!segment.matches("\\.{0,2}")) {
-        segments.add(plain(segment));
+        segments.add(segment);
       }
     }
     return List.copyOf(segments);

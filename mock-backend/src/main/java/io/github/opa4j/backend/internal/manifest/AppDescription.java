@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +23,22 @@ public final class AppDescription {
   private final Map<Address, Path> localCopies = new LinkedHashMap<>();
   private @Nullable String component;
 
-  private AppDescription() {}
+  private final MockserverConfig config;
+  private final Map<String, List<String>> warnings = new HashMap<>();
+
+  private AppDescription(MockserverConfig config) {
+    this.config = config;
+  }
 
   /** Reads the manifests in a web root, if there is one, and adds the services named in code. */
   public static AppDescription read(@Nullable Path app, List<ExtraService> extras) {
-    AppDescription description = new AppDescription();
+    AppDescription description = new AppDescription(MockserverConfig.of(app));
     if (app != null) {
       description.component = description.addComponent(app, app).component();
       nestedComponents(app, COMPONENT_DEPTH)
           .forEach(folder -> description.addComponent(app, folder));
     }
+    description.config.services().forEach(description::addConfigured);
     extras.forEach(description::addExtra);
     return description;
   }
@@ -51,13 +58,19 @@ public final class AppDescription {
     return localCopies.entrySet().stream()
         .filter(copy -> copy.getKey().segments().equals(Address.segments(path)))
         .map(Map.Entry::getValue)
-        .findFirst();
+        .findFirst()
+        .or(() -> config.annotationsAt(path));
+  }
+
+  /** What is wrong with the project's configuration of a service. */
+  public List<String> warnings(ServiceSource service) {
+    return warnings.getOrDefault(service.address().path(), List.of());
   }
 
   /** Each external URL with the local path that stands in for it, the longest first. */
-  public Map<String, String> redirects() {
+  public Map<String, String> redirects(List<Address> served) {
     Map<String, String> redirects = new LinkedHashMap<>();
-    Stream.concat(services.stream().map(ServiceSource::address), localCopies.keySet().stream())
+    Stream.concat(served.stream(), localCopies.keySet().stream())
         .filter(address -> address.external() != null)
         .sorted(Comparator.comparing(address -> -address.path().length()))
         .forEach(address -> redirects.put(address.external(), address.path()));
@@ -66,7 +79,7 @@ public final class AppDescription {
 
   private Manifest addComponent(Path app, Path folder) {
     Manifest manifest = Manifest.read(folder);
-    ComponentServices found = new ComponentServices(app, folder, manifest);
+    ComponentServices found = new ComponentServices(app, folder, manifest, config);
     found.services().forEach(this::add);
     localCopies.putAll(found.localCopies());
     return manifest;
@@ -95,6 +108,25 @@ public final class AppDescription {
         first.usesCsrfToken() && second.usesCsrfToken());
   }
 
+  /** The mock server knows paths alone, so its service may be one that the manifest has elsewhere. */
+  private void addConfigured(MockserverConfig.Service configured) {
+    Address address = configured.address();
+    warnings.put(address.path(), configured.warnings());
+    if (services.stream().noneMatch(service -> service.address().path().equals(address.path()))) {
+      services.add(new ServiceSource(List.of(address.uri()), address, null, null, List.of(), true));
+    }
+    services.replaceAll(service -> {
+      Path metadata = configured.metadata() != null ? configured.metadata() : service.metadata();
+      return metadata == null || !service.address().path().equals(address.path())
+          ? service
+          : service.withFiles(
+              metadata,
+              configured.data() != null
+                  ? configured.data()
+                  : LocalFiles.dataFor(metadata).orElse(null));
+    });
+  }
+
   private void addExtra(ExtraService extra) {
     if (!Files.isRegularFile(extra.metadata())) {
       throw new BackendSetupException("There is no metadata file " + extra.metadata());
@@ -111,7 +143,12 @@ public final class AppDescription {
       services.set(same, services.get(same).withFiles(extra.metadata(), data));
     } else {
       add(new ServiceSource(
-          List.of(extra.uri()), address, extra.metadata(), data, List.of(), true));
+          List.of(extra.uri()),
+          address,
+          extra.metadata(),
+          data,
+          LocalFiles.annotationsFor(extra.metadata()),
+          true));
     }
   }
 

@@ -21,7 +21,10 @@ final class ComponentServices {
   private final Path folder;
   private final Manifest manifest;
 
-  ComponentServices(Path app, Path folder, Manifest manifest) {
+  private final MockserverConfig config;
+
+  ComponentServices(Path app, Path folder, Manifest manifest, MockserverConfig config) {
+    this.config = config;
     this.app = app;
     this.folder = folder;
     this.manifest = manifest;
@@ -109,6 +112,10 @@ final class ComponentServices {
 
   private Optional<Path> localFile(String name, Node source) {
     return fileAt(source.at("settings", "localUri"))
+        .or(() -> source
+            .at("uri")
+            .text()
+            .flatMap(uri -> config.annotationsAt(address(uri).path())))
         .or(() -> LocalFiles.ofDataSource(folder, name));
   }
 

@@ -24,7 +24,11 @@ final class LocalFiles {
   /** Metadata or annotations in a file or folder that is named after the data source. */
   static Optional<Path> ofDataSource(Path component, String name) {
     return SERVICE_FOLDERS.stream()
-        .flatMap(folder -> Stream.of("/metadata.xml", ".xml").map(end -> folder + "/" + name + end))
+        .flatMap(folder -> Stream.concat(
+            Stream.of("/metadata.xml", ".xml").map(end -> folder + "/" + name + end),
+            Stream.of("/", "/mainService/")
+                .map(between ->
+                    folder + between + ServiceSource.ANNOTATIONS_FOLDER + "/" + name + ".xml")))
         .flatMap(path -> named(component, component, path).stream())
         .findFirst();
   }
@@ -52,11 +56,21 @@ final class LocalFiles {
     if (folder == null) {
       return Optional.empty();
     }
+    return dataIn(folder).or(() -> dataAbove(folder)).or(() -> Optional.of(folder));
+  }
+
+  /** The data that a folder holds under one of the usual names. */
+  static Optional<Path> dataIn(Path folder) {
     return Stream.of("mockdata", "data", "mock-data", "mockdata.json", "data.json")
         .flatMap(name -> Folders.find(folder, name).stream())
-        .findFirst()
-        .or(() -> dataAbove(folder))
-        .or(() -> Optional.of(folder));
+        .findFirst();
+  }
+
+  /** The annotation files that {@code opa capture} saves beside a metadata file. */
+  static List<Path> annotationsFor(Path metadata) {
+    return Folders.list(metadata.resolveSibling(ServiceSource.ANNOTATIONS_FOLDER)).stream()
+        .filter(file -> file.toString().endsWith(".xml"))
+        .toList();
   }
 
   /** Newer templates move the metadata into a folder per service, but not always the data. */

@@ -19,6 +19,8 @@ public record ServiceSource(
     @Nullable Path data,
     List<Path> annotations,
     boolean usesCsrfToken) {
+  /** Beside a captured service's metadata, the folder of its annotation files. */
+  public static final String ANNOTATIONS_FOLDER = "annotations";
 
   /** The name that messages and reports use. */
   public String name() {

@@ -7,7 +7,6 @@ import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
 import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Budget;
-import io.github.opa4j.backend.internal.odata.json.Json;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Model;
 import io.github.opa4j.backend.internal.odata.model.StructType;
@@ -155,6 +154,6 @@ final class Answers {
     Map<?, ?> body = dialect.document(
         root + "$metadata" + (contextFragment.isEmpty() ? "" : "#" + contextFragment), content);
     return new ODataResponse(
-        status, Map.of("Content-Type", dialect.contentType(format)), Json.writeBytes(body));
+        status, Map.of("Content-Type", dialect.contentType(format)), plan.room().json(body));
   }
 }

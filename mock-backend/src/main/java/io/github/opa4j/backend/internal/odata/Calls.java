@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.opa4j.backend.ODataException;
 import io.github.opa4j.backend.ODataHandler;
 import io.github.opa4j.backend.ODataMessage;
+import io.github.opa4j.backend.RawAnswer;
 import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Errors;
@@ -13,11 +14,11 @@ import io.github.opa4j.backend.internal.odata.model.Callable;
 import io.github.opa4j.backend.internal.odata.model.DraftRole;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Model;
+import io.github.opa4j.backend.internal.odata.model.StickyRole;
 import io.github.opa4j.backend.internal.odata.model.StructType;
 import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.query.Scope;
 import io.github.opa4j.backend.internal.odata.store.Decoder;
-import io.github.opa4j.backend.internal.odata.store.Drafts;
 import io.github.opa4j.backend.internal.odata.store.Faults;
 import io.github.opa4j.backend.internal.odata.store.Keys;
 import io.github.opa4j.backend.internal.odata.store.Row;
@@ -32,7 +33,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one action or function: a test's handler, or a step of the draft cycle. */
+/** Runs one action or function: a test's handler, or a built-in one. */
 final class Calls {
   private final Plan plan;
   private final Callable callable;
@@ -78,7 +79,11 @@ final class Calls {
         .orElseGet(() -> model.setFor(type));
   }
 
-  ODataResponse run(Map<String, ODataHandler> handlers) {
+  static @Nullable StickyRole stickyRole(Model model, ResourcePath path) {
+    return path.call() == null ? null : StickyRole.of(model, path.set(), path.call());
+  }
+
+  ODataResponse run(Map<String, ODataHandler> handlers, boolean inSession) {
     String method = plan.method().equals("HEAD") ? "GET" : plan.method();
     if (!callable.method().isEmpty() && !callable.method().equals(method)) {
       throw new ODataException(
@@ -95,7 +100,8 @@ final class Calls {
         bound == null ? null : handlers.get(bound.set().name() + "/" + callable.name());
     handler = handler == null ? handlers.get(callable.name()) : handler;
     if (handler == null) {
-      return answer(builtIn(bound, arguments), bound);
+      BuiltInCalls builtIn = new BuiltInCalls(transaction, plan.path(), arguments);
+      return answer(builtIn.run(bound, inSession), bound);
     }
     HandlerCall call = new HandlerCall(
         callable.name(), Payloads.asJava(plan.path(), arguments), transaction, bound);
@@ -107,11 +113,14 @@ final class Calls {
             .anyMatch(message -> message.severity() == ODataMessage.Severity.WARNING)) {
       return Messages.askToConfirm(dialect, messages, plan.contentId());
     }
-    return Messages.attach(dialect, answer(typed(result), bound), messages);
+    ODataResponse response = result instanceof RawAnswer raw
+        ? new ODataResponse(raw.status(), raw.headers(), raw.body())
+        : answer(typed(result), bound);
+    return Messages.attach(dialect, response, messages);
   }
 
   private Map<String, @Nullable Object> arguments() {
-    Decoder decoder = new Decoder(callable.name(), Faults.REFUSE);
+    Decoder decoder = new Decoder(callable.name(), Faults.CLIENT);
     Map<String, @Nullable Object> arguments = new LinkedHashMap<>();
     plan.payload().forEach((key, value) -> {
       String name = String.valueOf(key);
@@ -156,46 +165,6 @@ final class Calls {
             .filter(row -> Keys.matches(row, given))
             .toList();
     return rows.size() == 1 ? Target.of(set).at(rows.get(0), dialect) : Target.of(set);
-  }
-
-  private @Nullable Object builtIn(
-      @Nullable Target bound, Map<String, @Nullable Object> arguments) {
-    DraftRole role =
-        bound == null || !bound.set().hasDrafts() ? null : DraftRole.of(bound.set(), callable);
-    if (bound == null || role == null) {
-      throw new ODataException(
-          501,
-          "The mock backend has no handler for " + callable.name()
-              + "; the test must register one");
-    }
-    if (bound.many() != (role == DraftRole.NEW)) {
-      throw badRequest(callable.name() + " needs "
-          + (bound.many() ? "the key of one entity of " : "the collection ")
-          + bound.set().name());
-    }
-    Drafts drafts = new Drafts(transaction);
-    EntitySet set = bound.set();
-    return switch (role) {
-      case NEW -> {
-        Map<String, @Nullable Object> values = new HashMap<>(arguments);
-        values.keySet().removeIf(name -> set.type().property(name) == null);
-        yield Writes.createIn(transaction, bound, values).row();
-      }
-      case EDIT ->
-        drafts.edit(set, bound.row(), Boolean.TRUE.equals(arguments.get("PreserveChanges")));
-      case ACTIVATE -> drafts.activate(set, bound.row());
-      case DISCARD -> {
-        drafts.discard(set, bound.row());
-        yield null;
-      }
-      case CHECK -> {
-        StructType returned = plan.path().type().struct();
-        if (returned != null && returned.property("IsValid") != null && !returned.isEntity()) {
-          yield Map.of("IsValid", true);
-        }
-        yield returned != null && bound.row().type().isA(returned) ? bound.row() : null;
-      }
-    };
   }
 
   /** What a handler returned, in the declared type. */

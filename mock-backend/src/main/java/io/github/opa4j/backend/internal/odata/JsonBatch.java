@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A batch in the JSON format of OData 4.01. */
@@ -66,7 +67,7 @@ final class JsonBatch implements Batch {
   @Override
   public ODataResponse run(Runner runner) {
     Set<@Nullable Object> failed = new HashSet<>();
-    List<Object> responses = new ArrayList<>();
+    List<Supplier<Object>> responses = new ArrayList<>();
     ODataResponse dependent = Messages.error(
         dialect, new ODataException(424, "A request that this one depends on has failed"), null);
     for (Group group : groups) {
@@ -84,11 +85,12 @@ final class JsonBatch implements Batch {
         if (response.failed()) {
           failed.addAll(Arrays.asList(part.contentId(), group.changeSet()));
         }
-        responses.add(write(part, group, response));
+        responses.add(() -> write(part, group, response));
       }
     }
+    Iterable<Object> oneByOne = () -> responses.stream().map(Supplier::get).iterator();
     return Answers.bytes(
-        "application/json;charset=utf-8", Json.writeBytes(Map.of("responses", responses)));
+        "application/json;charset=utf-8", Json.writeBytes(Map.of("responses", oneByOne)));
   }
 
   private static Map<String, @Nullable Object> write(
@@ -103,8 +105,8 @@ final class JsonBatch implements Batch {
     response.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
     json.put("headers", headers);
     String type = headers.getOrDefault("content-type", "");
-    if (response.body().length > 0 && type.startsWith("application/json;")) {
-      json.put("body", Json.read(response.body()));
+    if (response.body().length > 0 && type.matches("application/json(;.*)?")) {
+      json.put("body", new Json.Raw(response.text()));
     } else if (response.body().length > 0) {
       json.put(
           "body",

@@ -41,6 +41,9 @@ final class Messages {
 
   /** The first of some V4 errors, with the details of all. */
   static ODataResponse joined(List<ODataResponse> errors) {
+    if (errors.size() == 1) {
+      return errors.get(0);
+    }
     List<Map<?, ?>> bodies = errors.stream()
         .<Map<?, ?>>map(
             error -> (Map<?, ?>) ((Map<?, ?>) requireNonNull(Json.read(error.body()))).get("error"))

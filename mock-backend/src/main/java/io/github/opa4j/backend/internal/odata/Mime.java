@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
  * passes through unchanged.
  */
 record Mime(Map<String, String> headers, String body) {
-  static final String CRLF = "\r\n";
 
   private static final Pattern BOUNDARY =
       Pattern.compile("(?i)boundary\\s*=\\s*(?:\"([^\"]+)\"|([^;\\s]+))");
@@ -39,15 +38,6 @@ record Mime(Map<String, String> headers, String body) {
       headers.put(line.substring(0, colon).strip(), line.substring(colon + 1).strip());
     }
     return new Mime(headers, text.substring(position));
-  }
-
-  static Mime multipart(String boundary, List<Mime> parts) {
-    StringBuilder body = new StringBuilder();
-    parts.forEach(part ->
-        body.append("--").append(boundary).append(CRLF).append(part.text()).append(CRLF));
-    body.append("--").append(boundary).append("--").append(CRLF);
-    return new Mime(
-        Map.of("Content-Type", "multipart/mixed; boundary=" + boundary), body.toString());
   }
 
   boolean isMultipart() {
@@ -79,13 +69,6 @@ record Mime(Map<String, String> headers, String body) {
     }
     throw badRequest(
         "The batch lacks the closing boundary " + Errors.quote("--" + boundary + "--"));
-  }
-
-  String text() {
-    StringBuilder text = new StringBuilder();
-    headers.forEach((name, value) ->
-        text.append(name).append(": ").append(value.replaceAll("[\\r\\n]", " ")).append(CRLF));
-    return text.append(CRLF).append(body).toString();
   }
 
   private String contentType() {

@@ -67,22 +67,29 @@ final class MultipartBatch implements Batch {
         .getOrDefault("Prefer", "")
         .matches("(?is).*continue-on-error(?!\\s*=\\s*false).*");
     boolean always = dialect.has(Trait.CONTINUES_ON_ERROR);
-    List<Mime> parts = new ArrayList<>();
+    String boundary = "batch_" + UUID.randomUUID();
+    MimeWriter out = new MimeWriter();
     for (Group group : groups) {
       List<Part.Answer> answers = runner.run(group.parts());
-      List<Mime> written = answers.stream().map(MultipartBatch::write).toList();
+
       boolean failed = answers.stream().anyMatch(answer -> answer.response().failed());
-      parts.add(
-          failed || group.changeSet() == null
-              ? written.get(0)
-              : Mime.multipart("changeset_" + UUID.randomUUID(), written));
+      out.line("--" + boundary);
+      if (failed || group.changeSet() == null) {
+        write(out, answers.get(0));
+      } else {
+        String inner = "changeset_" + UUID.randomUUID();
+        out.headers(MimeWriter.multipart(inner));
+        answers.forEach(answer -> write(out.line("--" + inner), answer));
+        out.line("--" + inner + "--").line("");
+      }
       if (failed && !always && !asked) {
         break;
       }
     }
-    Mime all = Mime.multipart("batch_" + UUID.randomUUID(), parts);
-    ODataResponse response =
-        new ODataResponse(dialect.batchStatus(), all.headers(), all.body().getBytes(ISO_8859_1));
+    ODataResponse response = new ODataResponse(
+        dialect.batchStatus(),
+        MimeWriter.multipart(boundary),
+        out.line("--" + boundary + "--").toBytes());
     return asked && !always
         ? response.with("Preference-Applied", "odata.continue-on-error")
         : response;
@@ -118,7 +125,7 @@ final class MultipartBatch implements Batch {
         mime.headers().getOrDefault("Content-ID", http.headers().get("Content-ID")));
   }
 
-  private static Mime write(Part.Answer answer) {
+  private static void write(MimeWriter out, Part.Answer answer) {
     ODataResponse response = answer.response();
     Map<String, String> mime = new LinkedHashMap<>();
     mime.put("Content-Type", "application/http");
@@ -129,10 +136,8 @@ final class MultipartBatch implements Batch {
     Map<String, String> headers = response
         .with("Content-Length", Integer.toString(response.body().length))
         .headers();
-    String status =
-        "HTTP/1.1 " + response.status() + " " + REASONS.getOrDefault(response.status(), "Error");
-    return new Mime(
-        mime,
-        status + Mime.CRLF + new Mime(headers, new String(response.body(), ISO_8859_1)).text());
+    String status = "HTTP/1.1 " + response.status() + " "
+        + REASONS.getOrDefault(response.status(), response.failed() ? "Error" : "OK");
+    out.headers(mime).line(status).headers(headers).bytes(response.body()).line("");
   }
 }

@@ -1,5 +1,7 @@
 package io.github.opa4j.backend.internal.odata;
 
+import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
+
 import io.github.opa4j.backend.ODataException;
 import io.github.opa4j.backend.ODataHandler;
 import io.github.opa4j.backend.internal.odata.error.Errors;
@@ -27,23 +29,35 @@ public final class ODataService {
   private final Model model;
   private final Interceptor interceptor;
   private final Store store;
-  private final CsrfTokens tokens = new CsrfTokens();
+  private final CsrfToken token;
+  private final StickySessions sessions;
   private final Map<String, ODataHandler> handlers = new ConcurrentHashMap<>();
 
-  public ODataService(ServiceDefinition definition, Interceptor interceptor) {
+  private volatile boolean tokenRequired = true;
+
+  public ODataService(ServiceDefinition definition, Interceptor interceptor, CsrfToken token) {
     this.definition = definition;
     this.model = definition.seed().model();
     this.interceptor = interceptor;
     this.store = new Store(definition.seed());
+    this.token = token;
+    this.sessions = new StickySessions(store);
   }
 
   /** Answers a request. Only what the {@link Interceptor} throws comes out as an exception. */
   public ODataResponse handle(ODataRequest request) {
     ODataResponse response;
-    try {
-      response = dispatch(request);
-    } catch (ODataException e) {
-      response = Messages.error(model.dialect(), e, null);
+    StickySessions.Visit visit = sessions.visit(request).orElse(null);
+    if (visit == null) {
+      ODataException gone = badRequest("The sticky session that SAP-ContextId names has ended");
+      response = Messages.error(model.dialect(), gone, null).with("SAP-Err-Id", "ICMENOSESSION");
+    } else {
+      try {
+        response = dispatch(request, visit);
+      } catch (ODataException e) {
+        response = Messages.error(model.dialect(), e, null);
+      }
+      response = visit.label(response);
     }
     return response.with(model.dialect().versionHeader()).with("Cache-Control", "no-store");
   }
@@ -52,6 +66,7 @@ public final class ODataService {
   public void reset() {
     store.reset();
     handlers.clear();
+    sessions.endAll();
   }
 
   /** The rows of a set, with the Java types that {@link io.github.opa4j.backend.ODataCall} lists. */
@@ -103,14 +118,24 @@ public final class ODataService {
     handlers.put(prefix + callable, handler);
   }
 
+  /** Declares by which properties a navigation such as {@code Orders/Items} relates its rows. */
+  public void relate(String navigation, Map<String, String> properties) {
+    store.write(transaction -> Relations.declare(transaction, navigation, properties));
+  }
+
+  /** A sentence for each navigation whose rows nothing relates. */
+  public List<String> unrelatedNavigations() {
+    return Relations.unrelated(store.read());
+  }
+
   /** Makes the current CSRF token invalid: the next write gets 403 and must fetch a new one. */
   public void expireCsrfToken() {
-    tokens.expire();
+    token.expire();
   }
 
   /** Whether writes need a CSRF token. They do by default; a reset leaves this as it is. */
   public void requireCsrfToken(boolean required) {
-    tokens.require(required);
+    tokenRequired = required;
   }
 
   /**
@@ -122,25 +147,27 @@ public final class ODataService {
     return JavaValues.matches(expected, actual);
   }
 
-  private ODataResponse dispatch(ODataRequest request) {
+  private ODataResponse dispatch(ODataRequest request, StickySessions.Visit visit) {
     if (request.body().length > Limits.BODY_BYTES) {
       throw new ODataException(
           413, "The body is larger than the limit of " + Limits.BODY_BYTES + " bytes");
     }
     String method = request.method().toUpperCase(Locale.ROOT);
-    boolean batched = PathParser.split(Planner.pathOf(request.url())).equals(List.of("$batch"));
+    boolean batched = new PathSegments(Planner.pathOf(request.url())).isOnly("$batch");
     if (batched && !method.equals("POST")) {
       throw new ODataException(405, "$batch needs POST");
     }
     Batch batch = batched ? Batch.read(request, model.dialect()) : null;
-    if (!Planner.isRead(method) && !tokens.accepts(request, batch != null && batch.onlyReads())) {
+    if (!Planner.isRead(method)
+        && tokenRequired
+        && !token.accepts(request, batch != null && batch.onlyReads())) {
       ODataException refusal = new ODataException(
           403,
           "CSRF token validation failed. Get a token with the header 'X-CSRF-Token: Fetch' on a GET");
-      return Messages.error(model.dialect(), refusal, null).with(CsrfTokens.HEADER, "Required");
+      return Messages.error(model.dialect(), refusal, null).with(CsrfToken.HEADER, "Required");
     }
-    Runner runner = new Runner(store, interceptor, handlers, batched);
-    return tokens.supply(
+    Runner runner = new Runner(visit, interceptor, handlers, batched);
+    return token.supply(
         request,
         batch == null
             ? runner.run(List.of(new Part(request, null))).get(0).response()

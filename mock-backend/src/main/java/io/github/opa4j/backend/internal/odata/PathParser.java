@@ -6,6 +6,7 @@ import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.opa4j.backend.internal.odata.dialect.Trait;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import io.github.opa4j.backend.internal.odata.model.Callable;
@@ -17,7 +18,6 @@ import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.query.Options;
 import io.github.opa4j.backend.internal.odata.store.Keys;
 import io.github.opa4j.backend.internal.odata.store.Snapshot;
-import io.github.opa4j.backend.internal.odata.value.Percent;
 import io.github.opa4j.backend.internal.odata.value.Syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,36 +50,34 @@ final class PathParser {
     this.references = references;
   }
 
-  /** The decoded segments of a path, without empty ones and Gateway's {@code ;v=2} parameters. */
-  static List<String> split(String path) {
-    return Syntax.split(Percent.decode(path), '/').stream()
-        .map(segment -> Syntax.split(segment, ';').get(0))
-        .filter(segment -> !segment.isEmpty())
-        .toList();
-  }
-
-  ResourcePath parse(List<String> path) {
-    if (path.isEmpty() || path.equals(List.of("$metadata"))) {
+  ResourcePath parse(PathSegments path) {
+    if (!path.hasNext() || path.isOnly("$metadata")) {
       return ResourcePath.of(
-          path.isEmpty() ? ResourcePath.Suffix.SERVICE : ResourcePath.Suffix.METADATA);
-    }
-    if (path.size() > Limits.EXPRESSION_DEPTH) {
-      throw badRequest(
-          "The path has more than the limit of " + Limits.EXPRESSION_DEPTH + " segments");
+          path.hasNext() ? ResourcePath.Suffix.METADATA : ResourcePath.Suffix.SERVICE);
     }
     boolean links = false;
-    for (int i = 0; i < path.size(); i++) {
-      String segment = path.get(i);
+    String previous = "";
+    for (int count = 0; path.hasNext(); count++) {
+      if (count == Limits.EXPRESSION_DEPTH) {
+        throw badRequest(
+            "The path has more than the limit of " + Limits.EXPRESSION_DEPTH + " segments");
+      } else if (suffix != ResourcePath.Suffix.NONE) {
+        throw badRequest("Nothing can follow " + previous);
+      } else if (isKey(path.peekKey())) {
+        segments.add(SegmentKeys.read(path, requireNonNull(set), impliedKeys()));
+        type = type.asCollection(false);
+        continue;
+      }
+      String segment = path.next();
+      previous = segment;
       if (segment.equals("$links") || segment.equals("$ref")) {
         model.dialect().requireWord(segment);
       }
       if (UNSUPPORTED.contains(Syntax.head(segment))) {
         throw unsupported(Syntax.head(segment) + " in a resource path");
-      } else if (suffix != ResourcePath.Suffix.NONE) {
-        throw badRequest("Nothing can follow " + path.get(i - 1));
-      } else if (i == 0) {
+      } else if (count == 0) {
         first(Syntax.head(segment), Syntax.arguments(segment));
-      } else if (segment.equals("$links") && i < path.size() - 1) {
+      } else if (segment.equals("$links") && path.hasNext()) {
         links = true;
       } else {
         next(segment);
@@ -89,6 +87,31 @@ final class PathParser {
       end(ResourcePath.Suffix.REF, type.isEntity() && call == null, "$links needs a navigation");
     }
     return new ResourcePath(List.copyOf(segments), type, set, suffix, call, arguments);
+  }
+
+  /** After a collection, a segment is a key unless it is a keyword, an operation or a type. */
+  private boolean isKey(String segment) {
+    String name = Syntax.head(segment);
+    return model.dialect().has(Trait.KEYS_AS_SEGMENTS)
+        && call == null
+        && type.collection()
+        && type.isEntity()
+        && !segment.startsWith("$")
+        && boundTo(Syntax.unqualified(name)).isEmpty()
+        && !(name.contains(".") && model.type(name) != null)
+        && SegmentKeys.fits(requireNonNull(set), impliedKeys(), segment);
+  }
+
+  /** The keys that the navigation's constraint settles, and that a path therefore leaves out. */
+  private List<String> impliedKeys() {
+    if (!(segments.get(segments.size() - 1) instanceof Segment.Follow follow)) {
+      return List.of();
+    }
+    Navigation navigation = follow.navigation();
+    Navigation partner = navigation.target().navigation(navigation.partner());
+    return partner == null
+        ? navigation.constraint().target()
+        : partner.constraint().source();
   }
 
   private void first(String name, @Nullable String brackets) {

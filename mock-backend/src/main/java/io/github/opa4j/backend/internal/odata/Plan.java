@@ -19,10 +19,11 @@ record Plan(
     ResourcePath path,
     Options options,
     Map<?, ?> payload,
-    @Nullable ODataException refusal) {
+    @Nullable ODataException refusal,
+    AnswerRoom room) {
 
   Plan with(Options others) {
-    return new Plan(operation, request, contentId, path, others, payload, refusal);
+    return new Plan(operation, request, contentId, path, others, payload, refusal, room);
   }
 
   String method() {

@@ -22,6 +22,7 @@ final class Planner {
   private final Store store;
   private final References references;
   private final boolean batched;
+  private final AnswerRoom room = new AnswerRoom();
 
   Planner(Store store, References references, boolean batched) {
     this.store = store;
@@ -60,7 +61,7 @@ final class Planner {
             414, "The URL is longer than the limit of " + Limits.URL_LENGTH + " characters");
       }
       options = Options.parse(url.substring(Math.min(url.length(), pathOf(url).length() + 1)));
-      path = new PathParser(store.read(), options, references).parse(PathParser.split(pathOf(url)));
+      path = new PathParser(store.read(), options, references).parse(new PathSegments(pathOf(url)));
       payload = Payloads.read(request, method, path, options, store.read().dialect());
       EntitySet result =
           path.call() == null ? path.set() : Calls.resultSet(store.read().model(), path);
@@ -87,7 +88,8 @@ final class Planner {
         requireNonNullElse(path, ResourcePath.of(ResourcePath.Suffix.NONE)),
         options,
         payload,
-        refusal);
+        refusal,
+        room);
   }
 
   /** A batch may hold absolute URLs, even of the host that the app believes it is talking to. */

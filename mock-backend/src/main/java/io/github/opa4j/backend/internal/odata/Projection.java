@@ -23,6 +23,7 @@ import io.github.opa4j.backend.internal.odata.store.Media;
 import io.github.opa4j.backend.internal.odata.store.Relation;
 import io.github.opa4j.backend.internal.odata.store.Row;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
+import io.github.opa4j.backend.internal.odata.value.Syntax;
 import io.github.opa4j.backend.internal.odata.value.WireFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -124,6 +125,11 @@ final class Projection {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     StructType type = row.type();
     dialect.describeEntity(json, control(row));
+    row.annotations().members().forEach((name, value) -> {
+      if (isAnnotationSelected(name)) {
+        dialect.annotate(json, name, value);
+      }
+    });
     for (Property property : type.properties()) {
       String name = property.name();
       if (property.type().primitive() == Primitive.STREAM) {
@@ -132,7 +138,7 @@ final class Projection {
           dialect.annotate(json, name + "@odata.mediaContentType", media.contentType());
         }
       } else if (isSelected(name)
-          || (dialect.has(Trait.ALWAYS_SENDS_KEYS) && type.keys().contains(name))) {
+          || (dialect.has(Trait.ALWAYS_SENDS_KEYS) && type.holdsKey(name))) {
         json.put(name, value(row.get(type, property), property.type(), below(selected, name)));
       }
     }
@@ -159,7 +165,7 @@ final class Projection {
         !row.type().equals(scope.type().struct()),
         Etags.of(context.snapshot(), requireNonNull(scope.set()), row),
         row.type().hasStream() ? mediaType : null,
-        Map.of());
+        row.annotations().metadata());
   }
 
   private void dynamic(Map<String, @Nullable Object> json, String name, @Nullable Object value) {
@@ -241,6 +247,18 @@ final class Projection {
       }
     }
     return rest;
+  }
+
+  /** An annotation comes with what it annotates. An operation is selected by its name, or by {@code ns.*}. */
+  private boolean isAnnotationSelected(String name) {
+    if (!name.startsWith("#")) {
+      return name.startsWith("@") || isSelected(name.substring(0, name.indexOf('@')));
+    }
+    String operation = "." + Syntax.unqualified(Syntax.head(name));
+    return selected.isEmpty()
+        || selectedNames.stream()
+            .map(Syntax::head)
+            .anyMatch(each -> each.endsWith(operation) || each.endsWith(".*"));
   }
 
   private boolean isSelected(String name) {

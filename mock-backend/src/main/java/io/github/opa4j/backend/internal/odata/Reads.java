@@ -21,13 +21,16 @@ final class Reads {
     Answers answers = new Answers(plan, snapshot);
     if (path.suffix() == ResourcePath.Suffix.METADATA) {
       return Answers.bytes(
-          "application/xml;charset=utf-8", snapshot.model().document().getBytes(UTF_8));
+          "application/xml;charset=utf-8",
+          plan.room().take(snapshot.model().document().getBytes(UTF_8)));
     } else if (path.suffix() == ResourcePath.Suffix.SERVICE) {
       return answers.serviceDocument();
     }
     Target target = Target.resolve(snapshot, path.segments(), references);
     if (path.isMedia()) {
-      return media(target);
+      ODataResponse content = media(target);
+      plan.room().take(content.body());
+      return content;
     } else if (!target.property().isEmpty()) {
       return answers.withEtag(property(plan, answers, target), target);
     } else if (target.many()) {

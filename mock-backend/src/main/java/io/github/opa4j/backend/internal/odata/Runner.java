@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the operations of one HTTP request, each between the interceptor's two calls. */
 final class Runner {
-  private final Store store;
+  private final StickySessions.Visit visit;
   private final Interceptor interceptor;
   private final Map<String, ODataHandler> handlers;
   private final References references = new References();
@@ -32,8 +32,12 @@ final class Runner {
   }
 
   Runner(
-      Store store, Interceptor interceptor, Map<String, ODataHandler> handlers, boolean batched) {
-    this.store = store;
+      StickySessions.Visit visit,
+      Interceptor interceptor,
+      Map<String, ODataHandler> handlers,
+      boolean batched) {
+    Store store = visit.shared();
+    this.visit = visit;
     this.interceptor = interceptor;
     this.handlers = handlers;
     this.planner = new Planner(store, references, batched);
@@ -49,13 +53,18 @@ final class Runner {
     List<Part.Answer> answers = List.of();
     try {
       if (failure == null) {
-        answers = plans.stream().anyMatch(Plan::mayWrite)
-            ? store.write(transaction -> runAll(plans, transaction))
-            : runAll(plans, new Transaction(store.read()));
+        answers = visit.run(
+            plans,
+            store -> plans.stream().anyMatch(Plan::mayWrite)
+                ? store.write(transaction -> runAll(plans, transaction))
+                : runAll(plans, new Transaction(store.read())));
       }
     } catch (Rollback rollback) {
       plans.forEach(plan -> references.forget(plan.contentId()));
       failure = rollback.answer;
+    } catch (ODataException unsaved) {
+      Plan last = plans.get(plans.size() - 1);
+      failure = answer(last, Messages.error(dialect, unsaved, last.contentId()));
     }
     for (int i = 0; i < plans.size(); i++) {
       interceptor.after(
@@ -106,7 +115,7 @@ final class Runner {
         plan.options().checked(dialect);
       }
       if (plan.path().call() != null) {
-        return new Calls(plan, transaction, references).run(handlers);
+        return new Calls(plan, transaction, references).run(handlers, visit.isInSession());
       }
       return plan.mayWrite()
           ? new Writes(plan, transaction, references).run()

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A service's metadata and initial rows. Immutable, so any number of services may share one. */
 public final class ServiceDefinition {
+  /** The file in which a user declares relations. */
+  public static final String RELATIONS_FILE = "opa-relations.json";
+
   private final Snapshot seed;
   private final Set<EntitySet> given;
   private final List<String> warnings;
@@ -78,6 +81,13 @@ public final class ServiceDefinition {
     return new ServiceDefinition(transaction.snapshot(), filled, all);
   }
 
+  /** This service with a relation declared, as by {@link ODataService#relate}. */
+  public ServiceDefinition withRelation(String navigation, Map<String, String> properties) {
+    Transaction transaction = new Transaction(seed);
+    Relations.declare(transaction, navigation, properties);
+    return new ServiceDefinition(transaction.snapshot(), given, warnings);
+  }
+
   /** This service with generated rows in each set that {@link #withRows} gave none. */
   public ServiceDefinition withGeneratedRows(int rowsPerSet, long randomSeed) {
     List<EntitySet> empty = seed.model().sets().stream()
@@ -98,6 +108,13 @@ public final class ServiceDefinition {
   public Map<String, String> entitySets() {
     Map<String, String> names = new LinkedHashMap<>();
     seed.model().namedSets().forEach(set -> names.put(set.name(), set.type().name()));
+    return names;
+  }
+
+  /** The same, and the types of the entities that only navigation reaches, such as contained ones. */
+  public Map<String, String> homes() {
+    Map<String, String> names = entitySets();
+    seed.model().sets().forEach(set -> names.putIfAbsent(set.name(), set.type().name()));
     return names;
   }
 
@@ -133,7 +150,8 @@ public final class ServiceDefinition {
     return warnings;
   }
 
-  Snapshot seed() {
+  /** The metadata with the initial rows. */
+  public Snapshot seed() {
     return seed;
   }
 

@@ -50,7 +50,7 @@ final class Writes {
     this.plan = plan;
     this.transaction = transaction;
     this.references = references;
-    this.editor = new Editor(transaction);
+    this.editor = new Editor(transaction, Faults.CLIENT);
     this.payload = references.resolveIn(plan.payload());
     this.target = Target.resolve(transaction.snapshot(), plan.path().segments(), references);
     this.dialect = transaction.snapshot().dialect();
@@ -98,8 +98,9 @@ final class Writes {
     Target parent = home.parent();
     Navigation navigation = home.navigation();
     Row row = parent == null || navigation == null
-        ? new Inserter(transaction, Faults.REFUSE).insert(home.set(), values, Map.of())
-        : new Links(transaction, parent.set(), navigation).create(parent.row(), values);
+        ? new Inserter(transaction, Faults.CLIENT).insert(home.set(), values, Map.of())
+        : new Links(transaction, parent.set(), navigation)
+            .create(parent.row(), values, Faults.CLIENT);
     return home.at(row, transaction.snapshot().dialect());
   }
 
@@ -153,13 +154,14 @@ final class Writes {
   }
 
   /** An upload has no properties of its own, but SAP's services take these two from its headers. */
-  private Map<String, Object> describeUpload() {
-    Map<String, Object> values = new HashMap<>();
+  private Map<String, @Nullable Object> describeUpload() {
+    Map<String, @Nullable Object> values = new HashMap<>();
     for (Property property : target.set().type().properties()) {
       if (property.name().matches("(?i)file_?name")) {
-        values.put(property.name(), Percent.decode(plan.header("Slug")));
+        values.put(
+            property.name(), property.type().facets().fit(Percent.decode(plan.header("Slug"))));
       } else if (property.name().matches("(?i)(mime|media|content)_?type")) {
-        values.put(property.name(), content().contentType());
+        values.put(property.name(), property.type().facets().fit(content().contentType()));
       }
     }
     return values;

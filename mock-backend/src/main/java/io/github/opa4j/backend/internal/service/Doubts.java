@@ -49,11 +49,6 @@ final class Doubts {
     }
   }
 
-  /** A read of a service that has no metadata. */
-  void notMocked(String reason) {
-    add(Kind.FAILED_READ, "", "", reason);
-  }
-
   synchronized List<BackendDoubt> list() {
     return List.copyOf(found.values());
   }

@@ -1,5 +1,8 @@
 package io.github.opa4j.backend.internal.service;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.github.tomakehurst.wiremock.http.Fault;
 import com.github.tomakehurst.wiremock.http.HttpHeader;
 import com.github.tomakehurst.wiremock.http.HttpHeaders;
@@ -12,14 +15,19 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Translates between WireMock's requests and responses and the engine's. */
 final class HttpBridge {
 
   private HttpBridge() {}
 
-  /** Answers a request whose URL has the service's root up to an index. */
-  static Response answer(Session session, Request request, int rootEnd) {
+  /**
+   * Answers a request whose URL has the service's root up to an index.
+   *
+   * @param document metadata to send in place of the service's own
+   */
+  static Response answer(Session session, Request request, int rootEnd, @Nullable String document) {
     String method = request.getMethod().getName();
     if (method.equals("OPTIONS")) {
       return response(request, new ODataResponse(204, Map.of(), new byte[0]));
@@ -38,8 +46,12 @@ final class HttpBridge {
         headers,
         request.getBody(),
         origin + url.substring(0, rootEnd));
+    boolean replaced = document != null && UrlPaths.of(request).endsWith("/$metadata");
     return session
         .handle(url, decoded)
+        .map(answer -> replaced && answer.status() == 200
+            ? new ODataResponse(200, answer.headers(), requireNonNull(document).getBytes(UTF_8))
+            : answer)
         .map(answer -> response(request, answer))
         // Browsers silently repeat a request whose connection closes before any answer.
         .orElseGet(() ->

@@ -12,10 +12,12 @@ import io.github.opa4j.backend.internal.odata.ODataService;
 import io.github.opa4j.backend.internal.odata.model.StructType;
 import io.github.opa4j.backend.internal.odata.store.Warnings;
 import java.lang.System.Logger.Level;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ final class Service implements MockService {
   private final LoadedService files;
   private final Traffic traffic;
   private final Set<String> testWarnings = new CopyOnWriteArraySet<>();
+  private final Set<String> loggedUnrelated = ConcurrentHashMap.newKeySet();
   private volatile Session session;
 
   Service(ServiceSource source, LoadedService files, Traffic traffic) {
@@ -35,6 +38,7 @@ final class Service implements MockService {
     this.traffic = traffic;
     session = newSession();
     files.warnings().forEach(this::log);
+    logUnrelated();
   }
 
   Session session() {
@@ -65,7 +69,9 @@ final class Service implements MockService {
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(files.warnings().stream(), testWarnings.stream()).toList();
+    return Stream.of(files.warnings(), testWarnings, session.engine().unrelatedNavigations())
+        .flatMap(Collection::stream)
+        .toList();
   }
 
   @Override
@@ -96,6 +102,11 @@ final class Service implements MockService {
         .onCall(
             name,
             call -> current.watched(name, "The handler of " + name, () -> handler.handle(call)));
+  }
+
+  @Override
+  public void relate(String navigation, Map<String, String> properties) {
+    session.engine().relate(navigation, properties);
   }
 
   @Override
@@ -157,7 +168,9 @@ final class Service implements MockService {
     Pattern pattern = (Pattern) given;
     for (Pattern.Target target : pattern.targets()) {
       boolean call = target.kind() == Kind.CALL;
-      List<String> known = call ? files.definition().callables() : entitySets();
+      List<String> known = call
+          ? files.definition().callables()
+          : List.copyOf(files.definition().homes().keySet());
       if (target.kind() != null
           && target.kind() != Kind.METADATA
           && !known.contains(target.name())) {
@@ -206,6 +219,7 @@ final class Service implements MockService {
 
   private void warn(Warnings warnings) {
     warnings.list().stream().filter(testWarnings::add).forEach(this::log);
+    logUnrelated();
     warnings
         .undeclared()
         .forEach((set, names) -> names.stream()
@@ -217,6 +231,12 @@ final class Service implements MockService {
                     property,
                     "A row was given for %s, but %s"
                         .formatted(set, files.definition().typeOf(set).noSuchMember(property)))));
+  }
+
+  private void logUnrelated() {
+    session.engine().unrelatedNavigations().stream()
+        .filter(loggedUnrelated::add)
+        .forEach(this::log);
   }
 
   private void log(String warning) {

@@ -6,140 +6,151 @@ import com.github.tomakehurst.wiremock.http.Request;
 import com.github.tomakehurst.wiremock.http.Response;
 import io.github.opa4j.backend.BackendDoubt;
 import io.github.opa4j.backend.MockService;
-import io.github.opa4j.backend.internal.data.LoadedService;
-import io.github.opa4j.backend.internal.manifest.ServiceSource;
+import io.github.opa4j.backend.internal.manifest.Address;
+import io.github.opa4j.backend.internal.manifest.AppDescription;
+import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.value.Percent;
 import io.github.opa4j.backend.internal.server.UrlPaths;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The OData services of a backend, by name and by URL. */
 public final class Services {
-  private final List<ServiceSource> sources;
-  private final Map<ServiceSource, Service> mocked = new LinkedHashMap<>();
-  private final Map<ServiceSource, Doubts> refused = new ConcurrentHashMap<>();
+  private final List<Mount> mounts;
+  private final List<Service> mocked;
+  private final Traffic traffic;
+  private final Set<BackendDoubt> refusals = new CopyOnWriteArraySet<>();
 
   /** Loads each service that has metadata. */
-  public Services(List<ServiceSource> sources, int generatedRows, Traffic traffic) {
-    this.sources = sources;
-    for (ServiceSource source : sources) {
-      if (source.metadata() != null) {
-        LoadedService files = LoadedService.load(
-            source.metadata(), source.annotations(), source.data(), generatedRows);
-        mocked.put(source, new Service(source, files, traffic));
-      }
-    }
+  public Services(AppDescription app, int generatedRows, Traffic traffic) {
+    this.traffic = traffic;
+    mounts = Mounts.load(app, generatedRows, traffic);
+    mocked =
+        mounts.stream().map(Mount::service).filter(Objects::nonNull).distinct().toList();
   }
 
-  /** Those that are mocked, the main one first. */
+  /** Those that are mocked from files, the main one first. */
   public List<MockService> all() {
-    return sources.stream()
-        .<MockService>map(mocked::get)
-        .filter(Objects::nonNull)
+    return mounts.stream()
+        .filter(Mount::listed)
+        .<MockService>map(mount -> requireNonNull(mount.service()))
+        .distinct()
         .toList();
+  }
+
+  /** Where all services are, mocked or not. */
+  public List<Address> addresses() {
+    return mounts.stream().map(Mount::address).toList();
   }
 
   /** The first that is mocked. */
   public MockService main() {
     if (mocked.isEmpty()) {
       throw new IllegalStateException(
-          sources.isEmpty()
+          mounts.isEmpty()
               ? "The app has no OData service: its manifest names none, and there is no localService/metadata.xml"
-              : notMocked(sources.get(0)));
+              : mounts.get(0).missing());
     }
-    return all().get(0);
+    return mocked.get(0);
   }
 
   /** By the name of a data source, else of a model, else by URI. */
   public MockService named(String name) {
-    ServiceSource source = sources.stream()
-        .filter(each -> each.names().contains(name) || each.address().uri().equals(name))
-        .min(Comparator.comparing(each -> !each.name().equals(name)))
+    Mount mount = mounts.stream()
+        .filter(
+            each -> each.source().names().contains(name) || each.address().uri().equals(name))
+        .min(Comparator.comparing(each -> !each.source().name().equals(name)))
         .orElseThrow(() ->
             new IllegalArgumentException("There is no OData service \"%s\". There are: %s"
                 .formatted(
                     name,
-                    sources.isEmpty()
-                        ? "none"
-                        : sources.stream()
-                            .map(ServiceSource::name)
-                            .collect(Collectors.joining(", ")))));
-    Service service = mocked.get(source);
+                    Errors.choices(
+                        name,
+                        mounts.stream()
+                            .map(each -> each.source().name())
+                            .distinct()
+                            .toList()))));
+    Service service = mount.service();
     if (service == null) {
-      throw new IllegalArgumentException(notMocked(source));
+      throw new IllegalArgumentException(mount.missing());
     }
     return service;
   }
 
   /** Gives each service its initial data, and ends the requests that wait. */
   public void reset() {
-    mocked.values().forEach(Service::reset);
-    refused.clear();
+    traffic.csrfToken().expire();
+    mocked.forEach(Service::reset);
+    refusals.clear();
   }
 
   /** What is doubtful since the last reset. */
   public List<BackendDoubt> doubts() {
     return Stream.concat(
-            mocked.values().stream().flatMap(service -> service.session().allDoubts()),
-            sources.stream()
-                .map(refused::get)
-                .filter(Objects::nonNull)
-                .flatMap(doubts -> doubts.list().stream()))
+            mocked.stream().flatMap(service -> service.session().allDoubts()), refusals.stream())
         .toList();
   }
 
   /** Notes that a mock server in the page has taken a request for this path. */
   public void takenInPage(String path) {
-    sourceOf(path)
-        .filter(mocked::containsKey)
-        .ifPresent(source -> requireNonNull(mocked.get(source))
+    mountAt(path).ifPresent(mount -> {
+      if (mount.service() != null) {
+        mount
+            .service()
             .session()
             .inPageMock()
-            .took(Percent.decode(path.substring(source.address().endIn(path).orElseThrow()))));
+            .took(Percent.decode(path.substring(mount.address().endIn(path).orElseThrow())));
+      }
+    });
   }
 
   /** Whether a request goes to a service that is mocked. */
   public boolean mocks(Request request) {
-    return sourceOf(request).filter(mocked::containsKey).isPresent();
+    return mountAt(pathOf(request)).map(Mount::service).isPresent();
+  }
+
+  /** Whether a request goes below the root of a service, other than one at the server's own root. */
+  public boolean covers(Request request) {
+    return mountAt(pathOf(request))
+        .filter(mount -> !mount.address().segments().isEmpty())
+        .isPresent();
   }
 
   /** What answers a request, if it goes to a service. */
   public Optional<Supplier<Response>> endpoint(Request request) {
-    return sourceOf(request).map(source -> () -> {
-      Service service = mocked.get(source);
-      int rootEnd =
-          source.address().endIn(UrlPaths.withoutQuery(request.getUrl())).orElseThrow();
+    return mountAt(pathOf(request)).map(mount -> () -> {
+      Service service = mount.service();
       if (service == null) {
-        refused
-            .computeIfAbsent(source, each -> new Doubts(each.name()))
-            .notMocked(notMocked(source));
-        return HttpBridge.refusal(notMocked(source));
+        refusals.add(new BackendDoubt(
+            BackendDoubt.Kind.FAILED_READ, mount.source().name(), "", mount.missing()));
+        return HttpBridge.refusal(mount.missing());
       }
-      return HttpBridge.answer(service.session(), request, rootEnd);
+      return HttpBridge.answer(
+          service.session(),
+          request,
+          mount.address().endIn(pathOf(request)).orElseThrow(),
+          mount.document());
     });
   }
 
-  private Optional<ServiceSource> sourceOf(Request request) {
-    return sourceOf(UrlPaths.withoutQuery(request.getUrl()));
+  /** The longest root wins, then the one whose parameters the path has, then one that is mocked. */
+  private Optional<Mount> mountAt(String path) {
+    String decoded = Percent.decode(path) + "/";
+    return mounts.stream()
+        .filter(mount -> mount.address().endIn(path).isPresent())
+        .max(Comparator.<Mount>comparingInt(mount -> mount.address().segments().size())
+            .thenComparing(mount -> !mount.address().parameters().isEmpty()
+                && decoded.contains(mount.address().parameters() + "/"))
+            .thenComparing(mount -> mount.service() != null));
   }
 
-  private Optional<ServiceSource> sourceOf(String path) {
-    return sources.stream()
-        .filter(source -> source.address().endIn(path).isPresent())
-        .max(Comparator.comparingInt(source -> source.address().segments().size()));
-  }
-
-  private static String notMocked(ServiceSource source) {
-    return ("The OData service %s (%s) is not mocked, because the app has no metadata for it."
-            + " Save its $metadata as localService/metadata.xml, or name the file as localUri in the manifest")
-        .formatted(source.name(), source.address().uri());
+  private static String pathOf(Request request) {
+    return UrlPaths.withoutQuery(request.getUrl());
   }
 }

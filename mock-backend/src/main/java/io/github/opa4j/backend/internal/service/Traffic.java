@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal.service;
 
 import io.github.opa4j.backend.ODataOperation;
 import io.github.opa4j.backend.TrafficListener;
+import io.github.opa4j.backend.internal.odata.CsrfToken;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Traffic {
   private final Set<Exchange> held = ConcurrentHashMap.newKeySet();
   private final AtomicLong requests = new AtomicLong();
   private final FailedAssertions failedAssertions = new FailedAssertions();
+  private final CsrfToken csrfToken = new CsrfToken();
   private volatile Duration delay = Duration.ZERO;
 
   /** For the backend at an origin, whose verifications wait until a timeout. */
@@ -54,6 +56,10 @@ public final class Traffic {
   /** Removes all listeners. */
   public void removeListeners() {
     listeners.clear();
+  }
+
+  CsrfToken csrfToken() {
+    return csrfToken;
   }
 
   String origin() {

@@ -18,7 +18,7 @@ final class Client {
   }
 
   Client(ServiceDefinition definition, Interceptor interceptor) {
-    service = new ODataService(definition, interceptor);
+    service = new ODataService(definition, interceptor, new CsrfToken());
     service.requireCsrfToken(false);
   }
 

@@ -18,6 +18,8 @@ final class Fixtures {
   static final ServiceDefinition TRIPS_V2 = load(FOLDER.resolve("trips-v2"));
   static final ServiceDefinition TRIPS_V4 = load(FOLDER.resolve("trips-v4"));
 
+  static final ServiceDefinition FARM = load(FOLDER.resolve("farm-v4"));
+
   private Fixtures() {}
 
   static ServiceDefinition load(Path folder) {

@@ -1,13 +1,17 @@
 package io.github.opa4j.backend.internal.odata;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.opa4j.backend.ODataException;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -25,6 +29,26 @@ class LimitsTest {
             shop.batch(Collections.nCopies(1001, Client.part("GET Me", "")).toArray(String[]::new))
                 .error())
         .isEqualTo("413 The batch has more than the limit of 1000 operations");
+  }
+
+  @Test
+  void boundsTheAnswersToOneRequestTogether() {
+    AnswerRoom room = new AnswerRoom();
+    byte[] mebibyte = new byte[1 << 20];
+    LongStream.range(0, Limits.answerBytes() >> 20).forEach(i -> room.take(mebibyte));
+    Iterable<String> endless = () -> Stream.generate(() -> "row").iterator();
+
+    assertThatThrownBy(() -> room.json(endless))
+        .isInstanceOf(ODataException.class)
+        .hasMessageMatching(
+            "The answer is larger than the limit of \\d+ MiB, an eighth of the JVM's heap.*");
+  }
+
+  @Test
+  void refusesMoreGeneratedRowsThanFit() {
+    assertThatThrownBy(() -> Fixtures.TRIPS_V4.withGeneratedRows(Integer.MAX_VALUE, 1))
+        .hasMessageMatching(
+            "2147483647 rows for each of \\d+ entity sets do not fit into half of the JVM's heap.* Generate at most \\d+, or raise -Xmx");
   }
 
   @Test

@@ -12,4 +12,14 @@ public final class Limits {
   public static final int COMPUTED_LENGTH = 1_000_000;
 
   private Limits() {}
+
+  /** For all answers to one HTTP request. On their way out they are copied several times. */
+  public static long answerBytes() {
+    return Math.min(Runtime.getRuntime().maxMemory() / 8, 1L << 30);
+  }
+
+  /** For the generated rows of one service. */
+  public static long generatedBytes() {
+    return Runtime.getRuntime().maxMemory() / 2;
+  }
 }

@@ -12,12 +12,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as plain values: String, BigDecimal, Boolean, null, Map (in order) and List. */
@@ -29,6 +31,9 @@ public final class Json {
       .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
       .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
       .build();
+
+  /** JSON that is written already. */
+  public record Raw(String text) {}
 
   private Json() {}
 
@@ -64,6 +69,18 @@ public final class Json {
   /** As {@link #write}, in UTF-8. */
   public static byte[] writeBytes(@Nullable Object value) {
     return write(value, 0);
+  }
+
+  /** As {@link #writeBytes}, piece by piece. */
+  public static void writeTo(OutputStream bytes, @Nullable Object value) {
+    write(bytes, value, out -> {});
+  }
+
+  /** As {@link #write}, with a line for each member, for a file that people edit. */
+  public static String writeIndented(@Nullable Object value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(bytes, value, JsonGenerator::useDefaultPrettyPrinter);
+    return bytes.toString(UTF_8) + "\n";
   }
 
   private static @Nullable Object read(JsonFactory factory, byte[] json) {
@@ -128,18 +145,25 @@ public final class Json {
 
   private static byte[] write(@Nullable Object value, int highestUnescaped) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(bytes, value, out -> out.setHighestNonEscapedChar(highestUnescaped));
+    return bytes.toByteArray();
+  }
+
+  private static void write(
+      OutputStream bytes, @Nullable Object value, Consumer<JsonGenerator> setUp) {
     try (JsonGenerator out = STRICT.createGenerator(bytes)) {
-      out.setHighestNonEscapedChar(highestUnescaped);
+      setUp.accept(out);
       write(out, value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes.toByteArray();
   }
 
   private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
     if (value == null) {
       out.writeNull();
+    } else if (value instanceof Raw raw) {
+      out.writeRawValue(raw.text());
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
     } else if (value instanceof BigDecimal number) {

@@ -3,14 +3,16 @@ package io.github.opa4j.backend.internal.odata.model;
 import io.github.opa4j.backend.internal.odata.value.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds vocabulary annotations, inline or in {@code Annotations} blocks of any document. */
 final class Annotations {
-  private final Map<String, List<Element>> byTarget = new HashMap<>();
+  private final Map<String, List<Element>> byTarget = new LinkedHashMap<>();
 
   Annotations(List<Element> documents) {
     for (Element document : documents) {
@@ -37,6 +39,12 @@ final class Annotations {
   Element find(Element annotated, String target, String term) {
     List<Element> found = all(annotated, target, term);
     return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** Tells of each annotation that is not inline, with its target. */
+  void forEachInBlocks(BiConsumer<String, Element> visitor) {
+    byTarget.forEach(
+        (target, all) -> all.forEach(annotation -> visitor.accept(target, annotation)));
   }
 
   boolean isTagged(Element annotated, String target, String term) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Reads actions, functions and their imports. */
 final class CallableReader {
@@ -46,8 +47,8 @@ final class CallableReader {
         name,
         definition.name().equals("Action") ? "POST" : "GET",
         bound ? types.type(parameters.get(0).get("Type")) : null,
-        parameters(parameters.subList(bound ? 1 : 0, parameters.size())),
-        returns.isEmpty() ? null : types.type(returns.get(0).get("Type")),
+        parameters(parameters.subList(bound ? 1 : 0, parameters.size()), this::withFacets),
+        returns.isEmpty() ? null : withFacets(returns.get(0)),
         entitySet.substring(entitySet.indexOf('/') + 1));
   }
 
@@ -57,15 +58,20 @@ final class CallableReader {
         element.get("Name"),
         element.get("HttpMethod").toUpperCase(Locale.ROOT),
         actionFor == null ? null : TypeRef.of(actionFor),
-        parameters(element.children("Parameter")),
+        // Without facets: V2 passes keys as parameters, and those of mock data may break them.
+        parameters(element.children("Parameter"), parameter -> types.type(parameter.get("Type"))),
         element.get("ReturnType").isEmpty() ? null : types.type(element.get("ReturnType")),
         element.get("EntitySet"));
   }
 
-  private Map<String, TypeRef> parameters(List<Element> elements) {
+  private TypeRef withFacets(Element element) {
+    return types.typeOf(element, Facets.Meaning.PLAIN);
+  }
+
+  private static Map<String, TypeRef> parameters(
+      List<Element> elements, Function<Element, TypeRef> type) {
     Map<String, TypeRef> parameters = new LinkedHashMap<>();
-    elements.forEach(
-        element -> parameters.put(element.get("Name"), types.type(element.get("Type"))));
+    elements.forEach(element -> parameters.put(element.get("Name"), type.apply(element)));
     return parameters;
   }
 }

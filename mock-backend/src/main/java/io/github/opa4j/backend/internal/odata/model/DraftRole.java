@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a draft action does. */
 public enum DraftRole {
-  NEW("NewAction", "draftNew"),
+  NEW("NewAction|AdditionalNewActions", "draftNew"),
   EDIT("EditAction", "draftEdit|Edit"),
   ACTIVATE("ActivationAction", "draftActivate|Activate|Activation"),
   DISCARD("DiscardAction", "draftDiscard|Discard"),

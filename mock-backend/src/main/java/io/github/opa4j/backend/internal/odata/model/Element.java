@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.odata.model;
 
+import io.github.opa4j.backend.internal.odata.value.Primitive;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -87,6 +88,12 @@ final class Element {
   @Nullable
   String find(String attribute) {
     return attributes.get(attribute);
+  }
+
+  int number(String attribute, int otherwise) {
+    return Primitive.INT32.coerce(get(attribute)) instanceof Long number
+        ? number.intValue()
+        : otherwise;
   }
 
   boolean is(String attribute, String value) {

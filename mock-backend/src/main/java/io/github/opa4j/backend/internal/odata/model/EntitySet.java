@@ -28,6 +28,9 @@ public final class EntitySet {
   /** Unqualified action names, with their property in the draft annotation. */
   final Map<String, String> draftActions = new HashMap<>();
 
+  /** The same for the annotation of sticky sessions. */
+  final Map<String, String> stickyActions = new HashMap<>();
+
   @Nullable
   List<String> etagProperties;
 
@@ -78,6 +81,10 @@ public final class EntitySet {
 
   public boolean hasDrafts() {
     return draftRoot != null;
+  }
+
+  public boolean hasStickySessions() {
+    return !stickyActions.isEmpty();
   }
 
   public boolean isDraftRoot() {

@@ -40,7 +40,7 @@ final class MetadataReader {
     }
     dialect = Dialect.ofEdmx(document.children().get(0).get("Version"));
     annotations = new Annotations(documents);
-    types = new TypeReader(schemas, annotations, warnings);
+    types = new TypeReader(schemas, annotations, dialect, warnings);
   }
 
   Model read() {
@@ -60,7 +60,17 @@ final class MetadataReader {
     DraftTrees.mark(all);
 
     return new Model(
-        dialect, text, all, structs, List.copyOf(imports), bound, List.copyOf(warnings));
+        dialect,
+        text,
+        all,
+        structs,
+        List.copyOf(imports),
+        bound,
+        ValueListReader.read(schemas, annotations),
+        document.descendants("Reference").stream()
+            .map(reference -> reference.get("Uri"))
+            .toList(),
+        List.copyOf(warnings));
   }
 
   private void readSet(Element container, Element element) {
@@ -85,8 +95,11 @@ final class MetadataReader {
     }
     String target = container.get("Name") + "/" + name;
     readEtags(set, annotations.find(element, target, "OptimisticConcurrency"));
-    set.annotatedDraftRoot = readDraftActions(set, annotations.all(element, target, "DraftRoot"));
-    set.annotatedDraftNode = readDraftActions(set, annotations.all(element, target, "DraftNode"));
+    set.annotatedDraftRoot =
+        readActions(set.draftActions, annotations.all(element, target, "DraftRoot"));
+    set.annotatedDraftNode =
+        readActions(set.draftActions, annotations.all(element, target, "DraftNode"));
+    readActions(set.stickyActions, annotations.all(element, target, "StickySessionSupported"));
   }
 
   private static void readEtags(EntitySet set, @Nullable Element annotation) {
@@ -102,11 +115,17 @@ final class MetadataReader {
     }
   }
 
-  private static boolean readDraftActions(EntitySet set, List<Element> found) {
+  /** Notes the actions that annotations name, each with the property that names it. */
+  private static boolean readActions(Map<String, String> actions, List<Element> found) {
     for (Element annotation : found) {
-      Annotations.record(annotation)
-          .forEach((property, action) -> set.draftActions.put(
-              action.replaceFirst("\\(.*", "").replaceFirst(".*[./]", ""), property));
+      for (Element property : annotation.descendants("PropertyValue")) {
+        Stream.concat(
+                Stream.of(Annotations.value(property)),
+                property.descendants("String").stream().map(Element::text))
+            .forEach(action -> actions.put(
+                action.replaceFirst("\\(.*", "").replaceFirst(".*[./]", ""),
+                property.get("Property")));
+      }
     }
     return !found.isEmpty();
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param sets hidden ones too
  * @param imports what the service root can call; overloads share a name
  * @param bound V4's bound actions and functions
+ * @param references the addresses of the documents that it refers to
  */
 public record Model(
     Dialect dialect,
@@ -22,6 +23,8 @@ public record Model(
     List<StructType> types,
     List<Callable> imports,
     List<Callable> bound,
+    List<ValueList> valueLists,
+    List<String> references,
     List<String> warnings) {
 
   /**

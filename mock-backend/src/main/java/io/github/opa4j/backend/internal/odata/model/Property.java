@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A structural property.
  *
  * @param index its place among the type's properties, inherited ones first
- * @param maxLength {@link Integer#MAX_VALUE} if there is no limit
- * @param scale -1 if it is not a number of digits
+ *
  * @param computed whether the server sets it
  * @param concurrency whether V2 declares it part of the ETag
  * @param aggregation how it adds up as a measure, such as {@code sum}; empty if it is none
@@ -18,9 +17,7 @@ public record Property(
     TypeRef type,
     boolean nullable,
     @Nullable String defaultValue,
-    int maxLength,
-    int precision,
-    int scale,
+
     boolean computed,
     boolean concurrency,
     String aggregation) {}

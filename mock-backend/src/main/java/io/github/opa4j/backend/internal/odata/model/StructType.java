@@ -18,6 +18,8 @@ public final class StructType {
   final Map<String, Navigation> navigations = new LinkedHashMap<>();
   List<String> keys = List.of();
 
+  final Map<String, String> keyAliases = new HashMap<>();
+
   @Nullable
   StructType base;
 
@@ -69,6 +71,17 @@ public final class StructType {
     return keys;
   }
 
+  /** What URLs call a key: one inside a complex property goes by an alias. */
+  public String keyName(String key) {
+    return keyAliases.getOrDefault(key, key);
+  }
+
+  /** Whether a property is a key, or holds one. */
+  public boolean holdsKey(String property) {
+    return keys.contains(property)
+        || keyAliases.keySet().stream().anyMatch(path -> path.startsWith(property + "/"));
+  }
+
   public Collection<Property> properties() {
     return properties.values();
   }
@@ -116,6 +129,12 @@ public final class StructType {
     members.addAll(navigations.keySet());
     return name() + " has no property " + Errors.quote(name) + ". It has: "
         + Errors.choices(name, members);
+  }
+
+  /** The sentence for a name that is not a navigation. */
+  public String noSuchNavigation(String name) {
+    return name() + " has no navigation " + Errors.quote(name) + ". It has: "
+        + Errors.choices(name, navigations.keySet());
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal.odata.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
 import io.github.opa4j.backend.internal.odata.value.Syntax;
 import java.util.HashMap;
@@ -17,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 final class TypeReader {
   private final Declarations declarations;
   private final Annotations annotations;
+  private final FacetReader facets;
   private final Set<String> warnings;
   private final NavigationReader navigations;
   private final Map<String, StructType> structs = new LinkedHashMap<>();
   private final Set<StructType> started = new HashSet<>();
 
-  TypeReader(List<Element> schemas, Annotations annotations, Set<String> warnings) {
+  TypeReader(
+      List<Element> schemas, Annotations annotations, Dialect dialect, Set<String> warnings) {
+    this.facets = new FacetReader(annotations, dialect);
     this.declarations =
         new Declarations(schemas, "EntityType", "ComplexType", "EnumType", "TypeDefinition");
     this.annotations = annotations;
@@ -58,15 +62,26 @@ final class TypeReader {
     } else if (struct != null) {
       return TypeRef.of(struct);
     } else if (element.name().equals("TypeDefinition")) {
-      return TypeRef.of(Primitive.named(element.get("UnderlyingType")));
+      TypeRef underlying = TypeRef.of(Primitive.named(element.get("UnderlyingType")));
+      return underlying.with(facets.read(element, underlying, Facets.Meaning.PLAIN));
     }
     Map<String, Long> members = new LinkedHashMap<>();
     for (Element member : element.children("Member")) {
-      members.put(member.get("Name"), (long) number(member, "Value", members.size()));
+      members.put(member.get("Name"), (long) member.number("Value", members.size()));
     }
     String name = requireNonNull(declarations.resolve(reference));
     return new TypeRef(
-        Primitive.STRING, null, new EnumType(name, members, element.is("IsFlags", "true")), false);
+        Primitive.STRING,
+        null,
+        new EnumType(name, members, element.is("IsFlags", "true")),
+        false,
+        Facets.NONE);
+  }
+
+  /** The type of a property or parameter, with its facets. */
+  TypeRef typeOf(Element element, Facets.Meaning meaning) {
+    TypeRef type = type(element.get("Type"));
+    return type.struct() == null ? type.with(facets.read(element, type, meaning)) : type;
   }
 
   /** The V2 navigations of a type that follow an association to one of its ends. */
@@ -98,8 +113,10 @@ final class TypeReader {
     type.semantics = annotations.isTagged(element, type.name(), "ResultContext")
         ? "parameters"
         : element.get("semantics");
+    Map<String, Facets.Meaning> meanings = facets.meanings(type.name(), element);
     for (Element property : element.children("Property")) {
-      type.properties.putIfAbsent(property.get("Name"), property(type, property));
+      Facets.Meaning meaning = meanings.getOrDefault(property.get("Name"), Facets.Meaning.PLAIN);
+      type.properties.putIfAbsent(property.get("Name"), property(type, property, meaning));
       type.described.putIfAbsent(
           Syntax.split(property.get("text"), '/').get(0), property.get("Name"));
     }
@@ -108,6 +125,9 @@ final class TypeReader {
           .map(ref -> ref.get("Name"))
           .distinct()
           .toList();
+      key.children("PropertyRef").stream()
+          .filter(ref -> !ref.get("Alias").isEmpty())
+          .forEach(ref -> type.keyAliases.put(ref.get("Name"), ref.get("Alias")));
     }
     for (Element declared : element.children("NavigationProperty")) {
       Navigation navigation = navigations.read(declared);
@@ -126,11 +146,12 @@ final class TypeReader {
     type.properties.putAll(base.properties);
     type.navigations.putAll(base.navigations);
     type.keys = base.keys;
+    type.keyAliases.putAll(base.keyAliases);
     type.open = base.open;
     type.media = base.media;
   }
 
-  private Property property(StructType owner, Element element) {
+  private Property property(StructType owner, Element element, Facets.Meaning meaning) {
     String target = owner.name() + "/" + element.get("Name");
     Element method = annotations.find(element, target, "default");
     String aggregation = element.is("aggregation-role", "measure") ? "sum" : "";
@@ -140,12 +161,9 @@ final class TypeReader {
     return new Property(
         element.get("Name"),
         owner.properties.size(),
-        type(element.get("Type")),
+        typeOf(element, meaning),
         !element.is("Nullable", "false"),
         element.find("DefaultValue"),
-        number(element, "MaxLength", 0) > 0 ? number(element, "MaxLength", 0) : Integer.MAX_VALUE,
-        number(element, "Precision", -1),
-        number(element, "Scale", -1),
         annotations.isTagged(element, target, "Computed")
             || element.is("StoreGeneratedPattern", "Identity"),
         element.is("ConcurrencyMode", "Fixed"),
@@ -167,11 +185,5 @@ final class TypeReader {
         type.hierarchies.put(qualifier, new Hierarchy(node, parent, Map.copyOf(record)));
       }
     });
-  }
-
-  private static int number(Element element, String attribute, int otherwise) {
-    return Primitive.INT32.coerce(element.get(attribute)) instanceof Long number
-        ? number.intValue()
-        : otherwise;
   }
 }

@@ -12,19 +12,29 @@ public record TypeRef(
     Primitive primitive,
     @Nullable StructType struct,
     @Nullable EnumType enumType,
-    boolean collection) {
+    boolean collection,
+    Facets facets) {
   public static final TypeRef UNTYPED = of(Primitive.UNTYPED);
 
   public static TypeRef of(Primitive primitive) {
-    return new TypeRef(primitive, null, null, false);
+    return new TypeRef(primitive, null, null, false, Facets.NONE);
   }
 
   public static TypeRef of(StructType struct) {
-    return new TypeRef(Primitive.UNTYPED, struct, null, false);
+    return new TypeRef(Primitive.UNTYPED, struct, null, false, Facets.NONE);
   }
 
   public TypeRef asCollection(boolean many) {
-    return new TypeRef(primitive, struct, enumType, many);
+    return new TypeRef(primitive, struct, enumType, many, facets);
+  }
+
+  TypeRef with(Facets others) {
+    return new TypeRef(primitive, struct, enumType, collection, others);
+  }
+
+  /** What a server stores where null is not allowed and nothing was given. */
+  public @Nullable Object initialValue() {
+    return facets.fit(primitive.initialValue());
   }
 
   public boolean isEntity() {

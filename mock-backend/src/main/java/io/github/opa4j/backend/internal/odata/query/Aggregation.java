@@ -79,7 +79,7 @@ final class Aggregation {
         dimensions.stream().map(name -> name + "=" + values.get(name)).toList().toString());
     type.keys().stream()
         .filter(key -> !values.containsKey(key))
-        .forEach(key -> values.put(key, identity.toString()));
+        .forEach(key -> values.put(key, type.typeOf(key).facets().fit(identity.toString())));
     return Row.detached(type, values);
   }
 

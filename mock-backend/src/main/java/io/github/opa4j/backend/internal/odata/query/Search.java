@@ -29,7 +29,8 @@ final class Search {
 
   /** People type anything into a search field, so stray quotes and brackets are passed over. */
   static Predicate<Object> compile(String text) {
-    Search search = new Search(text);
+    Search search = new Search(
+        text.matches("(?s)'.*'") ? text.substring(1, text.length() - 1).replace("''", "'") : text);
     List<Predicate<Object>> parts = new ArrayList<>();
     while (search.position < search.tokens.size()) {
       parts.add(search.or(0));

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.opa4j.backend.internal.odata.dialect.SystemOption;
 import io.github.opa4j.backend.internal.odata.dialect.Trait;
-import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
 import io.github.opa4j.backend.internal.odata.model.StructType;
@@ -84,7 +83,9 @@ public record Selection(List<List<String>> paths, Map<Navigation, Selection.Expa
     String text = options.get(option);
     return text == null
         ? List.of()
-        : Syntax.split(text, ',').stream().filter(item -> !item.isEmpty()).toList();
+        : Syntax.split(Syntax.closed(text), ',').stream()
+            .filter(item -> !item.isEmpty())
+            .toList();
   }
 
   /** The path without its type cast. Operations may be selected too, and are passed over. */
@@ -189,8 +190,7 @@ public record Selection(List<List<String>> paths, Map<Navigation, Selection.Expa
         && (property.struct() != null || property.primitive() == Primitive.STREAM)) {
       throw unsupported("$expand of the complex or stream property " + name);
     }
-    throw badRequest(type.name() + " has no navigation " + Errors.quote(name) + ". It has: "
-        + Errors.choices(name, type.navigations().stream().map(Navigation::name).toList()));
+    throw badRequest(type.noSuchNavigation(name));
   }
 
   private static String rest(List<String> path) {

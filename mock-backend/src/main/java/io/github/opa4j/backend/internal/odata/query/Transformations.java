@@ -51,7 +51,7 @@ final class Transformations {
     }
     List<Step> steps = new ArrayList<>();
     Scope scope = input;
-    for (String transformation : Syntax.split(text, '/')) {
+    for (String transformation : Syntax.split(Syntax.closed(text), '/')) {
       Step step = one(
           Syntax.head(transformation),
           requireNonNullElse(Syntax.arguments(transformation), ""),

@@ -3,6 +3,7 @@ package io.github.opa4j.backend.internal.odata.store;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.opa4j.backend.internal.odata.json.Json;
+import io.github.opa4j.backend.internal.odata.model.Facets;
 import io.github.opa4j.backend.internal.odata.model.Property;
 import io.github.opa4j.backend.internal.odata.model.StructType;
 import io.github.opa4j.backend.internal.odata.model.TypeRef;
@@ -14,6 +15,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns plain values into typed ones. A value that does not fit is reported, and kept as it is. */
@@ -65,19 +67,7 @@ public final class Decoder {
         && Values.equal(current, requireNonNullElse(scalar(property.type(), raw), raw))) {
       return current;
     }
-    Object value = value(property.type(), path, raw, current);
-    if (value instanceof String text
-        && property.type().primitive() == Primitive.STRING
-        && text.length() > property.maxLength()) {
-      faults.report(owner, path, "is longer than its MaxLength of " + property.maxLength(), text);
-    } else if (value instanceof BigDecimal number
-        && !faults.refuses()
-        && property.scale() >= 0
-        && number.scale() > property.scale()
-        && number.stripTrailingZeros().scale() > property.scale()) {
-      faults.report(owner, path, "has more decimals than its Scale of " + property.scale(), number);
-    }
-    return value;
+    return value(property.type(), path, raw, current);
   }
 
   public @Nullable Object value(TypeRef type, String path, @Nullable Object raw) {
@@ -91,7 +81,7 @@ public final class Decoder {
     }
     return property.defaultValue() == null
         ? null
-        : scalar(property.type(), property.defaultValue());
+        : property.type().facets().cutFraction(scalar(property.type(), property.defaultValue()));
   }
 
   private @Nullable Object value(
@@ -111,8 +101,10 @@ public final class Decoder {
           .toList();
     } else if (!type.collection() && type.struct() != null && plain instanceof Map<?, ?> map) {
       value = complex(type.struct(), path, map, current);
-    } else if (type.isScalar() && !(faults.refuses() && isLocalized(type, raw))) {
-      value = scalar(type, raw);
+    } else if (type.isScalar()
+        && !(faults.refuses() && isLocalized(type, raw))
+        && !(faults.isStrict() && isUnquoted(type, raw))) {
+      value = withinFacets(type, path, raw, scalar(type, raw));
     }
     if (value == null) {
       faults.report(owner, path, "is not of type " + type, raw);
@@ -125,6 +117,46 @@ public final class Decoder {
           raw);
     }
     return value;
+  }
+
+  private @Nullable Object withinFacets(
+      TypeRef type, String path, Object raw, @Nullable Object value) {
+    Facets facets = type.facets();
+    if (value instanceof String text
+        && type.primitive() == Primitive.STRING
+        && text.length() > facets.maxLength()) {
+      faults.report(owner, path, "is longer than its MaxLength of " + facets.maxLength(), text);
+    } else if (value instanceof BigDecimal number
+        && type.primitive() == Primitive.DECIMAL
+        && (faults.isStrict() || !faults.refuses())) {
+      if (facets.exceedsScale(number)) {
+        faults.report(owner, path, "has more decimals than its Scale of " + facets.scale(), number);
+      } else if (facets.exceedsPrecision(number)) {
+        faults.report(
+            owner,
+            path,
+            "has more digits than its Precision of " + facets.precision() + " allows",
+            number);
+      }
+    } else if (facets.exact() && !Objects.equals(value, facets.cutFraction(value))) {
+      // UI5 cannot read such a time at all, so it is cut. Java's clock is no mistake of the test.
+      if (faults.isStrict() || (!faults.refuses() && raw instanceof String)) {
+        faults.report(
+            owner, path, "has more decimals than its Precision of " + facets.precision(), raw);
+      }
+      return facets.cutFraction(value);
+    }
+    return value;
+  }
+
+  /** A number or truth value where JSON needs a string. */
+  private static boolean isUnquoted(TypeRef type, Object raw) {
+    Primitive primitive = type.primitive();
+    boolean bare = primitive.isNumber()
+        || primitive == Primitive.BOOLEAN
+        || type.isUntyped()
+        || type.enumType() != null;
+    return !bare && (raw instanceof Number || raw instanceof Boolean);
   }
 
   private boolean isNothing(String text) {
@@ -166,6 +198,8 @@ public final class Decoder {
         if (!open && type.navigation(name) == null && !value.containsKey(name)) {
           faults.undeclared(owner, path + "/" + name, item);
         }
+        value.put(name, Values.untyped(item));
+      } else if (!faults.refuses() && RowAnnotations.isServed(name)) {
         value.put(name, Values.untyped(item));
       }
     });

@@ -40,7 +40,7 @@ final class DraftAdministration {
     Row data = new Row(-1, type);
     for (Property property : type.properties()) {
       String name = property.name();
-      Object value = property.nullable() ? null : property.type().primitive().initialValue();
+      Object value = property.nullable() ? null : property.type().initialValue();
       if (name.equals("DraftUUID")) {
         value = mine && draft.get(name) != null
             ? draft.get(name)
@@ -56,7 +56,10 @@ final class DraftAdministration {
             name.startsWith("Last") ? requireNonNullElse(draft.note(CHANGED), created) : created;
       }
       data.set(
-          name, value == null ? Decoder.absent(property) : Decoder.scalar(property.type(), value));
+          name,
+          value == null
+              ? Decoder.absent(property)
+              : property.type().facets().fit(Decoder.scalar(property.type(), value)));
     }
     return List.of(data);
   }

@@ -17,8 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Editor {
   private final Transaction transaction;
 
+  private final Faults faults;
+
   public Editor(Transaction transaction) {
+    this(transaction, Faults.REFUSE);
+  }
+
+  public Editor(Transaction transaction, Faults faults) {
     this.transaction = transaction;
+    this.faults = faults;
   }
 
   /** Changes the given properties. Keys stay, as the protocol asks. */
@@ -27,6 +34,15 @@ public final class Editor {
     Map<String, @Nullable Object> changes = new LinkedHashMap<>();
     values.forEach((name, value) -> decode(set, current, String.valueOf(name), value, changes));
     Row changed = current.with(changes);
+    // A key inside a complex value stays as well.
+    set.type().keys().stream()
+        .filter(key -> key.contains("/"))
+        .forEach(key -> changed.set(key, current.get(key)));
+    return merge(set, current, changed, values);
+  }
+
+  private Row merge(EntitySet set, Row current, Row updated, Map<?, ?> values) {
+    Row changed = updated;
     for (Navigation navigation : current.type().navigations()) {
       // A link from the data file must not outvote a new foreign key.
       if (!navigation.many() && current.links(navigation.name()) != null) {
@@ -41,12 +57,12 @@ public final class Editor {
         set,
         Etags.touched(set, changed.isActive() ? changed : DraftAdministration.changed(changed)));
     for (Navigation navigation : current.type().navigations()) {
-      List<Inline> inline = Inline.of(values, navigation, set.name(), Faults.REFUSE);
+      List<Inline> inline = Inline.of(values, navigation, set.name(), faults);
       if (inline != null && !DraftNames.isTechnical(navigation)) {
         mergeRelated(set, current, navigation, inline, values.containsKey(navigation.name()));
       }
     }
-    return transaction.latest(set, row);
+    return transaction.latest(set, current);
   }
 
   /** Changes the given properties, and resets those that a client may set to their defaults. */
@@ -61,9 +77,7 @@ public final class Editor {
         Object value = Decoder.absent(property);
         defaults.put(
             property.name(),
-            value != null || property.nullable()
-                ? value
-                : property.type().primitive().initialValue());
+            value != null || property.nullable() ? value : property.type().initialValue());
       }
     }
     return merge(set, transaction.put(set, transaction.latest(set, row).with(defaults)), values);
@@ -103,16 +117,15 @@ public final class Editor {
       return;
     } else if (property == null) {
       if (!row.type().isOpen() && !transaction.snapshot().table(set).hasUndeclared(name)) {
-        Faults.REFUSE.undeclared(set.name(), name, raw);
+        faults.undeclared(set.name(), name, raw);
       }
       changes.put(name, Values.untyped(raw));
       return;
     }
-    Object value =
-        new Decoder(set.name(), Faults.REFUSE).property(property, name, raw, row.get(name));
+    Object value = new Decoder(set.name(), faults).property(property, name, raw, row.get(name));
     // A draft may be incomplete.
     if (value == null && !property.nullable() && row.get(name) != null && row.isActive()) {
-      Faults.REFUSE.report(set.name(), name, "must not be null", null);
+      faults.report(set.name(), name, "must not be null", null);
     }
     changes.put(name, value);
   }
@@ -132,7 +145,7 @@ public final class Editor {
           ? Keys.resolve(transaction.snapshot(), target, entity.url())
           : known(target, navigation, left, entity.values());
       if (related == null) {
-        links.create(transaction.latest(set, row), entity.values());
+        links.create(transaction.latest(set, row), entity.values(), faults);
         continue;
       }
       if (!left.removeIf(candidate -> candidate.id() == related.id())) {

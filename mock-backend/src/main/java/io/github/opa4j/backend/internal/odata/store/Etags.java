@@ -5,8 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.opa4j.backend.internal.odata.model.DraftNames;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Property;
+import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
 import io.github.opa4j.backend.internal.odata.value.Values;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +54,23 @@ public final class Etags {
         continue;
       }
       if (type.isDate() && type != Primitive.DATE) {
-        touched.set(name, type.initialValue());
+        touched.set(name, later(property.type(), row.get(name)));
       } else if (type.isInteger()
           && (property.computed() || name.toLowerCase(Locale.ROOT).matches(".*(version|etag).*"))) {
         touched.set(name, row.get(name) instanceof Long count ? count + 1 : 1L);
       }
     }
     return touched;
+  }
+
+  /** The present time, or the next that the precision tells from a change just before. */
+  private static @Nullable Object later(TypeRef type, @Nullable Object last) {
+    Object now = type.initialValue();
+    return now instanceof OffsetDateTime present
+            && last instanceof OffsetDateTime time
+            && !present.isAfter(time)
+            && present.plusMinutes(1).isAfter(time)
+        ? time.plus(Collections.max(List.of(type.facets().tick(), Duration.ofMillis(1))))
+        : now;
   }
 }

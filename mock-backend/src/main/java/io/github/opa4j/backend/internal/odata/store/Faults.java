@@ -7,8 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What happens to values that break the metadata. */
 public interface Faults {
-  /** For what a client sends: the first fault is a 400 that targets the property. */
-  Faults REFUSE = new Faults() {
+  /** For the changes of a test or handler, whose values may be spelt as in a data file. */
+  Faults REFUSE = new Refusal(false);
+
+  /** For what a client sends, which must have the declared type and keep the facets. */
+  Faults CLIENT = new Refusal(true);
+
+  /** The first fault is a 400 that targets the property. */
+  record Refusal(boolean isStrict) implements Faults {
     @Override
     public boolean refuses() {
       return true;
@@ -20,7 +26,12 @@ public interface Faults {
           path + " of " + owner + " " + cause + (value == null ? "" : ": " + Errors.quote(value));
       throw new ODataException(400, ODataMessage.error(text).withTarget(path));
     }
-  };
+  }
+
+  /** Whether a value is held to its type as a real service would. */
+  default boolean isStrict() {
+    return false;
+  }
 
   /** Reports a property that the metadata lacks. */
   default void undeclared(String owner, String path, @Nullable Object value) {

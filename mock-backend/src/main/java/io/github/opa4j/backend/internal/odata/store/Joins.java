@@ -32,7 +32,10 @@ final class Joins {
   Join of(EntitySet source, Navigation navigation) {
     EntitySet target = source.target(navigation);
     Navigation back = back(source, navigation);
-    Join join = navigation.constraint();
+    Join join = snapshot.declared(source, navigation);
+    if (!join.exists()) {
+      join = navigation.constraint();
+    }
     if (!join.exists() && back != null && isPartner(navigation, back)) {
       join = back.constraint().inverse();
     }

@@ -1,14 +1,18 @@
 package io.github.opa4j.backend.internal.odata.store;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
+import io.github.opa4j.backend.internal.odata.model.Facets;
 import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.value.Guid;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +21,7 @@ final class KeyGenerator {
   private final EntitySet set;
   private final Table table;
   private final List<Row> added;
-  private final Map<String, Long> highest = new HashMap<>();
+  private final Map<String, KeyNumber> highest = new HashMap<>();
 
   KeyGenerator(EntitySet set, Table table, List<Row> added) {
     this.set = set;
@@ -34,23 +38,45 @@ final class KeyGenerator {
     } else if (primitive == Primitive.GUID) {
       return guid(set, key, row.id());
     } else if (primitive.isNumber() || primitive == Primitive.STRING) {
-      long number = highest.computeIfAbsent(key, this::findHighest) + 1;
+      KeyNumber number = highest.computeIfAbsent(key, this::findHighest).next();
       highest.put(key, number);
-      return requireNonNullElse(primitive.coerce(number), number);
+      Object value = fitting(type, number);
+      return value != null ? value : lowestFree(key, type).orElse(number.value());
     }
-    return primitive.initialValue();
+    return type.initialValue();
   }
 
   static Guid guid(EntitySet set, String key, long rowId) {
     return Guid.derivedFrom(set.name() + "/" + key + "/" + rowId);
   }
 
-  private long findHighest(String key) {
-    return Stream.concat(table.rows().stream(), added.stream())
-        .map(row -> row.get(key))
-        .map(
-            value -> value == null || value instanceof Long ? value : Primitive.INT64.coerce(value))
-        .mapToLong(value -> value instanceof Long number ? number : 0)
-        .reduce(0, Math::max);
+  private KeyNumber findHighest(String key) {
+    return Stream.concat(
+            Stream.of(KeyNumber.NONE),
+            Stream.concat(table.candidatesForHighest(key), added.stream())
+                .map(row -> KeyNumber.of(row.get(key))))
+        .max(KeyNumber.ORDER.thenComparingInt(KeyNumber::width))
+        .orElseThrow();
+  }
+
+  /** For a key whose highest value is the last that its type can hold. */
+  private Optional<Object> lowestFree(String key, TypeRef type) {
+    Set<Long> taken = Stream.concat(table.rows().stream(), added.stream())
+        .map(row -> KeyNumber.of(row.get(key)).value())
+        .collect(Collectors.toSet());
+    long free = LongStream.iterate(1, number -> number + 1)
+        .filter(number -> !taken.contains(number))
+        .findFirst()
+        .orElseThrow();
+    return Optional.ofNullable(fitting(type, new KeyNumber(free, 0)));
+  }
+
+  private static @Nullable Object fitting(TypeRef type, KeyNumber number) {
+    Facets facets = type.facets();
+    Object value = type.primitive().coerce(number.text());
+    boolean tooLong = value instanceof String text
+        ? text.length() > facets.maxLength()
+        : value instanceof BigDecimal decimal && facets.exceedsPrecision(decimal);
+    return tooLong || number.value() < 0 ? null : value;
   }
 }

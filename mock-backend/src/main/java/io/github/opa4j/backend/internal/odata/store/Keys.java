@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.opa4j.backend.ODataException;
 import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.error.Errors;
+import io.github.opa4j.backend.internal.odata.json.Node;
 import io.github.opa4j.backend.internal.odata.model.DraftNames;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.TypeRef;
@@ -36,7 +37,8 @@ public final class Keys {
     StringJoiner predicate = new StringJoiner(",", "(", ")");
     for (String key : keys) {
       String literal = dialect.literal(row.get(key), row.type().typeOf(key).primitive());
-      predicate.add((keys.size() == 1 ? "" : key + "=") + Percent.encode(literal));
+      predicate.add(
+          (keys.size() == 1 ? "" : row.type().keyName(key) + "=") + Percent.encode(literal));
     }
     return keys.isEmpty() ? "(" + row.id() + ")" : predicate.toString();
   }
@@ -57,7 +59,7 @@ public final class Keys {
     for (String part : Syntax.split(predicate, ',')) {
       Matcher named = NAMED.matcher(part);
       String name = named.matches()
-          ? named.group(1)
+          ? keyNamed(set, named.group(1))
           : set.businessKeys().size() == 1 ? set.businessKeys().get(0) : "";
       if (!keys.contains(name) || key.containsKey(name)) {
         throw wrong(set, predicate);
@@ -74,6 +76,13 @@ public final class Keys {
     return typed;
   }
 
+  private static String keyNamed(EntitySet set, String name) {
+    return set.type().keys().stream()
+        .filter(key -> set.type().keyName(key).equals(name))
+        .findFirst()
+        .orElse(name);
+  }
+
   /** UI5 writes a key as its type is declared, so text in a number or GUID key comes without quotes. */
   private static @Nullable Object value(TypeRef type, String literal) {
     boolean bare = !literal.contains("'") && !literal.equals("null");
@@ -86,7 +95,9 @@ public final class Keys {
   public static @Nullable Map<String, @Nullable Object> of(EntitySet set, Map<String, ?> values) {
     Map<String, @Nullable Object> key = new LinkedHashMap<>();
     for (String name : set.type().keys()) {
-      Object value = values.get(name);
+      Object value = values.containsKey(name)
+          ? values.get(name)
+          : new Node(values).at(name.split("/", -1)).value();
       if (value != null) {
         key.put(name, requireNonNullElse(Decoder.scalar(set.type().typeOf(name), value), value));
       } else if (values.containsKey(name)) {
@@ -127,6 +138,7 @@ public final class Keys {
 
   private static ODataException wrong(EntitySet set, String predicate) {
     return badRequest(Errors.quote(predicate) + " is not a key of " + set.name()
-        + ", whose key properties are: " + Errors.choices("", set.type().keys()));
+        + ", whose key properties are: "
+        + Errors.choices("", set.type().keys().stream().map(set.type()::keyName).toList()));
   }
 }

@@ -28,11 +28,11 @@ public final class Links {
   }
 
   /** Creates a related row. */
-  public Row create(Row parent, Map<?, ?> values) {
+  public Row create(Row parent, Map<?, ?> values, Faults faults) {
     Relation before = relation();
     List<Row> siblings = before.from(parent);
-    Row child = new Inserter(transaction, Faults.REFUSE)
-        .insert(target, values, before.inheritedFrom(parent));
+    Row child =
+        new Inserter(transaction, faults).insert(target, values, before.inheritedFrom(parent));
     List<@Nullable Object> key = child.get(target.type().keys());
     if (navigation.contained()
         && navigation.many()

@@ -23,6 +23,7 @@ public final class Relation {
   private final EntitySet target;
   private final Navigation navigation;
   private final Join join;
+  private final boolean declared;
   private final @Nullable Navigation back;
 
   Relation(Snapshot snapshot, EntitySet source, Navigation navigation) {
@@ -32,6 +33,7 @@ public final class Relation {
     this.navigation = navigation;
     boolean technical = source.hasDrafts() && DraftNames.isTechnical(navigation);
     this.join = technical ? navigation.constraint() : new Joins(snapshot).of(source, navigation);
+    this.declared = snapshot.declared(source, navigation).exists();
     this.back = technical ? null : Joins.back(source, navigation);
   }
 
@@ -77,7 +79,7 @@ public final class Relation {
     return values;
   }
 
-  Join join() {
+  public Join join() {
     return join;
   }
 
@@ -98,8 +100,10 @@ public final class Relation {
    * Whether nothing tells which rows are related. Data that was written for UI5's V2 MockServer
    * counts on getting all rows then, and so does the result of a view with parameters.
    */
-  boolean isUnknown() {
-    if (source.type().isParameters() && navigation.many()) {
+  public boolean isUnknown() {
+    if (declared) {
+      return false;
+    } else if (source.type().isParameters() && navigation.many()) {
       return !navigation.constraint().exists();
     }
     return snapshot.dialect().has(Trait.UNRELATED_MEANS_ALL)
@@ -108,6 +112,22 @@ public final class Relation {
         && !source.owns(navigation)
         && !snapshot.table(source).traits().inlined().contains(navigation.name())
         && (back == null || !snapshot.table(target).traits().inlined().contains(back.name()));
+  }
+
+  /** Whether neither columns nor the data tell which rows are related, though something should. */
+  public boolean isUnrelated() {
+    return (!join.exists() || isUnknown())
+        && !DraftNames.isTechnical(navigation)
+        && !source.type().isParameters()
+        && !target.type().isParameters()
+        && !hasLinks(source, navigation)
+        && (back == null || !hasLinks(target, back));
+  }
+
+  private boolean hasLinks(EntitySet set, Navigation along) {
+    Table table = snapshot.table(set);
+    return table.traits().inlined().contains(along.name())
+        || table.rows().stream().anyMatch(row -> row.links(along.name()) != null);
   }
 
   private boolean isBlank(EntitySet set, List<String> columns) {

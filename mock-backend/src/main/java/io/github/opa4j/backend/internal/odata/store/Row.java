@@ -103,7 +103,15 @@ public final class Row {
   }
 
   public Row withMedia(String property, @Nullable Media media) {
-    return withNote("media/" + property, media);
+    return withNote("media/" + property, media).with(annotations().withoutMedia(property));
+  }
+
+  public RowAnnotations annotations() {
+    return (RowAnnotations) notes.getOrDefault("annotations", RowAnnotations.NONE);
+  }
+
+  Row with(RowAnnotations annotations) {
+    return annotations.equals(annotations()) ? this : withNote("annotations", annotations);
   }
 
   /** The explicit links of a navigation, or null if the row has never had any. */

@@ -78,7 +78,7 @@ final class RowCompleter {
     } else if (type.isScalar()
         && type.enumType() == null
         && (!property.nullable() || set.etagProperties().contains(property.name()))) {
-      row.set(property.name(), type.primitive().initialValue());
+      row.set(property.name(), type.initialValue());
     }
   }
 }

@@ -1,22 +1,26 @@
 package io.github.opa4j.backend.internal.odata.store;
 
+import io.github.opa4j.backend.internal.odata.error.Limits;
 import io.github.opa4j.backend.internal.odata.model.DraftNames;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Join;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
 import io.github.opa4j.backend.internal.odata.model.Property;
+import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.value.Guid;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 
 /** Makes up rows that fit the metadata and refer to one another. */
 public final class RowGenerator {
   private static final int CHILDREN_PER_PARENT = 3;
+  private static final int BYTES_PER_VALUE = 64;
   /** A foreign key may be copied from another one, through this many sets. */
   private static final int KEY_CHAIN = 4;
 
@@ -29,6 +33,7 @@ public final class RowGenerator {
 
   /** The snapshot with rows in the given sets. The same seed gives the same rows. */
   public static Snapshot fill(Snapshot snapshot, List<EntitySet> sets, int count, long seed) {
+    requireRoom(sets, count);
     RowGenerator generator = new RowGenerator(snapshot);
     for (EntitySet set : sets) {
       if (!set.type().name().contains(DraftNames.ADMINISTRATIVE_DATA)) {
@@ -36,6 +41,21 @@ public final class RowGenerator {
       }
     }
     return generator.finish(snapshot);
+  }
+
+  /** A heap that runs out takes minutes to say so. */
+  private static void requireRoom(List<EntitySet> sets, int count) {
+    long bytesPerNumber = sets.stream()
+        .filter(set -> set.kind() != EntitySet.Kind.SINGLETON)
+        .mapToLong(set -> BYTES_PER_VALUE
+            * (2L + set.type().properties().size() + set.type().navigations().size()))
+        .sum();
+    if (bytesPerNumber > 0 && count > Limits.generatedBytes() / bytesPerNumber) {
+      throw new IllegalArgumentException(
+          ("%d rows for each of %d entity sets do not fit into half of the JVM's heap, which is the limit."
+                  + " Generate at most %d, or raise -Xmx")
+              .formatted(count, sets.size(), Limits.generatedBytes() / bytesPerNumber));
+    }
   }
 
   private void generate(EntitySet set, int count, long seed) {
@@ -50,7 +70,7 @@ public final class RowGenerator {
                 || (DraftNames.isDraftKey(name) && !set.businessKeys().contains(name)))) {
           row.set(name, DraftNames.isFlag(name) ? name.equals(DraftNames.IS_ACTIVE) : Guid.ZERO);
         } else {
-          row.set(name, values.next(property, i + 1, set.type().keys().contains(name)));
+          row.set(name, values.next(property, i + 1, set.type().holdsKey(name)));
         }
       }
       rows.add(row);
@@ -106,12 +126,14 @@ public final class RowGenerator {
         if (tree && holder.type().keys().contains(column)) {
           continue;
         }
-        rows.get(i)
-            .set(
-                column,
-                value == null || (tree && i == 0)
-                    ? null
-                    : Decoder.scalar(holder.type().typeOf(column), value));
+        TypeRef type = holder.type().typeOf(column);
+        Property property = holder.type().property(column);
+        Object nothing = property == null || property.nullable() ? null : type.initialValue();
+        Object copy = value == null || (tree && i == 0) ? nothing : Decoder.scalar(type, value);
+        // A column that cannot hold the other's key keeps its own value.
+        if (Objects.equals(copy, type.facets().fit(copy)) && (copy != null || nothing == null)) {
+          rows.get(i).set(column, copy);
+        }
       }
     }
   }

@@ -53,7 +53,10 @@ final class RowReader {
     }
     raw.forEach((name, value) -> readUndeclared(row, String.valueOf(name), value, raw));
     Object etag = control(raw, "etag");
-    return etag == null || faults.refuses() ? row : row.withNote(Etags.FROM_DATA, etag.toString());
+    Row annotated = faults.refuses() ? row : row.with(RowAnnotations.of(raw));
+    return etag == null || faults.refuses()
+        ? annotated
+        : annotated.withNote(Etags.FROM_DATA, etag.toString());
   }
 
   /** V4's {@code @odata.name}, or V2's {@code __metadata.name}. */

@@ -2,10 +2,12 @@ package io.github.opa4j.backend.internal.odata.store;
 
 import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
+import io.github.opa4j.backend.internal.odata.model.Join;
 import io.github.opa4j.backend.internal.odata.model.Model;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,11 @@ public final class Snapshot {
   private final Model model;
   private final Table[] tables;
 
-  private Snapshot(Model model, Table[] tables) {
+  /** The relations that a user has declared, by set and navigation. */
+  private final Map<List<Object>, Join> declared;
+
+  private Snapshot(Model model, Table[] tables, Map<List<Object>, Join> declared) {
+    this.declared = declared;
     this.model = model;
     this.tables = tables;
   }
@@ -24,7 +30,7 @@ public final class Snapshot {
   public static Snapshot empty(Model model) {
     Table[] tables = new Table[model.sets().size()];
     Arrays.setAll(tables, index -> new Table());
-    Transaction transaction = new Transaction(new Snapshot(model, tables));
+    Transaction transaction = new Transaction(new Snapshot(model, tables, Map.of()));
     for (EntitySet set : model.sets()) {
       if (set.kind() == EntitySet.Kind.SINGLETON) {
         new Inserter(transaction, new Warnings()).insert(set, List.of(Map.of()));
@@ -60,6 +66,21 @@ public final class Snapshot {
   Snapshot with(EntitySet set, Table table) {
     Table[] changed = tables.clone();
     changed[set.index()] = table;
-    return new Snapshot(model, changed);
+    return new Snapshot(model, changed, declared);
+  }
+
+  Snapshot with(EntitySet set, Navigation navigation, Join join) {
+    Map<List<Object>, Join> more = new HashMap<>(declared);
+    more.put(List.of(set, navigation), join);
+    return new Snapshot(model, tables, more);
+  }
+
+  /** What a user has declared for a navigation, or else for the one that leads back. */
+  Join declared(EntitySet set, Navigation navigation) {
+    Navigation back = declared.isEmpty() ? null : Joins.back(set, navigation);
+    Join reverse =
+        back == null ? null : declared.get(List.<Object>of(set.target(navigation), back));
+    return declared.getOrDefault(
+        List.<Object>of(set, navigation), reverse == null ? Join.NONE : reverse.inverse());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.odata.store;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -8,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * their indexes, with the old one.
  */
 public final class Table {
-  private static final int MAX_PENDING_CHANGES = 256;
+  /** More than a change set can hold, so that its cost does not depend on the size of the base. */
+  private static final int MAX_PENDING_CHANGES = 1024;
 
   private final List<Row> base;
-  private final Map<Index, Map<Object, List<Row>>> indexes;
+  private final Lookups indexes;
   /** Changes that the base does not have yet, by row ID; empty for a removed row. */
   private final NavigableMap<Long, Optional<Row>> pending;
 
@@ -39,10 +43,17 @@ public final class Table {
    */
   record Traits(Set<String> undeclared, Set<String> inlined, Set<String> blank, boolean etags) {}
 
+  /** What has been worked out about the base: rows by key, and those with the highest numbers. */
+  private record Lookups(Map<Index, Map<Object, List<Row>>> byKey, Map<String, List<Row>> highest) {
+    Lookups() {
+      this(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    }
+  }
+
   Table() {
     this(
         List.of(),
-        new ConcurrentHashMap<>(),
+        new Lookups(),
         new TreeMap<>(),
         0,
         new Traits(Set.of(), Set.of(), Set.of(), false));
@@ -50,7 +61,7 @@ public final class Table {
 
   private Table(
       List<Row> base,
-      Map<Index, Map<Object, List<Row>>> indexes,
+      Lookups indexes,
       NavigableMap<Long, Optional<Row>> pending,
       long nextId,
       Traits traits) {
@@ -63,7 +74,29 @@ public final class Table {
 
   /** In the order of the data file, then of creation. */
   public List<Row> rows() {
-    List<Row> rows = pending.isEmpty() ? base : merged;
+    return pending.isEmpty() ? base : new MergedOnDemand();
+  }
+
+  /** A write passes its set's rows along, and never looks at them. */
+  private final class MergedOnDemand extends AbstractList<Row> implements RandomAccess {
+    @Override
+    public Row get(int index) {
+      return merged().get(index);
+    }
+
+    @Override
+    public int size() {
+      return merged().size();
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return base.size() <= pending.size() && size() == 0;
+    }
+  }
+
+  private List<Row> merged() {
+    List<Row> rows = merged;
     if (rows == null) {
       rows = merge(base, pending);
       merged = rows;
@@ -92,7 +125,7 @@ public final class Table {
 
   List<Row> find(Index index, Object key) {
     List<Row> found =
-        indexes.computeIfAbsent(index, i -> i.build(base)).getOrDefault(key, List.of());
+        indexes.byKey().computeIfAbsent(index, i -> i.build(base)).getOrDefault(key, List.of());
     if (pending.isEmpty()) {
       return found;
     }
@@ -105,6 +138,23 @@ public final class Table {
         .getOrDefault(key, List.of()));
     current.sort(Comparator.comparingLong(Row::id));
     return current;
+  }
+
+  /** A few rows, among which is the one with the highest number in a column. */
+  Stream<Row> candidatesForHighest(String column) {
+    List<Row> highest = indexes
+        .highest()
+        .computeIfAbsent(
+            column,
+            name -> base.stream()
+                .map(row -> Map.entry(KeyNumber.of(row.get(name)), row))
+                .sorted(Map.Entry.comparingByKey(KeyNumber.ORDER.reversed()))
+                .limit(MAX_PENDING_CHANGES + 1L)
+                .map(Map.Entry::getValue)
+                .toList());
+    return Stream.concat(
+        highest.stream().filter(row -> !pending.containsKey(row.id())).limit(1),
+        pending.values().stream().flatMap(Optional::stream));
   }
 
   long nextId() {
@@ -148,7 +198,7 @@ public final class Table {
   }
 
   private Table compacted(List<Row> rows, long next) {
-    return new Table(rows, new ConcurrentHashMap<>(), new TreeMap<>(), next, traits);
+    return new Table(rows, new Lookups(), new TreeMap<>(), next, traits);
   }
 
   private static List<Row> merge(List<Row> base, NavigableMap<Long, Optional<Row>> changes) {

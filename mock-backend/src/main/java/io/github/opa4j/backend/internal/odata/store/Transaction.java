@@ -3,6 +3,8 @@ package io.github.opa4j.backend.internal.odata.store;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.opa4j.backend.internal.odata.model.EntitySet;
+import io.github.opa4j.backend.internal.odata.model.Join;
+import io.github.opa4j.backend.internal.odata.model.Navigation;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -30,6 +32,11 @@ public final class Transaction {
   public Row put(EntitySet set, Row row) {
     change(set, table -> table.put(List.of(row)));
     return row;
+  }
+
+  /** Relates the rows of a navigation by these columns, whatever the metadata says. */
+  public void declare(EntitySet set, Navigation navigation, Join join) {
+    current = current.with(set, navigation, join);
   }
 
   /** Removes all rows of a set. */

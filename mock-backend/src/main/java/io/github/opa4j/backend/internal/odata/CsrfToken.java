@@ -2,19 +2,14 @@ package io.github.opa4j.backend.internal.odata;
 
 import java.util.UUID;
 
-/** The one valid CSRF token of a service. */
-final class CsrfTokens {
+/** The one valid CSRF token of a server. UI5's V2 models use one for all its services. */
+public final class CsrfToken {
   static final String HEADER = "x-csrf-token";
 
   private volatile String token = UUID.randomUUID().toString();
-  private volatile boolean required = true;
 
-  void expire() {
+  public void expire() {
     token = UUID.randomUUID().toString();
-  }
-
-  void require(boolean require) {
-    required = require;
   }
 
   /**
@@ -24,8 +19,7 @@ final class CsrfTokens {
    */
   boolean accepts(ODataRequest request, boolean onlyReads) {
     String given = request.headers().getOrDefault(HEADER, "");
-    return !required
-        || given.equals(token)
+    return given.equals(token)
         || (onlyReads && (given.isEmpty() || given.equalsIgnoreCase("fetch")));
   }
 
