@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       RunCommand.class,
       ServeCommand.class,
+      CaptureCommand.class,
       InitCommand.class,
       PagesCommand.class,
       StepsCommand.class,
