@@ -223,6 +223,22 @@ class ProjectTest {
   }
 
   @Test
+  void servesTheDocumentsThatMetadataRefersToOrNamesThem() {
+    MockService odata = rap("", "<Reference Uri='labels.xml'/><Reference Uri='more.xml'/>")
+        .file("localService/main/annotations/labels.xml", "<Edmx/>")
+        .serve()
+        .odata();
+
+    assertThat(Http.get(odata.url() + "labels.xml").body()).isEqualTo("<Edmx/>");
+    assertThat(Http.get(odata.url() + "more.xml"))
+        .extracting(HttpResponse::statusCode, HttpResponse::body)
+        .containsExactly(
+            501,
+            "The metadata refers to the document more.xml, of which the app has no copy. Save it as "
+                + APP.path("localService/main/annotations/more.xml"));
+  }
+
+  @Test
   void aKeyThatLooksLikeAFileReachesItsService() {
     MockService odata = APP.serve(builder -> builder.service("/farm", FARM.resolve("metadata.xml")))
         .odata();

@@ -2,11 +2,11 @@ package io.github.opa4j.backend.capture;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.opa4j.backend.internal.manifest.ServiceSource;
+import io.github.opa4j.backend.internal.manifest.Reference;
 import io.github.opa4j.backend.internal.odata.dialect.Dialect;
 import io.github.opa4j.backend.internal.odata.model.Model;
+import io.github.opa4j.backend.internal.odata.model.XmlText;
 import io.github.opa4j.backend.internal.odata.value.Percent;
-import io.github.opa4j.support.text.XmlFiles;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 final class AnnotationFiles {
   private static final Pattern GATEWAY =
       Pattern.compile("(?i)(.*/sap/opu/odata/)[^/]+/([^/;]+)(?:[^/]*;v=0*(\\d{1,4}))?[^/]*/");
-  private static final Pattern TECHNICAL_NAME = Pattern.compile("TechnicalName='([^']+)'");
 
   private final Remote remote;
   private final Output output;
@@ -40,21 +39,21 @@ final class AnnotationFiles {
         .flatMap(urls -> urls)
         .distinct()
         .toList()) {
-      String name = nameOf(url);
+      String name = Reference.documentPath(url);
       try {
         byte[] document = remote.get(Remote.resolve(remote.root(), url), "application/xml");
-        String text = XmlFiles.decode(document);
+        String text = XmlText.clean(document);
         if (!text.contains("Edmx")) {
           throw new Refusal("the answer is no EDMX document");
         }
-        name += documents.containsKey(name) ? "-" + documents.size() : "";
+        name = documents.containsKey(name)
+            ? name.replaceFirst("\\.xml$", "-" + documents.size() + ".xml")
+            : name;
         documents.put(name, document);
-        output.add(
-            ServiceSource.ANNOTATIONS_FOLDER + "/" + name + ".xml",
-            text.replaceFirst("^(\\s*<\\?xml[^>]*encoding=.)[\\w-]+", "$1utf-8"));
-        journal.note("Annotations: " + name);
+        output.add(name, text + "\n");
+        journal.note(name);
       } catch (Refusal e) {
-        journal.problem("The annotations " + name + " cannot be read: " + e.getMessage());
+        journal.problem(name + " cannot be read: " + e.getMessage());
       }
     }
     return List.copyOf(documents.values());
@@ -88,15 +87,5 @@ final class AnnotationFiles {
       journal.note("Gateway's catalog lists no annotations: " + e.getMessage());
       return Stream.empty();
     }
-  }
-
-  /** The name that a manifest most likely gives to its data source. */
-  private static String nameOf(String url) {
-    String path = Percent.decode(url.replaceFirst("\\?.*", ""));
-    Matcher technical = TECHNICAL_NAME.matcher(path);
-    return Output.fileName(
-        technical.find()
-            ? technical.group(1)
-            : path.replaceFirst("(\\.xml|/+)$", "").replaceFirst(".*/", ""));
   }
 }

@@ -38,7 +38,7 @@ class CaptureCommandTest {
       assertThat(out.toString())
           .containsSubsequence(
               "[1/1] Invoices: 2 rows",
-              "Saved 2 rows of 1 entity set in",
+              "Saved 4 rows of 2 entity sets in",
               "The files hold real data, and nothing is masked.");
       assertThat(real.odata().operations(OperationPattern.anyOperation()))
           .isNotEmpty()

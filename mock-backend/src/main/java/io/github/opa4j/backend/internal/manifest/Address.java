@@ -1,7 +1,5 @@
 package io.github.opa4j.backend.internal.manifest;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.opa4j.backend.internal.odata.value.Percent;
 import io.github.opa4j.backend.internal.server.UrlPaths;
 import java.util.ArrayList;
@@ -45,11 +43,15 @@ public record Address(
     if (EXTERNAL.matcher(target).matches()) {
       return target;
     }
-    Matcher elsewhere = EXTERNAL.matcher(requireNonNullElse(external, ""));
-    String host = elsewhere.matches() ? elsewhere.group(1) : "";
-    String base = host.isEmpty() ? path() : elsewhere.group(2);
+    String host = host();
+    String base = external == null ? path() : external.substring(host.length());
     return host + "/"
         + String.join("/", withoutDots(target.startsWith("/") ? target : base + "/" + target));
+  }
+
+  /** Two slashes and the other host that it names; else empty. */
+  public String host() {
+    return external == null ? "" : external.replaceFirst("(?<=[^/])/.*", "");
   }
 
   /** The decoded segment parameters, such as {@code ;ps='a';va='b'}; else empty. */

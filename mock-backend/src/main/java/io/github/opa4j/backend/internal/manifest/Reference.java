@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.opa4j.backend.internal.data.Folders;
 import io.github.opa4j.backend.internal.odata.model.ValueList;
+import io.github.opa4j.backend.internal.odata.value.Percent;
+import io.github.opa4j.backend.internal.server.UrlPaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +26,8 @@ import java.util.stream.Stream;
  * @param lists those that name this address, at least one
  */
 public record Reference(Address address, List<String> folder, List<ValueList> lists) {
+  private static final Pattern TECHNICAL_NAME = Pattern.compile("TechnicalName='([^']+)'");
+
   /** The services that the value lists of the service at an address lead to. */
   public static List<Reference> allOf(Address service, List<ValueList> lists) {
     Map<String, List<ValueList>> byUri = new LinkedHashMap<>();
@@ -72,6 +78,15 @@ public record Reference(Address address, List<String> folder, List<ValueList> li
             .flatMap(target -> Folders.find(data, metadataIn(".", target)).stream())
             .map(metadata -> Map.entry(metadata, LocalFiles.dataIn(data).orElse(data))))
         .findFirst();
+  }
+
+  /** Where the copy of an annotation document lies, named as a manifest most likely names its data source. */
+  public static String documentPath(String uri) {
+    String path = Percent.decode(UrlPaths.withoutQuery(uri));
+    Matcher technical = TECHNICAL_NAME.matcher(path);
+    String name = technical.find() ? technical.group(1) : path.replaceFirst("(\\.xml|/+)$", "");
+    return ServiceSource.ANNOTATIONS_FOLDER + "/" + safe(name.substring(name.lastIndexOf('/') + 1))
+        + ".xml";
   }
 
   private static String metadataIn(String folder, String target) {

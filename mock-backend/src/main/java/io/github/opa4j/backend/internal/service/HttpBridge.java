@@ -58,6 +58,13 @@ final class HttpBridge {
             Response.response().fault(Fault.MALFORMED_RESPONSE_CHUNK).body("").build());
   }
 
+  static Response document(Request request, String xml) {
+    return response(
+        request,
+        new ODataResponse(
+            200, Map.of("Content-Type", "application/xml;charset=utf-8"), xml.getBytes(UTF_8)));
+  }
+
   static Response refusal(String reason) {
     return Response.response()
         .status(501)

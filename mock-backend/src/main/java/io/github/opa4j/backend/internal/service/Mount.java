@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param service null if there are no files for it
  * @param missing then says which files those are
- * @param document metadata that this address has in place of the service's own
+ * @param document metadata that this address has in place of the service's own; with no service, all that it has
  * @param listed whether it is among the services that a test is shown
  */
 record Mount(

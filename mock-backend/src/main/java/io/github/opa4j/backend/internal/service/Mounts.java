@@ -1,6 +1,7 @@
 package io.github.opa4j.backend.internal.service;
 
 import io.github.opa4j.backend.internal.data.LoadedService;
+import io.github.opa4j.backend.internal.data.Texts;
 import io.github.opa4j.backend.internal.manifest.Address;
 import io.github.opa4j.backend.internal.manifest.AppDescription;
 import io.github.opa4j.backend.internal.manifest.Reference;
@@ -8,6 +9,8 @@ import io.github.opa4j.backend.internal.manifest.ServiceSource;
 import io.github.opa4j.backend.internal.odata.ServiceDefinition;
 import io.github.opa4j.backend.internal.odata.model.Model;
 import io.github.opa4j.backend.internal.odata.model.Property;
+import io.github.opa4j.backend.internal.odata.model.XmlText;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,6 +61,12 @@ final class Mounts {
         source,
         new Service(
             source, new LoadedService(files.definition(), files.filed(), warnings), traffic)));
+    files
+        .definition()
+        .seed()
+        .model()
+        .references()
+        .forEach(uri -> addDocument(source.address(), uri, metadata));
     for (Reference reference :
         Reference.allOf(source.address(), files.definition().seed().model().valueLists())) {
       if (app.services().stream()
@@ -65,6 +74,34 @@ final class Mounts {
               && other.address().path().equals(reference.address().path()))) {
         referred.add(mount(reference, metadata, files.definition()));
       }
+    }
+  }
+
+  /** A document that the metadata refers to. Below the service's root, it is not to be taken for a set. */
+  private void addDocument(Address service, String uri, Path metadata) {
+    Address address = Address.of(service.resolve(uri), "");
+    if (uri.contains("$metadata")
+        || service.path().startsWith(address.path())
+        || !service.host().equals(address.host())) {
+      return;
+    }
+    ServiceSource source =
+        new ServiceSource(List.of(address.path()), address, null, null, List.of(), true);
+    Path file = metadata.resolveSibling(Reference.documentPath(uri));
+    Optional<Path> found = Stream.of(file, metadata.resolveSibling(file.getFileName()))
+        .filter(Files::isRegularFile)
+        .findFirst();
+    if (found.isPresent()) {
+      referred.add(new Mount(source, null, "", XmlText.clean(Texts.bytes(found.get())), false));
+    } else if (address.path().startsWith(service.path() + "/")
+        && !service.segments().isEmpty()) {
+      referred.add(new Mount(
+          source,
+          null,
+          "The metadata refers to the document %s, of which the app has no copy. Save it as %s"
+              .formatted(uri, file),
+          null,
+          false));
     }
   }
 

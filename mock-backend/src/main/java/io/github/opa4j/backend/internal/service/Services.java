@@ -112,7 +112,7 @@ public final class Services {
 
   /** Whether a request goes to a service that is mocked. */
   public boolean mocks(Request request) {
-    return mountAt(pathOf(request)).map(Mount::service).isPresent();
+    return mountAt(pathOf(request)).filter(mount -> mount.missing().isEmpty()).isPresent();
   }
 
   /** Whether a request goes below the root of a service, other than one at the server's own root. */
@@ -126,7 +126,9 @@ public final class Services {
   public Optional<Supplier<Response>> endpoint(Request request) {
     return mountAt(pathOf(request)).map(mount -> () -> {
       Service service = mount.service();
-      if (service == null) {
+      if (service == null && mount.document() != null) {
+        return HttpBridge.document(request, mount.document());
+      } else if (service == null) {
         refusals.add(new BackendDoubt(
             BackendDoubt.Kind.FAILED_READ, mount.source().name(), "", mount.missing()));
         return HttpBridge.refusal(mount.missing());

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns an XML file, as people save it, into text that any parser reads. */
-final class XmlText {
+public final class XmlText {
   private static final Pattern ENCODING =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
   private static final Pattern BARE_AMPERSAND =
@@ -14,7 +14,7 @@ final class XmlText {
   private XmlText() {}
 
   /** The document from its first bracket on, declared as UTF-8 if it declares an encoding. */
-  static String clean(byte[] bytes) {
+  public static String clean(byte[] bytes) {
     String text = XmlFiles.decode(bytes);
     text = text.substring(Math.max(0, text.indexOf('<')));
     Matcher declared = ENCODING.matcher(text);
