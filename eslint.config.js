@@ -8,5 +8,5 @@ export default [
     languageOptions: { globals: { ...globals.browser, sap: "readonly", QUnit: "readonly" } },
     rules: { eqeqeq: "error", "no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
   },
-  { files: ["benchmarks/**", ".ci/**"], languageOptions: { globals: globals.node } },
+  { files: ["benchmarks/**", ".ci/**", "*/src/test/js/**"], languageOptions: { globals: globals.node } },
 ];

@@ -21,7 +21,7 @@ Feature: Every check can fail
     * `I press the "Add" button` fails with `2 controls`
     * `the "heat" dial points at "High"` fails with `it is at Low`
     * `I expand the "Photo" button` fails with `that works only on a control of these kinds:`
-    * `I check the "City" field` fails with `is a checkbox`
+    * `I check the "City" field` fails with `is a field, not a checkbox`
 
   Scenario: Fields
     * `the "City" field has the value "Oslo"` fails with `Actual: ""`

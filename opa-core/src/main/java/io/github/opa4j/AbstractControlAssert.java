@@ -3,11 +3,12 @@ package io.github.opa4j;
 import static io.github.opa4j.support.text.Words.literal;
 
 import io.github.opa4j.internal.failure.ControlText;
-import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,37 +43,28 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
         .showing(seen -> ControlText.whyHidden(seen.get("hidden"), viewpoint().voice())));
   }
 
-  /** No match is visible, whether it is hidden or absent. */
+  /**
+   * No match is visible, whether it is hidden or absent. What is only in an overflow, or in a row that
+   * scrolling or growing would bring, is still there for a person, so it fails this check.
+   */
   public S isNotVisible() {
-    return hasPresence("is not visible", found -> found.get("visible").is(0));
+    return isOutOfReach("is not visible", existing -> true);
   }
 
-  /** It exists, but no match is visible. */
+  /** It exists, but {@linkplain #isNotVisible is not visible}. */
   public S isHidden() {
-    return hasPresence(
-        "is hidden",
-        found -> found.get("visible").is(0) && !found.get("existing").is(0));
+    return isOutOfReach("is hidden", existing -> existing > 0);
   }
 
   /** No match exists, not even a hidden one. */
   public S isAbsent() {
-    return hasPresence("is absent", found -> found.get("existing").is(0));
+    return isOutOfReach("is absent", existing -> existing == 0);
   }
 
-  private S hasPresence(String description, Predicate<Value> test) {
-    Expectation expectation = Expectation.of(
-            description, Script.builtIn("presence", selector), test)
-        .showing(AbstractControlAssert::presence);
+  private S isOutOfReach(String description, IntPredicate existing) {
     return check(
-        selector.toString(), selector, expectation, Call.Option.MANY, Call.Option.DOUBTS_ABSENCE);
-  }
-
-  private static String presence(Value found) {
-    if (found.get("existing").is(0)) {
-      return "absent";
-    }
-    return (found.get("visible").is(0) ? "hidden: " : "visible: ")
-        + found.get("type").asString() + " " + found.get("id").asString();
+        selector + " " + description,
+        () -> session().denials.require(viewpoint(), selector.query(), description, existing));
   }
 
   /** Its value, text or title is this whole text, or all that it shows is. */
@@ -165,45 +157,59 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
         found -> found.asStrings().contains(name)));
   }
 
-  /** It is enabled, and so is everything around it. */
+  /** It is in a state. It must be something that can be. */
+  public S hasState(State state) {
+    return hasState(state, true, word(state), "not " + word(state));
+  }
+
+  /** It is not in a state. It must be something that can be. */
+  public S doesNotHaveState(State state) {
+    return hasState(state, false, "not " + word(state), word(state));
+  }
+
+  /** It takes input, and is enabled, as is everything around it. */
   public S isEnabled() {
-    return hasState("enabled", true, "enabled", "disabled");
+    return hasState(State.ENABLED, true, "enabled", "disabled");
   }
 
   /** It or something around it is disabled. */
   public S isDisabled() {
-    return hasState("enabled", false, "disabled", "enabled");
+    return hasState(State.ENABLED, false, "disabled", "enabled");
   }
 
-  /** It is enabled and not read-only. */
+  /** It is a field that is enabled and not read-only. */
   public S isEditable() {
-    return hasState("editable", true, "editable", "read-only or disabled");
+    return hasState(State.EDITABLE, true, "editable", "read-only or disabled");
   }
 
-  /** It is read-only or disabled. */
+  /** It is read-only, disabled or a mere text. */
   public S isNotEditable() {
-    return hasState("editable", false, "not editable", "editable");
+    return doesNotHaveState(State.EDITABLE);
   }
 
   /** It or something around it has its busy flag set. */
   public S isBusy() {
-    return hasState("busy", true, "busy", "not busy");
+    return hasState(State.BUSY);
   }
 
   /** Neither it nor anything around it has its busy flag set. */
   public S isNotBusy() {
-    return hasState("busy", false, "not busy", "busy");
+    return doesNotHaveState(State.BUSY);
   }
 
   /** It or a part of it has the focus. */
   public S isFocused() {
-    return hasState("focused", true, "focused", "not focused");
+    return hasState(State.FOCUSED);
   }
 
-  private S hasState(String script, boolean expected, String wanted, String opposite) {
-    return satisfies(
-        Expectation.of("is " + wanted, Script.builtIn(script), found -> found.is(expected))
-            .showing(found -> opposite));
+  private S hasState(State state, boolean expected, String wanted, String opposite) {
+    Script reading = Script.builtIn("state", word(state));
+    return satisfies(Expectation.of("is " + wanted, reading, found -> found.is(expected))
+        .showing(found -> opposite));
+  }
+
+  private static String word(State state) {
+    return state.name().toLowerCase(Locale.ROOT);
   }
 
   /** It has fired this event. Events are recorded from the start, and each satisfies one check. */

@@ -239,7 +239,7 @@ public final class Control implements AssertProvider<ControlAssert> {
 
   private Value presence() {
     return opa.await(
-        "look for " + selector, selector, Script.builtIn("presence", selector), Call.Option.MANY);
+        "look for " + selector, selector, Script.builtIn("presence"), Call.Option.MANY);
   }
 
   @Override

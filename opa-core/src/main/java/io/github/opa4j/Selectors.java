@@ -68,10 +68,21 @@ public final class Selectors {
 
   /**
    * Matches by the name that a person would use: a stable ID; else a label, text, title or tooltip;
-   * else a placeholder or the name that a screen reader gets.
+   * else a placeholder. If no control has that name, it matches by the name that a screen reader
+   * gets or by what stands around: a title above, a text beside, a column's header.
    */
   public static Selector name(String name) {
     return builtIn("name", Cost.TEXT, notBlank(name, "A name"));
+  }
+
+  /**
+   * Matches what a person would call by this word, be it a control, a web component or plain HTML:
+   * {@code button}, {@code link}, {@code field}, {@code checkbox}, {@code text}, {@code dialog},
+   * {@code table}, {@code list}, {@code tab}, {@code tile}, {@code control} for anything, or a kind
+   * of the catalogue. An unknown word fails the step.
+   */
+  public static Selector kind(String kind) {
+    return builtIn("kind", Cost.CHEAP, notBlank(kind, "A kind"));
   }
 
   /** Matches controls whose property or association has this value, or holds this {@link Pattern}. */

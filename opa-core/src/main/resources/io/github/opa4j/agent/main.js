@@ -2,6 +2,7 @@ import { revive } from "./call/revive.js";
 import { handover } from "./call/scripts.js";
 import { answer } from "./call/wait.js";
 import { activityListeners, watchInput } from "./idle/activity.js";
+import { unfinishedWork } from "./idle/idle.js";
 import { watchLoads } from "./idle/loads.js";
 import { watchFetch, watchXhr } from "./idle/requests.js";
 import { watchTimers } from "./idle/timers.js";
@@ -11,6 +12,7 @@ import { watchTyping } from "./input/typing.js";
 import { carryJournalOver } from "./page/journal.js";
 import { watchLifecycle } from "./page/lifecycle.js";
 import { watchPage } from "./page/observers.js";
+import { defineKnownTypes } from "./screen/known-types.js";
 import { watchEvents } from "./ui5/events.js";
 
 /**
@@ -26,9 +28,10 @@ export default function startAgent(linker, functions, additions) {
     return answer(json, { ...linker, functions: own });
   };
   Object.defineProperty(window, "__opa4j", {
-    value: { take, handover, document },
+    value: { take, handover, document, unfinishedWork },
     configurable: true,
   });
+  defineKnownTypes();
   carryJournalOver();
   watchLifecycle();
   watchInput();

@@ -4,6 +4,31 @@ type Control = any;
 /** A control or a DOM element. */
 type Subject = any;
 
+/** A whole text, or a pattern to find in one. */
+type Wanted = string | RegExp;
+
+/** What hides an element. With neither a rule nor a collapse, it is not rendered for the eye. */
+interface Hiding {
+  by: Element;
+  rule?: string;
+  collapsed?: boolean;
+}
+
+/** What must get a press, and the words on it that the press goes to. */
+interface PressedPart {
+  element: Element;
+  words?: Element;
+}
+
+/** How a step names something. */
+interface Phrase {
+  name: string;
+  kind: string;
+  index?: number;
+  view?: string;
+  place?: Phrase;
+}
+
 /** A timer, request or other piece of work that the page has started. */
 interface Task {
   kind: string;
@@ -41,7 +66,7 @@ interface FiredEvent {
 
 /** A script with its toolbox and arguments filled in. Built-in ones have a name. */
 interface BoundScript {
-  (subject: Subject): any;
+  (subject: Subject, ...more: any[]): any;
   name: string;
   args: any[];
 }
@@ -99,22 +124,27 @@ interface Code extends Linker {
 
 /** How a selector has come by its subject. */
 interface Found {
+  query?: import("./find/query.js").Query;
+  /** The name or text that was asked for. */
+  wanted?: Wanted;
   /** Whether it would select the same subject again. */
   stillHolds(): boolean;
 }
 
 /** What the catalogue adds to the model of the screen. A subject is a control of one of the types. */
 interface ControlTraits {
-  /** UI5 classes and interfaces, with their subclasses, or the tags of web components. */
+  /** UI5 classes and interfaces, with their subclasses, the tags of web components, or `html:` and CSS. */
   types: string[];
   /** The words that a person would call it by, the most fitting first. */
   kinds?: string[];
-  /** Names that its roles, labels and texts do not give it. */
+  /** Names that its roles, labels and texts do not give it, made of words that are on the page. */
   names?(subject: Subject): Array<string | undefined>;
   /** The part that a press is meant for. */
   pressed?(subject: Subject): Element | null | undefined;
   /** Each gives nothing where this control does not have the state. */
   states?: Partial<Record<State, (subject: Subject) => boolean | undefined>>;
+  /** Whether it is out of sight only for lack of room, behind some "More". Denying it is a doubt. */
+  tuckedAway?(subject: Subject): boolean;
   /** The texts that it has not rendered, and that a person can reach by scrolling or growing it. */
   reachableTexts?(subject: Subject): string[] | Promise<string[]>;
 }

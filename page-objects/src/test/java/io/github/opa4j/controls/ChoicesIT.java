@@ -67,7 +67,8 @@ class ChoicesIT {
     checkBox(opa, "hiddenBox").check();
     opa.find(id("hiddenInput")).asType(Field::new).enter("Ada");
 
-    assertThat(opa.find(id("hiddenInput"))).isNotVisible().hasProperty("value", "Ada");
+    assertThat(opa.find(id("hiddenInput")).isVisible()).isFalse();
+    assertThat(opa.find(id("hiddenInput"))).hasProperty("value", "Ada");
     assertThat(dropdown(opa, "hiddenSelect")).hasValue("Sweden");
     assertThat(segments).hasSelectedKeys("week");
     assertThat(checkBox(opa, "hiddenBox")).isChecked();

@@ -32,6 +32,18 @@ public final class ControlWording implements ProblemWording {
           case "disabled" -> inState("disabled", details, voice);
           case "busyControl" -> inState("busy", details, voice);
           case "readOnly" -> it(details, voice) + " is read-only";
+          case "inactive" -> "it is inactive, so a press does nothing";
+          case "noSuchState" ->
+            voice.describe(details.get("subject")) + " is nothing that can be "
+                + details.get("name").asString();
+          case "busyPlace" ->
+            voice.name(details.get("cause")) + " is busy, so what it lacks may still come";
+          case "tuckedAway" -> "it is out of sight only for lack of room, and a person can open it";
+          case "wrongKind" ->
+            "what is called " + details.get("name") + " is "
+                + aKind(details.get("subject").get("kind")) + ", not "
+                + aKind(details.get("wanted"));
+          case "inFrame" -> "a frame shows it";
           case "behindModal" -> "it is behind the modal " + voice.describe(details.get("cause"));
           case "covered" -> "it is covered by " + voice.describe(details.get("cause"));
           case "offScreen" -> "it has no area on the screen, even after scrolling";
@@ -45,6 +57,10 @@ public final class ControlWording implements ProblemWording {
           case "noContext" -> "it has no binding context in the " + model(details);
           default -> null;
         });
+  }
+
+  private static String aKind(Value kind) {
+    return (kind.asString().matches("[aeiou].*") ? "an " : "a ") + kind.asString();
   }
 
   private static String inState(String state, Value details, Voice voice) {

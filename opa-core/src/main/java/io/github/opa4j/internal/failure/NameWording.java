@@ -22,6 +22,7 @@ public final class NameWording implements ProblemWording {
                 + name + nearest(details);
           case "unknownView" -> "the app has no view " + name + nearest(details);
           case "unknownType" -> "UI5 knows no type " + name + nearest(details);
+          case "unknownKind" -> "there is no kind " + name + nearest(details);
           case "unknownRoute" -> "the router has no route " + name + nearest(details);
           case "unknownKey" -> "no resource bundle has the key " + name;
           case "unknownComponent" ->

@@ -57,14 +57,18 @@ public final class Mouse {
 
   /** Waits until input can reach the control, opening a toolbar's overflow if it is in there. */
   public Value aim(Viewpoint viewpoint, Query selector, Purpose purpose) {
-    return aim(viewpoint, selector, purpose, null);
+    return aim(viewpoint, selector, purpose, null, false);
   }
 
   private Value aim(
-      Viewpoint viewpoint, Query selector, Purpose purpose, @Nullable List<Double> spot) {
+      Viewpoint viewpoint,
+      Query selector,
+      Purpose purpose,
+      @Nullable List<Double> spot,
+      boolean mustReact) {
     Call call = Call.on(
         selector,
-        Code.builtIn("aim", purpose.name().toLowerCase(Locale.ROOT), spot),
+        Code.builtIn("aim", purpose.name().toLowerCase(Locale.ROOT), spot, mustReact),
         Call.Option.ACTING);
     for (int presses = 0; ; presses++) {
       Value aim = waiter.await(viewpoint, call);
@@ -80,15 +84,24 @@ public final class Mouse {
 
   public void press(
       Viewpoint viewpoint, Query selector, int button, int times, List<Keys> modifiers) {
+    // A row that ignores a plain press may still have a context menu, or be selected with a key
+    // held.
+    boolean plain = button == LEFT && times == 1 && modifiers.isEmpty();
     waiter.repeat(
-        () -> click(viewpoint, aim(viewpoint, selector, Purpose.PRESS), button, times, modifiers),
+        () -> click(
+            viewpoint,
+            aim(viewpoint, selector, Purpose.PRESS, null, plain),
+            button,
+            times,
+            modifiers),
         "neverHit");
   }
 
   /** The spot is a fraction of the control's width and one of its height. */
   public void pressAt(Viewpoint viewpoint, Query selector, List<Double> spot) {
     waiter.repeat(
-        () -> click(viewpoint, aim(viewpoint, selector, Purpose.PRESS, spot), LEFT, 1, List.of()),
+        () -> click(
+            viewpoint, aim(viewpoint, selector, Purpose.PRESS, spot, false), LEFT, 1, List.of()),
         "neverHit");
   }
 

@@ -59,6 +59,7 @@ public final class Session {
   public final Doubts doubts;
   public final JournalStore journal;
   public final Waiter waiter;
+  public final Denials denials;
   public final PageWitness witness;
   public final Explainer explainer;
   public final Popups popups;
@@ -99,6 +100,7 @@ public final class Session {
     witness = new PageWitness(browser, state, windows, page, journal, listeners);
     explainer = new Explainer(steps, witness, secrets, wordings, reportDir.resolve("screenshots"));
 
+    denials = new Denials(waiter);
     popups = new Popups(browser, windows, waiter);
     navigation = new Navigation(browser, windows, page, state);
     loader = new PageLoader(

@@ -34,3 +34,19 @@ export function once(key, compute) {
   }
   return known.get(key);
 }
+
+/**
+ * @template K, T
+ * @param {(key: K) => T} compute
+ * @returns {(key: K) => T} a function that computes each result once in a look
+ */
+export function perLook(compute) {
+  const newResults = () => new Map();
+  return (key) => {
+    const results = once(compute, newResults);
+    if (!results.has(key)) {
+      results.set(key, compute(key));
+    }
+    return results.get(key);
+  };
+}

@@ -1,27 +1,20 @@
 // One look at the page on behalf of one call from Java.
 import { inOneLook } from "../base/memo.js";
 import { Mention, Problem } from "../base/problem.js";
+import { objectionToAbsence } from "../find/absence.js";
 import { noteSelection } from "../find/selection.js";
 import { describe } from "../find/suggest.js";
-import { busyOverlay, unfinishedWork } from "../idle/idle.js";
-import { hasRenderedControls, requireAppDocument } from "../page/lifecycle.js";
+import { busyOverlay, unfinishedWork, unfinishedWorkInFrames } from "../idle/idle.js";
+import { requireAppDocument } from "../page/lifecycle.js";
 import { recordMessages } from "../page/observers.js";
 import { noteComponents } from "../ui5/components.js";
 import { plain } from "../ui5/data.js";
-import { usesUi5 } from "../ui5/runtime.js";
 import { closestControl, domOf, isDom, stableIdOf, viewNameOf, viewsOf } from "../ui5/tree.js";
 import { revive } from "./revive.js";
 
-/**
- * @param {import("../find/query.js").Query} query
- * @returns {Problem | undefined} why an empty result proves nothing
- */
-function doubtOfAbsence(query) {
-  if (query.inScope().length) {
-    return undefined;
-  }
-  const blank = !query.selector.source && !(usesUi5() && hasRenderedControls());
-  return blank ? new Problem("nothingRendered", { ui5: usesUi5() }) : query.doubts()[0];
+/** @param {Subject} subject */
+function isInThisDocument(subject) {
+  return !isDom(subject) || subject.ownerDocument === document;
 }
 
 /** @param {Subject} subject */
@@ -69,17 +62,25 @@ export function requireIdle(call, ignored, stepStart) {
 export function look(call, code, holding) {
   /** @type {import("../find/query.js").Query | undefined} */
   const query = call.selector && revive(call.selector, code);
+  query?.readFor(call);
   const overlay = call.idle && !holding ? busyOverlay() : undefined;
   if (overlay && !query?.inScope().some((each) => overlay.contains(domOf(each)))) {
     throw new Problem("busy", { reasons: [{ kind: "busyDialog" }] });
   }
-  const doubt = query && call.doubtsAbsence ? doubtOfAbsence(query) : undefined;
-  if (doubt) {
-    throw doubt;
+  if (call.idle && query?.isOfScreen && window.length && !query.matches().some(isInThisDocument)) {
+    const reasons = unfinishedWorkInFrames(revive(call.ignored, code));
+    if (reasons.length) {
+      throw new Problem("busy", { reasons });
+    }
+  }
+  const objection = query && call.doubtsAbsence ? objectionToAbsence(query, holding) : undefined;
+  if (objection) {
+    throw objection;
   }
   const script = revive(call.script, code);
   if (!query || call.many) {
     const matches = query?.matches();
+    noteSelection({ query, stillHolds: () => true });
     return {
       touched: matches?.length === 1 ? touched(matches[0]) : undefined,
       value: script(matches ?? document),
@@ -88,12 +89,15 @@ export function look(call, code, holding) {
   const subject = query.single(Boolean(call.acting));
   const stillHolds = () => {
     try {
-      return inOneLook(() => revive(call.selector, code).single(Boolean(call.acting))) === subject;
+      return (
+        inOneLook(() => revive(call.selector, code).readFor(call).single(Boolean(call.acting))) ===
+        subject
+      );
     } catch {
       return false;
     }
   };
-  noteSelection({ stillHolds });
+  noteSelection({ query, stillHolds, wanted: query.wanted });
   return { touched: touched(subject), value: script(subject) };
 }
 

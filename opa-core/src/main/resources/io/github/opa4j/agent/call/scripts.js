@@ -1,16 +1,22 @@
 // The built-in scripts that read or prepare. Each has the shape of a user's own.
+import { focusedElement } from "../base/flat.js";
 import { NativePromise, nativeFrame, nativeSetTimeout } from "../base/native.js";
 import { Mention, Problem } from "../base/problem.js";
+import { foreignFrames, presenceOf, reachOf } from "../find/absence.js";
 import { diagnose, whyHidden } from "../find/diagnose.js";
+import { selectedQuery } from "../find/selection.js";
 import { decoded } from "../idle/idle.js";
-import { aim, requireUsable, throughFrame } from "../input/aim.js";
+import { aim, requireUsable } from "../input/aim.js";
 import { finishDrag } from "../input/dragging.js";
 import { endGesture } from "../input/gesture.js";
-import { beginTyping, hasFocus, typedText } from "../input/typing.js";
+import { throughFrame } from "../input/hit-test.js";
+import { beginTyping, typedText } from "../input/typing.js";
 import { journalMark } from "../page/journal.js";
 import { leavePage, retirePage, startState } from "../page/lifecycle.js";
-import { busyAround, isEnabled, readOnlyObstacle } from "../screen/obstacles.js";
-import { isField, mainText, shownText, textsOf } from "../screen/texts.js";
+import { hasFocus } from "../screen/fields.js";
+import { principalOf } from "../screen/parts.js";
+import { stateOf } from "../screen/states.js";
+import { isField, mainText, spellingsOf, textsOf } from "../screen/texts.js";
 import { isVisible } from "../screen/visibility.js";
 import {
   componentsNamed,
@@ -57,17 +63,9 @@ export const scripts = {
   union: (_, __, queries) => queries.flatMap((/** @type {any} */ query) => [...query.all()]),
   each: (subjects, _, script) => subjects.map((/** @type {Subject} */ subject) => script(subject)),
   count: (subjects) => subjects.length,
-  presence(matches, _, query) {
-    const visible = matches.filter(isVisible);
-    const existing = query.selector.index === undefined ? query.existing() : matches;
-    const [first] = [...visible, ...existing];
-    const sample =
-      first &&
-      (isDom(first)
-        ? { type: first.localName, id: first.id }
-        : { type: first.getMetadata().getName(), id: first.getId() });
-    return { visible: visible.length, existing: existing.length, ...sample };
-  },
+  presence: () => presenceOf(selectedQuery()),
+  reach: () => reachOf(selectedQuery()),
+  foreignFrame: (_, __, position) => foreignFrames()[position],
   sighting: (subject) => ({ hidden: isVisible(subject) ? undefined : whyHidden(subject) }),
   diagnose: (_, __, query) => diagnose(query),
 
@@ -76,17 +74,20 @@ export const scripts = {
   texts(subject) {
     const others = isField(subject)
       ? []
-      : [...textsOf(subject), shownText(subject)].filter(Boolean);
+      : [...textsOf(subject), ...spellingsOf(subject)].filter(Boolean);
     return [...new Set([mainText(subject), ...others])];
   },
   i18nProperty: (subject, _, name, key, args) => ({
     actual: propertyOf(subject, name),
     expected: firstI18nText([subject], key, args),
   }),
-  enabled: (subject) => isEnabled(subject),
-  editable: (subject) => isEnabled(subject) && !readOnlyObstacle(subject),
-  busy: (subject) => Boolean(busyAround(subject)),
-  focused: (subject) => hasFocus(subject),
+  state(subject, _, state) {
+    const value = stateOf(subject, state);
+    if (value === undefined) {
+      throw new Problem("noSuchState", { subject: new Mention(subject), name: state });
+    }
+    return value;
+  },
   valueState: (subject) => ({
     state: propertyOf(subject, "valueState"),
     text: subject.getValueStateText?.(),
@@ -113,7 +114,7 @@ export const scripts = {
       .map(plainEvent);
   },
 
-  aim: (subject, _, purpose, spot) => aim(subject, purpose, spot),
+  aim: (subject, _, purpose, spot, mustReact) => aim(subject, purpose, spot, mustReact),
   endGesture,
   finishDrag: (_, __, point) => finishDrag(point),
   whenUsable(subject, _, reading) {
@@ -126,10 +127,10 @@ export const scripts = {
   focus(subject) {
     requireUsable(subject, "press");
     if (!hasFocus(subject)) {
-      subject.focus();
+      (isDom(subject) ? (principalOf(subject) ?? subject) : subject).focus();
     }
     if (!hasFocus(subject)) {
-      throw new Problem("noFocus", { cause: new Mention(document.activeElement) });
+      throw new Problem("noFocus", { cause: new Mention(focusedElement()) });
     }
   },
   fileInput(subject) {

@@ -1,7 +1,14 @@
 // The costly part of an explanation, gathered once, after a step has failed.
-import { labelTexts, labelsOf, tooltipsOf, weakNamesOf } from "../screen/labels.js";
+import { distance } from "../base/text.js";
+import { isKind, kindOf } from "../screen/kinds.js";
+import { labelTexts, labelsOf, tooltipsOf } from "../screen/labels.js";
+import { allNamesOf } from "../screen/names.js";
+import { isAppsOwn, thingsFor } from "../screen/parts.js";
+import { isOffered, isTuckedAway } from "../screen/reach.js";
+import { DIRECT, IN_CONTEXT, LOOSE } from "../screen/readings.js";
+import { isWidget } from "../screen/roles.js";
 import { textsOf } from "../screen/texts.js";
-import { collapsedAround, isOffered, isVisible, overflowButtonOf } from "../screen/visibility.js";
+import { hidingOf, isVisible } from "../screen/visibility.js";
 import { knownComponentNames } from "../ui5/components.js";
 import { hasProperty, modelValue, plain, propertyOf } from "../ui5/data.js";
 import {
@@ -9,6 +16,7 @@ import {
   childrenOf,
   closestControl,
   domOf,
+  idOf,
   isDom,
   stableIdOf,
   viewNameOf,
@@ -19,21 +27,22 @@ import { describe } from "./suggest.js";
 
 const MOST_MISSES = 3;
 const MOST_COMPARED = 3000;
-const LONGEST_COMPARED = 80;
+const OTHER_KIND = 0.15;
+const HIDDEN = 0.1;
 
 /** What a subject has in the place that a matcher looks at. @type {Record<string, (subject: Subject, ...args: any[]) => any[]>} */
 const observations = {
-  id: (subject) => [isDom(subject) ? subject.id : stableIdOf(subject)],
+  id: (subject) => [
+    isDom(subject) ? (isAppsOwn(subject) ? idOf(subject) : "") : stableIdOf(subject),
+  ],
   type: (subject) => [subject.getMetadata?.().getName()],
   view: (subject) => viewsOf(subject).slice(0, 1).map(viewNameOf),
   component: () => knownComponentNames(),
   text: (subject) => textsOf(subject),
   label: (subject) => labelsOf(subject).flatMap(labelTexts),
   tooltip: (subject) => tooltipsOf(subject),
-  name: (subject) =>
-    ["id", "text", "label", "tooltip"]
-      .flatMap((each) => observations[each](subject))
-      .concat(weakNamesOf(subject)),
+  name: (subject) => [...observations.id(subject), ...allNamesOf(subject)],
+  kind: (subject) => [kindOf(subject)],
   property: (subject, name) => (hasProperty(subject, name) ? [propertyOf(subject, name)] : []),
   i18nProperty: (subject, name) => observations.property(subject, name),
   aggregationSize: (subject, name) =>
@@ -50,25 +59,6 @@ const observations = {
 };
 
 /**
- * @param {unknown} one
- * @param {unknown} other
- * @returns {number} from 0 for the same text to 1 for nothing in common
- */
-function distance(one, other) {
-  const [a, b] = [one, other].map((each) => String(each).toLowerCase().slice(0, LONGEST_COMPARED));
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
-    }
-    row = next;
-  }
-  const edits = row[b.length] / Math.max(a.length, b.length, 1);
-  return a.length > 2 && b.length > 2 && (a.includes(b) || b.includes(a)) ? edits / 2 : edits;
-}
-
-/**
  * @param {Subject} subject
  * @returns {Record<string, any>} why it cannot be seen
  */
@@ -83,35 +73,18 @@ export function whyHidden(subject) {
   if (switchedOff || closed) {
     return switchedOff ? by("visibleFalse", switchedOff) : by("closed", closed);
   }
-  if (overflowButtonOf(subject)) {
+  if (isTuckedAway(subject)) {
     return by("overflow", subject);
   }
   const element = domOf(subject);
-  for (let each = element; each; each = each.parentElement) {
-    const style = getComputedStyle(each);
-    const inherited =
-      each.parentElement && getComputedStyle(each.parentElement).visibility === style.visibility;
-    const rule =
-      style.display === "none"
-        ? "display: none"
-        : style.opacity === "0"
-          ? "opacity: 0"
-          : style.visibility === "hidden" && !inherited && "visibility: hidden";
-    if (rule) {
-      const control = closestControl(each);
-      return {
-        ...by(
-          each.matches(".sapMNavItem") ? "otherPage" : "style",
-          control && domOf(control) === each ? control : each,
-        ),
-        rule,
-      };
-    }
+  const hiding = element && hidingOf(element)?.();
+  if (!hiding?.rule && !hiding?.collapsed) {
+    return by("notRendered", subject);
   }
-  const collapsed = element && collapsedAround(element);
-  return collapsed
-    ? by("collapsed", closestControl(collapsed) ?? collapsed)
-    : by("notRendered", subject);
+  const control = closestControl(hiding.by);
+  const cause = control && (hiding.collapsed || domOf(control) === hiding.by) ? control : hiding.by;
+  const how = hiding.by.matches(".sapMNavItem") ? "otherPage" : "style";
+  return { ...by(hiding.collapsed ? "collapsed" : how, cause), rule: hiding.rule };
 }
 
 /**
@@ -136,8 +109,9 @@ function boxOf(subject) {
 /**
  * @param {Subject[]} pool
  * @param {BoundScript} criterion the one that none of the pool met
+ * @param {string} [kind] the one that is asked for
  */
-function nearestMisses(pool, { name, args }) {
+function nearestMisses(pool, { name, args }, kind = "control") {
   const observe = observations[name ?? ""];
   const wanted = name === "type" ? args[0][0] : args.at(-1);
   const seenFirst = [...pool.filter(domOf), ...pool.filter((each) => !domOf(each))].slice(
@@ -156,7 +130,16 @@ function nearestMisses(pool, { name, args }) {
       .map((value) => ({ value, score: distance(value, wanted?.source ?? wanted) }))
       .sort((a, b) => a.score - b.score);
     return best
-      ? [{ subject, value: best.value, score: best.score + (isOffered(subject) ? 0 : 0.1) }]
+      ? [
+          {
+            subject,
+            value: best.value,
+            score:
+              best.score +
+              (isOffered(subject) ? 0 : HIDDEN) +
+              (isKind(subject, kind) ? 0 : OTHER_KIND),
+          },
+        ]
       : [];
   });
   const nearest = scored
@@ -169,6 +152,40 @@ function nearestMisses(pool, { name, args }) {
   return nearest
     .slice(0, MOST_MISSES)
     .map(({ subject, value }) => miss(subject, { matcher: name, has: plain(value) }));
+}
+
+/**
+ * @param {import("./query.js").Query} query
+ * @returns {Subject[]} what it would look at for any kind
+ */
+function namedThings(query) {
+  const others = query.selector.criteria.filter(({ name }) => name !== "kind" && name !== "name");
+  const things = thingsFor(IN_CONTEXT, {}).filter(
+    (each) => isVisible(each) && (isAppsOwn(each) || isWidget(each)),
+  );
+  return [...new Set([...query.stages[0], ...things])].filter((subject) =>
+    others.every((other) => other(subject, DIRECT)),
+  );
+}
+
+/**
+ * @param {import("./query.js").Query} query
+ * @returns {Array<{kind: string, details: object}>} a cause, if the name is there but the kind is not
+ */
+function wrongKind(query) {
+  const [namesake] =
+    query.kind && !query.existing().length ? query.ofAnyKind().filter(isOffered) : [];
+  const lacking = query.selector.criteria.find(
+    ({ name, args }) => name === "kind" && namesake && !isKind(namesake, args[0], LOOSE),
+  );
+  return lacking && query.wanted !== undefined
+    ? [
+        {
+          kind: "wrongKind",
+          details: { name: query.wanted, wanted: lacking.args[0], subject: describe(namesake) },
+        },
+      ]
+    : [];
 }
 
 /**
@@ -189,6 +206,11 @@ export function diagnose(query) {
     const inside = scope ? query.within(pool) : pool;
     return inside.length ? inside : pool;
   };
+  // A namesake of another kind is the nearest miss there is.
+  const named =
+    query.kind && /^(kind|name)$/.test(criteria[fatal - 1]?.name)
+      ? criteria.find(({ name }) => name === "name")
+      : undefined;
   const unseen = existing.length ? existing : candidates;
   return {
     stages: query.stages.map((stage) => stage.length),
@@ -200,10 +222,16 @@ export function diagnose(query) {
     boxes: shown.slice(0, MOST_MISSES).map(boxOf).filter(Boolean),
     misses:
       fatal > 0
-        ? nearestMisses(inScope(query.stages[fatal - 1]), criteria[fatal - 1])
+        ? nearestMisses(
+            inScope(named ? namedThings(query) : query.stages[fatal - 1]),
+            named ?? criteria[fatal - 1],
+            query.kind,
+          )
         : shown.length
           ? []
           : unseen.slice(0, MOST_MISSES).map((subject) => miss(subject)),
-    doubts: shown.length ? [] : query.doubts().map(({ kind, details }) => ({ kind, details })),
+    doubts: shown.length
+      ? []
+      : [...query.doubts().map(({ kind, details }) => ({ kind, details })), ...wrongKind(query)],
   };
 }

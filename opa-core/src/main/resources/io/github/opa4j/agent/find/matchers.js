@@ -1,78 +1,31 @@
 // The built-in matchers. Each has the shape of a user's own: (subject, ui5, ...arguments).
 import { once } from "../base/memo.js";
 import { Problem } from "../base/problem.js";
-import {
-  headingsOf,
-  isLabel,
-  labelTexts,
-  labelsOf,
-  neighbourOfLooseLabel,
-  tooltipsOf,
-  weakNamesOf,
-} from "../screen/labels.js";
+import { anyIs } from "../base/text.js";
+import { isKind } from "../screen/kinds.js";
+import { labelsOf, tooltipsOf } from "../screen/labels.js";
+import { labelFit, nameFit } from "../screen/names.js";
 import { isEnabled, obstacleTo, readOnlyObstacle } from "../screen/obstacles.js";
-import { isField, isText, textsOf } from "../screen/texts.js";
-import { isVisible, modalOver, popupAround } from "../screen/visibility.js";
+import { modalOver, popupAround } from "../screen/reach.js";
+import { textsOf } from "../screen/texts.js";
+import { isVisible } from "../screen/visibility.js";
 import { isComponentNamed } from "../ui5/components.js";
 import { hasProperty, i18nText, isValue, modelValue, propertyOf, splitPath } from "../ui5/data.js";
-import { allControls, ownerComponentOf } from "../ui5/runtime.js";
+import { ownerComponentOf } from "../ui5/runtime.js";
 import {
   ancestorsOf,
   childrenOf,
   domOf,
   endsWithName,
-  endsWithStableId,
+  hasId,
+  idOf,
   isA,
   isDom,
   isInside,
   parentOf,
-  templateIdOf,
   viewNameOf,
   viewsOf,
 } from "../ui5/tree.js";
-
-/** How well a name fits. Of the matches, only those with the best fit count. */
-export const FIT = { id: 5, label: 4, looseLabel: 3, hint: 2, labelItself: 1 };
-
-/**
- * @param {Subject} subject
- * @param {string | RegExp} wanted
- */
-function hasId(subject, wanted) {
-  const id = isDom(subject) ? subject.id : subject.getId();
-  if (typeof wanted !== "string") {
-    return wanted.test(id.split("--").pop() ?? id) || (!id.includes("--") && wanted.test(id));
-  }
-  return (
-    endsWithStableId(id, wanted) ||
-    (!isDom(subject) &&
-      id.includes(`${wanted}-`) &&
-      endsWithStableId(templateIdOf(subject), wanted))
-  );
-}
-
-/**
- * @param {string[]} texts
- * @param {string | RegExp} wanted
- */
-function anyIs(texts, wanted) {
-  return texts.some((text) => isText(text, wanted));
-}
-
-/**
- * @param {Subject} subject
- * @param {string | RegExp} wanted
- */
-function labelFit(subject, wanted) {
-  if (anyIs(labelsOf(subject).flatMap(labelTexts), wanted)) {
-    return FIT.label;
-  }
-  const neighbours = once(`loose ${wanted}`, () => {
-    const labels = allControls().filter((each) => isLabel(each) && anyIs(labelTexts(each), wanted));
-    return new Set(labels.map(neighbourOfLooseLabel));
-  });
-  return neighbours.has(subject) ? FIT.looseLabel : 0;
-}
 
 /**
  * @param {Subject} subject
@@ -116,7 +69,7 @@ function relativesOfAll(subjects, relativesOf) {
 /** @type {Record<string, (subject: Subject, ui5: unknown, ...args: any[]) => unknown>} */
 export const matchers = {
   id: (subject, _, wanted) => hasId(subject, wanted),
-  fullId: (subject, _, pattern) => pattern.test(isDom(subject) ? subject.id : subject.getId()),
+  fullId: (subject, _, pattern) => pattern.test(idOf(subject)),
   type: (subject, _, types) => types.some((/** @type {string} */ type) => isA(subject, type)),
   view: (subject, _, name) =>
     viewsOf(subject).some((view) => endsWithName(viewNameOf(view), name) || hasId(view, name)),
@@ -139,24 +92,10 @@ export const matchers = {
   property: (subject, _, name, wanted) =>
     hasProperty(subject, name) && isValue(propertyOf(subject, name), wanted),
   text: (subject, _, wanted) => anyIs(textsOf(subject, wanted), wanted),
-  label: (subject, _, wanted) => labelFit(subject, wanted),
+  label: (subject, _, wanted, reading) => labelFit(subject, wanted, reading),
   tooltip: (subject, _, wanted) => anyIs(tooltipsOf(subject), wanted),
-  name(subject, _, wanted) {
-    if (hasId(subject, wanted)) {
-      return FIT.id;
-    }
-    // What was typed into a field does not name it.
-    if (!isField(subject) && anyIs(textsOf(subject, wanted), wanted)) {
-      return isLabel(subject) ? FIT.labelItself : FIT.label;
-    }
-    if (anyIs(tooltipsOf(subject), wanted)) {
-      return FIT.label;
-    }
-    if (anyIs(headingsOf(subject), wanted)) {
-      return FIT.looseLabel;
-    }
-    return labelFit(subject, wanted) || (anyIs(weakNamesOf(subject), wanted) && FIT.hint);
-  },
+  name: (subject, _, wanted, reading) => nameFit(subject, wanted, reading),
+  kind: (subject, _, kind, reading) => isKind(subject, kind, reading),
   i18nProperty(subject, _, name, key, args) {
     const text = hasProperty(subject, name) ? i18nText(subject, key, args) : undefined;
     return text !== undefined && propertyOf(subject, name) === text;
@@ -232,3 +171,15 @@ export const matchers = {
     return !unwanted.all().has(subject);
   },
 };
+
+/**
+ * @param {string} name
+ * @param {any[]} args
+ * @returns {BoundScript} a built-in matcher, as Java would have sent it
+ */
+export function criterion(name, ...args) {
+  /** @type {any} */
+  const bound = (/** @type {Subject} */ subject, /** @type {number} */ reading) =>
+    matchers[name](subject, null, ...args, reading);
+  return Object.defineProperties(bound, { name: { value: name }, args: { value: args } });
+}

@@ -1,73 +1,37 @@
 // Evaluates a selector against the page as it is now.
 import { once } from "../base/memo.js";
 import { Mention, Problem } from "../base/problem.js";
-import { isOffered, isVisible, modalOver } from "../screen/visibility.js";
+import { kindOf, knownKinds } from "../screen/kinds.js";
+import { FIT } from "../screen/names.js";
+import { mayBeOnPage, thingsFor } from "../screen/parts.js";
+import { isOffered, modalOver } from "../screen/reach.js";
+import { DIRECT, IN_CONTEXT, LOOSE } from "../screen/readings.js";
+import { isVisible } from "../screen/visibility.js";
 import { allControls } from "../ui5/runtime.js";
-import {
-  allTemplates,
-  ancestorsOf,
-  domOf,
-  isA,
-  isDom,
-  isInside,
-  isPrivatePart,
-} from "../ui5/tree.js";
+import { allTemplates, ancestorsOf, domOf, isA, isDom, isInside } from "../ui5/tree.js";
 import { doubtsAbout } from "./doubts.js";
-import { FIT } from "./matchers.js";
+import { inPageOrder, withoutEchoes } from "./echoes.js";
 
 const MOST_LISTED = 4;
-const FEW = 50;
-
-/**
- * @param {Subject[]} subjects
- * @returns {Subject[]} in the order of the document, with what is not rendered last
- */
-function inPageOrder(subjects) {
-  const rendered = subjects
-    .map((subject) => ({ subject, element: domOf(subject) }))
-    .filter((each) => each.element);
-  if (rendered.length > FEW) {
-    const positions = new Map(
-      [...document.querySelectorAll("*")].map((element, index) => [element, index]),
-    );
-    const position = (/** @type {any} */ each) => positions.get(each.element) ?? 0;
-    rendered.sort((a, b) => position(a) - position(b));
-  } else {
-    rendered.sort((/** @type {any} */ a, /** @type {any} */ b) =>
-      a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-    );
-  }
-  return [
-    ...rendered.map((each) => each.subject),
-    ...subjects.filter((subject) => !domOf(subject)),
-  ];
-}
-
-/**
- * A text on the screen counts once: for a composite rather than its private part, and otherwise
- * for the innermost control.
- * @param {Subject[]} subjects
- */
-function withoutEchoes(subjects) {
-  const kept = new Set(subjects);
-  for (const inner of subjects) {
-    const element = domOf(inner);
-    const around = isDom(inner)
-      ? subjects.filter((each) => each !== inner && domOf(each)?.contains(inner))
-      : ancestorsOf(inner);
-    for (const outer of around) {
-      if (kept.has(inner) && kept.has(outer) && element && domOf(outer)?.contains(element)) {
-        kept.delete(!isDom(inner) && isPrivatePart(inner, outer) ? inner : outer);
-      }
-    }
-  }
-  return [...kept];
-}
+const OF_SCREEN = ["name", "text", "label", "tooltip", "kind"];
 
 export class Query {
-  /** @param {SelectorData} selector with its scripts and inner selectors revived */
-  constructor(selector) {
+  /**
+   * @param {SelectorData} selector with its scripts and inner selectors revived
+   * @param {(reading: number) => Subject[]} [pool] the only ones that could match, if that is known
+   */
+  constructor(selector, pool) {
     this.selector = selector;
+    this.pool = pool;
+    const argumentOf = (/** @type {string[]} */ ...names) =>
+      selector.criteria.find(({ name }) => names.includes(name))?.args[0];
+    /** The name or text that it asks for. @type {Wanted | undefined} */
+    this.wanted = argumentOf("name", "text");
+    /** @type {string | undefined} */
+    this.kind = argumentOf("kind");
+    /** Whether it asks for what a person sees, which need not be a control. */
+    this.isOfScreen = selector.criteria.some(({ name }) => OF_SCREEN.includes(name));
+    this.reading = DIRECT;
     /** @type {Map<Subject, number>} */
     this.fits = new Map();
     /** What was left at the start and after each criterion. @type {Subject[][]} */
@@ -80,28 +44,88 @@ export class Query {
     this.allSet = undefined;
   }
 
+  /** @param {{acting?: boolean, doubtsAbsence?: boolean}} purpose */
+  readFor({ acting, doubtsAbsence }) {
+    // A denial is not refuted by what only resembles its kind.
+    const widest = doubtsAbsence ? IN_CONTEXT : LOOSE;
+    this.chooseReading((subject) => isOffered(subject) && !(acting && modalOver(subject)), widest);
+    if (acting && this.isOfScreen && !this.inScope().some(isOffered)) {
+      this.chooseReading(isOffered, widest);
+    }
+    return this;
+  }
+
+  /**
+   * Settles on the plainest reading that finds something.
+   * @param {(subject: Subject) => boolean} counts
+   * @param {number} widest
+   */
+  chooseReading(counts, widest) {
+    const succeeds = () =>
+      this.selector.hidden ? this.existing().length > 0 : this.inScope().some(counts);
+    this.read(DIRECT);
+    if (
+      !this.isOfScreen ||
+      succeeds() ||
+      (this.wanted !== undefined && !this.pool && !mayBeOnPage(this.wanted))
+    ) {
+      return;
+    }
+    const { stages, scoped, fits } = this;
+    for (let reading = IN_CONTEXT; reading <= (this.kind ? widest : IN_CONTEXT); reading++) {
+      this.read(reading);
+      if (this.inScope().some(counts)) {
+        return;
+      }
+    }
+    Object.assign(this, { stages, scoped, fits, reading: DIRECT });
+  }
+
+  /** @param {number} reading */
+  read(reading) {
+    this.reading = reading;
+    this.fits = new Map();
+    this.scoped = undefined;
+    const stages = [this.startingSet()];
+    for (const criterion of this.selector.criteria) {
+      const test = OF_SCREEN.includes(criterion.name)
+        ? (/** @type {Subject} */ subject) => criterion(subject, reading)
+        : criterion;
+      stages.push(stages[stages.length - 1].filter((subject) => this.note(subject, test(subject))));
+    }
+    this.stages = stages;
+  }
+
   /** @returns {Subject[]} all that meet the criteria, hidden ones too */
   candidates() {
     if (!this.stages.length) {
-      const stages = [this.startingSet()];
-      for (const criterion of this.selector.criteria) {
-        stages.push(
-          stages[stages.length - 1].filter((subject) => this.note(subject, criterion(subject))),
-        );
-      }
-      this.stages = stages;
+      this.readFor({});
     }
     return this.stages[this.stages.length - 1];
   }
 
   /** @returns {Subject[]} */
   startingSet() {
-    const { source, scope } = this.selector;
-    if (!source) {
-      return once("controls", allControls);
+    const { source, scope, criteria } = this.selector;
+    if (source) {
+      const found = [...(scope?.containers() ?? [document])].flatMap((each) => source(each) ?? []);
+      return [...new Set(found.filter(Boolean))];
     }
-    const found = [...(scope?.containers() ?? [document])].flatMap((each) => source(each) ?? []);
-    return [...new Set(found.filter(Boolean))];
+    if (this.kind !== undefined && !knownKinds().includes(this.kind)) {
+      throw new Problem("unknownKind", { name: this.kind, known: knownKinds() }, true);
+    }
+    const pool = this.pool?.(this.reading);
+    const controls = pool?.filter((each) => !isDom(each)) ?? once("controls", allControls);
+    const ofAlternatives = criteria
+      .filter(({ name }) => name === "among")
+      .flatMap(({ args }) =>
+        args[0].flatMap((/** @type {Query} */ each) => [...each.all()].filter(isDom)),
+      );
+    const things = [
+      ...ofAlternatives,
+      ...(this.isOfScreen ? thingsFor(this.reading, this, pool) : []),
+    ];
+    return things.length ? [...controls, ...new Set(things)] : controls;
   }
 
   /**
@@ -117,7 +141,8 @@ export class Query {
 
   /** @returns {Subject[]} the scope comes last, where there are the fewest to walk up from */
   inScope() {
-    return (this.scoped ??= this.within(this.candidates()));
+    const candidates = this.candidates();
+    return (this.scoped ??= this.within(candidates));
   }
 
   /**
@@ -164,9 +189,9 @@ export class Query {
 
   /**
    * @param {boolean} acting whether only what a person could reach counts
-   * @returns {Subject}
+   * @returns {Subject[]} the matches among which a step that needs one would have to choose
    */
-  single(acting) {
+  contenders(acting) {
     const offered = this.inScope().filter(isOffered);
     const reachable = offered.filter((subject) => !modalOver(subject));
     const counted = this.selector.index !== undefined;
@@ -188,6 +213,20 @@ export class Query {
     found = found.filter(
       (subject) => !isA(subject, "sap.ui.core.mvc.View") || !holdsAnother(subject),
     );
+    // A link is a text too, but less so than a text is.
+    const typical =
+      found.length > 1 && this.kind !== "control"
+        ? found.filter((subject) => kindOf(subject) === this.kind)
+        : [];
+    return typical.length === 1 ? typical : found;
+  }
+
+  /**
+   * @param {boolean} acting
+   * @returns {Subject}
+   */
+  single(acting) {
+    const found = this.contenders(acting);
     if (found.length > 1) {
       throw new Problem("ambiguous", {
         count: found.length,
@@ -198,6 +237,12 @@ export class Query {
       throw this.doubts().find((doubt) => doubt.hopeless) ?? new Problem("missing");
     }
     return found[0];
+  }
+
+  /** @returns {Subject[]} what it would match if it asked for no kind */
+  ofAnyKind() {
+    const criteria = this.selector.criteria.filter(({ name }) => name !== "kind");
+    return new Query({ ...this.selector, criteria, index: undefined }).matches(isOffered);
   }
 
   /** @returns {Set<Subject>} */

@@ -11,3 +11,8 @@ export function noteSelection(made) {
 export function currentSelection() {
   return selection;
 }
+
+/** @returns {import("./query.js").Query} for a script that runs only with a selector */
+export function selectedQuery() {
+  return /** @type {import("./query.js").Query} */ (selection.query);
+}

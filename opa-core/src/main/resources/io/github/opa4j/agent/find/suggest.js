@@ -1,11 +1,16 @@
 // Describes a control, with a selector that finds it again.
 import { once } from "../base/memo.js";
+import { normalise } from "../base/text.js";
+import { kindOf } from "../screen/kinds.js";
 import { labelTexts, labelsOf, tooltipsOf } from "../screen/labels.js";
-import { isField, mainText, normalise, textsOf } from "../screen/texts.js";
-import { isOffered } from "../screen/visibility.js";
+import { isOffered } from "../screen/reach.js";
+import { DIRECT } from "../screen/readings.js";
+import { isField, mainText, textsOf } from "../screen/texts.js";
 import { allControls } from "../ui5/runtime.js";
-import { ancestorsOf, isA, isDom, stableIdOf, viewNameOf, viewsOf } from "../ui5/tree.js";
-import { matchers } from "./matchers.js";
+import { ancestorsOf, idOf, isA, isDom, stableIdOf, viewNameOf, viewsOf } from "../ui5/tree.js";
+import { criterion } from "./matchers.js";
+import { gherkinFor, phraseOf } from "./phrase.js";
+import { Query } from "./query.js";
 
 const LONGEST_TEXT = 60;
 
@@ -45,10 +50,13 @@ function traitsOf(control) {
 }
 
 /**
- * @param {Control} control
- * @returns {{criteria: Criterion[], index?: number}}
+ * @param {Subject} control
+ * @returns {{criteria: Criterion[], index?: number} | undefined} nothing for a nameless element
  */
 export function suggestSelector(control) {
+  if (isDom(control)) {
+    return selectorOfElement(control);
+  }
   /** @type {Control[]} */
   let rivals = once("controls", allControls);
   /** @type {Criterion[]} */
@@ -56,7 +64,7 @@ export function suggestSelector(control) {
   for (const trait of traitsOf(control)) {
     const [name, ...args] = trait;
     const fewer = once(JSON.stringify([...criteria, trait]), () =>
-      rivals.filter((each) => matchers[name](each, null, ...args) && isOffered(each)),
+      rivals.filter((each) => criterion(name, ...args)(each, DIRECT) && isOffered(each)),
     );
     const nameless = criteria.length === 1 && criteria[0][0] === "type";
     if (
@@ -71,12 +79,35 @@ export function suggestSelector(control) {
       return { criteria };
     }
   }
-  const before = (/** @type {Control} */ each) =>
-    each.getDomRef()?.compareDocumentPosition(control.getDomRef()) &
-    Node.DOCUMENT_POSITION_FOLLOWING;
+  const matches = once(JSON.stringify(["order", criteria]), () =>
+    new Query(
+      {
+        criteria: criteria.map((each) => criterion(...each)),
+        byText: criteria.some(([name]) => /^(text|label|tooltip)$/.test(name)),
+      },
+      () => rivals,
+    ).matches(),
+  );
   return {
     criteria,
-    index: rivals.length > 1 && control.getDomRef() ? rivals.filter(before).length : undefined,
+    index: matches.length > 1 && matches.includes(control) ? matches.indexOf(control) : undefined,
+  };
+}
+
+/**
+ * @param {Element} element
+ * @returns {{criteria: Criterion[], index?: number} | undefined}
+ */
+function selectorOfElement(element) {
+  const phrase = phraseOf(element);
+  if (!phrase || phrase.place) {
+    return undefined;
+  }
+  /** @type {Criterion[]} */
+  const inView = phrase.view ? [["view", phrase.view]] : [];
+  return {
+    criteria: [["name", phrase.name], ["kind", phrase.kind], ...inView],
+    index: phrase.index,
   };
 }
 
@@ -87,17 +118,17 @@ export function suggestSelector(control) {
 export function describe(subject) {
   const text = normalise(mainText(subject));
   const short = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-  if (isDom(subject)) {
-    const classes = [...subject.classList].slice(0, 2).map((name) => `.${name}`);
-    return {
-      type: `<${subject.localName}${subject.id ? `#${subject.id}` : classes.join("")}>`,
-      text: short,
-    };
-  }
+  const classes = isDom(subject)
+    ? [...subject.classList].slice(0, 2).map((name) => `.${name}`)
+    : [];
   return {
-    type: subject.getMetadata().getName(),
-    id: subject.getId(),
+    type: isDom(subject)
+      ? `<${subject.localName}${idOf(subject) ? `#${idOf(subject)}` : classes.join("")}>`
+      : subject.getMetadata().getName(),
+    id: isDom(subject) ? undefined : subject.getId(),
     text: short,
+    kind: kindOf(subject),
     selector: suggestSelector(subject),
+    gherkin: gherkinFor(subject),
   };
 }

@@ -1,5 +1,7 @@
+import { elementsOnPage, isFrame } from "../base/flat.js";
 import { now, page } from "../base/native.js";
 import { Problem } from "../base/problem.js";
+import { isVisible } from "../screen/visibility.js";
 import {
   bootstrapScript,
   isBooted,
@@ -137,4 +139,22 @@ export function busyOverlay() {
       ? (document.getElementById("sapUiBusyIndicator") ?? document.head)
       : undefined)
   );
+}
+
+/**
+ * @param {RegExp[]} ignored
+ * @returns {Reason[]} what keeps the visible frames of this origin from being idle
+ */
+export function unfinishedWorkInFrames(ignored) {
+  return elementsOnPage()
+    .filter((each) => isFrame(each) && isVisible(each))
+    .flatMap((/** @type {any} */ frame) => {
+      const agent = frame.contentDocument?.defaultView?.__opa4j;
+      try {
+        return agent?.unfinishedWork(ignored, 0).reasons ?? [];
+      } catch {
+        // A frame whose app cannot start will not change any more.
+        return [];
+      }
+    });
 }

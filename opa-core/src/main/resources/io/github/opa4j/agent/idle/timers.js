@@ -4,6 +4,7 @@ import { HOUSEKEEPING_INTERVAL, isHousekeeping } from "../ui5/runtime.js";
 import { closeTask, currentCause, newTask, noteActivity, openTask, resume } from "./activity.js";
 
 const LONGEST_AWAITED_TIMER = 1000;
+const LONGEST_AWAITED_START = 10_000;
 const LONGEST_HOP = 10;
 const LONGEST_AWAITED_FRAME_CHAIN = 1000;
 
@@ -32,6 +33,14 @@ function timerTask(callback, delay) {
     return newTask("timer", key, { ...details, housekeeping: true });
   }
   return (delay > LONGEST_AWAITED_TIMER ? newTask : openTask)("timer", key, details);
+}
+
+/** @returns {Reason | undefined} a long timer from the page's start, which may yet bring the app */
+export function pendingStartTimer() {
+  const timer = [...timerTasks.values()].find(
+    ({ since, delay = 0, background }) => !background && since + delay < LONGEST_AWAITED_START,
+  );
+  return timer && { kind: "timer", delay: timer.delay, source: timer.source };
 }
 
 /**

@@ -1,6 +1,7 @@
 // The page can change between the hit test and the click. A click that would land elsewhere is
 // swallowed before the app sees it, so that Java can aim again without having done anything.
 import { carryOver } from "../base/carry.js";
+import { isElement, windowOf } from "../base/flat.js";
 import { now } from "../base/native.js";
 import { isLeaving } from "../page/lifecycle.js";
 import { isEnabled } from "../screen/obstacles.js";
@@ -34,6 +35,10 @@ export function lastAimedAt() {
  */
 export function guardGesture(subject, isStillRight, needsClick) {
   aimedAt = subject;
+  const element = domOf(subject);
+  if (element && windowOf(element) !== window) {
+    listenIn(windowOf(element));
+  }
   guarded = { subject, isStillRight, needsClick, outcome: "nothing", since: now() };
 }
 
@@ -76,7 +81,7 @@ function isClickLost(subject, element, release) {
     return !isEnabled(subject);
   }
   const blocked =
-    release.target instanceof Element &&
+    isElement(release.target) &&
     release.target.closest(".sapUiLocalBusyIndicator, .sapUiBlockLayer, .sapUiBusy");
   return Boolean(blocked) || !isEnabled(subject) || hasMovedFrom(element, release);
 }
@@ -113,5 +118,10 @@ export function watchGestures() {
   ) {
     guardGesture(document.createElement("div"), () => false, false);
   }
-  GESTURE_EVENTS.forEach((type) => window.addEventListener(type, judge, true));
+  listenIn(window);
+}
+
+/** @param {Window} view */
+function listenIn(view) {
+  GESTURE_EVENTS.forEach((type) => view.addEventListener(type, judge, true));
 }

@@ -1,7 +1,8 @@
 // Gets a field ready for real keys, and reads back what they did.
+import { focusedElement, windowOf } from "../base/flat.js";
 import { Mention, Problem } from "../base/problem.js";
-import { fieldOf, takesText } from "../screen/obstacles.js";
-import { closestControl, domOf, isA, isDom, isInside } from "../ui5/tree.js";
+import { fieldOf, hasFocus, takesText } from "../screen/fields.js";
+import { closestControl, isA, isDom } from "../ui5/tree.js";
 import { endGesture, lastAimedAt } from "./gesture.js";
 
 /** @type {{subject: Subject, field: any, lastValue: string} | undefined} */
@@ -13,17 +14,6 @@ function valueOf(field) {
 }
 
 /**
- * @param {Subject} subject
- * @returns {boolean} also when the focus is in a popup that belongs to it
- */
-export function hasFocus(subject) {
-  const active = document.activeElement;
-  return Boolean(
-    active && (domOf(subject)?.contains(active) || isInside(active, new Set([subject]))),
-  );
-}
-
-/**
  * Readies the field that was aimed at last. Its selector may no longer single it out: a phone has
  * opened a dialog for it, or the focus has changed its text.
  * @param {boolean} replacing whether the keys replace the text, or add to its end
@@ -32,16 +22,16 @@ export function beginTyping(replacing) {
   endGesture();
   const subject = lastAimedAt();
   /** @type {any} */
-  const field = document.activeElement;
+  const field = focusedElement();
   if (!subject || !hasFocus(subject) || !takesText(field) || field.readOnly) {
     throw new Problem("noFocus", { cause: new Mention(closestControl(field) ?? field) });
   }
   const value = valueOf(field);
   typingInto = { subject, field, lastValue: value };
   if (field.isContentEditable) {
-    getSelection()?.selectAllChildren(field);
+    windowOf(field).getSelection()?.selectAllChildren(field);
     if (!replacing) {
-      getSelection()?.collapseToEnd();
+      windowOf(field).getSelection()?.collapseToEnd();
     }
   } else if (replacing) {
     field.select();
@@ -79,18 +69,19 @@ export function typedText() {
   /** @type {any} */
   const field = typingInto.field.isConnected
     ? typingInto.field
-    : (document.getElementById(typingInto.field.id) ?? fieldOf(typingInto.subject));
+    : (typingInto.field.ownerDocument.getElementById(typingInto.field.id) ??
+      fieldOf(typingInto.subject));
   if (!field) {
     return { value: typingInto.lastValue, completed: false, focused: false, gone: false };
   }
   const completed = completionIn(field);
   const value = completed ? field.value.slice(0, field.selectionStart) : valueOf(field);
-  return { value, completed, focused: document.activeElement === field, gone: false };
+  return { value, completed, focused: focusedElement() === field, gone: false };
 }
 
 export function watchTyping() {
   const remember = (/** @type {Event} */ event) => {
-    if (typingInto && event.target === typingInto.field) {
+    if (typingInto && event.composedPath()[0] === typingInto.field) {
       typingInto.lastValue = valueOf(typingInto.field);
     }
   };

@@ -1,8 +1,8 @@
 // Fills the journal: toasts, message boxes, UI5 messages and errors.
 import { wrap } from "../base/native.js";
+import { normalise } from "../base/text.js";
 import { noteActivity } from "../idle/activity.js";
 import { watchLoadOf } from "../idle/loads.js";
-import { normalise } from "../screen/texts.js";
 import { ui5Messages } from "../ui5/runtime.js";
 import { closestControl } from "../ui5/tree.js";
 import { record } from "./journal.js";

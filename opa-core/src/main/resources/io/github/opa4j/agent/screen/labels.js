@@ -1,13 +1,14 @@
 // The names that labels, tooltips and placeholders give to a control.
-import { controlById, loadedModule } from "../ui5/runtime.js";
-import { childrenOf, domOf, isA, isDom, parentOf } from "../ui5/tree.js";
-import { normalise } from "./texts.js";
+import { once } from "../base/memo.js";
+import { normalise } from "../base/text.js";
+import { allControls, controlById, loadedModule } from "../ui5/runtime.js";
+import { childrenOf, domOf, isA, isDom, parentOf, siblingOf } from "../ui5/tree.js";
 
 const HEADER_AGGREGATIONS = ["headerToolbar", "customHeader", "extension", "toolbar", "title"];
 
 /** @param {Subject} subject */
 export function isLabel(subject) {
-  return isA(subject, "sap.ui.core.Label") || subject instanceof HTMLLabelElement;
+  return isA(subject, "sap.ui.core.Label") || subject.localName === "label";
 }
 
 /**
@@ -24,7 +25,7 @@ function focusElementOf(subject) {
  */
 export function labelsOf(subject) {
   const native = [...(focusElementOf(subject)?.labels ?? [])].map(
-    (label) => controlById(label.id) ?? label,
+    (label) => (label.getRootNode() === document && controlById(label.id)) || label,
   );
   if (isDom(subject)) {
     return native;
@@ -85,14 +86,27 @@ export function weakNamesOf(subject) {
  * @param {Control} label
  * @returns {Control | undefined} the control after a label that the app has tied to nothing
  */
-export function neighbourOfLooseLabel(label) {
-  const parent = parentOf(label);
-  if (isDom(label) || !parent || label.getLabelForRendering?.() || !label.sParentAggregationName) {
+function neighbourOfLooseLabel(label) {
+  if (label.getLabelForRendering?.()) {
     return undefined;
   }
-  const siblings = childrenOf(parent, label.sParentAggregationName);
-  const next = siblings[siblings.indexOf(label) + 1];
+  const next = siblingOf(label, 1);
   return next && !isLabel(next) ? next : undefined;
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {string[]} the text of the label before it, if the app has tied that to nothing
+ */
+export function looseLabelTexts(subject) {
+  const labels = once("loose labels", () => {
+    return new Map(
+      allControls()
+        .filter(isLabel)
+        .map((label) => [neighbourOfLooseLabel(label), label]),
+    );
+  });
+  return labels.has(subject) ? labelTexts(labels.get(subject)) : [];
 }
 
 /**

@@ -1,9 +1,10 @@
 // States in which a control is on the screen, yet takes no input.
+import { flatClosest, flatLine } from "../base/flat.js";
 import { Mention, Problem } from "../base/problem.js";
 import { closestControl, domOf, isDom } from "../ui5/tree.js";
+import { traitsFor } from "./catalogue.js";
 
-const EDITABLE =
-  "textarea, [contenteditable=''], [contenteditable=true], input:not([type=checkbox], [type=radio], [type=hidden], [type=file], [type=button], [type=submit], [type=reset], [type=range], [aria-hidden=true])";
+const DISABLED = ":disabled, [aria-disabled=true]";
 
 /**
  * The control and those rendered around it, across components. A dialog is not inside the view
@@ -13,7 +14,7 @@ const EDITABLE =
  */
 function controlsAround(subject) {
   const controls = new Set(isDom(subject) ? [] : [subject]);
-  for (let each = domOf(subject); each; each = each.parentElement) {
+  for (const each of flatLine(domOf(subject))) {
     if (each.hasAttribute("data-sap-ui")) {
       controls.add(closestControl(each));
     }
@@ -28,12 +29,15 @@ function controlsAround(subject) {
 function disablerOf(subject) {
   // Children often inherit the state, so the outermost is the cause.
   const control = controlsAround(subject).findLast(
-    (each) => each.getMetadata().getProperty("enabled") && each.getEnabled() === false,
+    (each) =>
+      (each.getMetadata().getProperty("enabled") && each.getEnabled() === false) ||
+      traitsFor(each).some(({ states }) => states?.enabled?.(each) === false),
   );
-  return (
-    control ??
-    (isDom(subject) && subject.closest(":disabled, [aria-disabled=true]") ? subject : undefined)
-  );
+  const element = domOf(subject);
+  const marked = isDom(subject)
+    ? flatClosest(element, DISABLED) || (element?.shadowRoot && element.hasAttribute("disabled"))
+    : !subject.getMetadata().getProperty("enabled") && element?.matches(DISABLED);
+  return control ?? (marked ? subject : undefined);
 }
 
 /** @param {Subject} subject */
@@ -75,41 +79,26 @@ export function obstacleTo(subject) {
 }
 
 /**
+ * A form's `editable` is about layout, and so is a table's.
  * @param {Subject} subject
- * @returns {HTMLElement | undefined} the element that takes its text
  */
-export function fieldOf(subject) {
-  const element = domOf(subject);
-  const focus = isDom(subject) || !element ? element : subject.getFocusDomRef?.();
-  if (focus?.matches(EDITABLE)) {
-    // A container hands out the focus element of its first child, which need not be its only field.
-    const others = [...(element?.querySelectorAll(EDITABLE) ?? [])].filter(
-      (each) => each !== focus && each.checkVisibility(),
-    );
-    return closestControl(focus) === subject || !others.length ? focus : undefined;
-  }
-  const fields = [...(element?.querySelectorAll(EDITABLE) ?? [])].filter((each) =>
-    each.checkVisibility(),
+export function hasEditableProperty(subject) {
+  const metadata = isDom(subject) ? undefined : subject.getMetadata();
+  return (
+    Boolean(metadata?.getProperty("editable")) && !/Form$|Table$|Page/.test(metadata.getName())
   );
-  return fields.length === 1 ? /** @type {HTMLElement} */ (fields[0]) : undefined;
-}
-
-/** @param {Element | null} element */
-export function takesText(element) {
-  return Boolean(element?.matches(EDITABLE));
 }
 
 /**
- * Only a control's own state counts: a form's `editable` is about layout, and so is a table's.
  * @param {Subject} subject
  * @returns {Problem | undefined}
  */
 export function readOnlyObstacle(subject) {
-  const readOnly = isDom(subject)
-    ? subject.matches("[readonly]")
-    : (subject.getMetadata().getProperty("editable") &&
-        subject.getEditable() === false &&
-        !/Form$|Table$|Page/.test(subject.getMetadata().getName())) ||
-      subject.getDisplayOnly?.() === true;
+  const element = domOf(subject);
+  const readOnly =
+    ((isDom(subject) || element?.shadowRoot) &&
+      element?.matches("[readonly], [aria-readonly=true]:not([role*=grid])")) ||
+    (hasEditableProperty(subject) && subject.getEditable() === false) ||
+    subject.getDisplayOnly?.() === true;
   return readOnly ? obstacle("readOnly", subject, subject) : undefined;
 }

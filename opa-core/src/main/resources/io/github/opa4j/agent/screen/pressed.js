@@ -1,41 +1,18 @@
 // Decides which part of a control a press is meant for.
-import { ancestorsOf, closestControl, domOf, isA, isDom } from "../ui5/tree.js";
+import { elementsIn, flatClosest, flatContains, flatLine } from "../base/flat.js";
+import { anyIs } from "../base/text.js";
+import { closestControl, domOf, isDom, isPrivatePart } from "../ui5/tree.js";
+import { traitsFor } from "./catalogue.js";
+import { listensForPresses } from "./clickable.js";
+import { fieldOf } from "./fields.js";
+import { kindOf } from "./kinds.js";
+import { principalOf } from "./parts.js";
+import { isWidget, roleOf } from "./roles.js";
+import { hasWords, mayHold, spellingsOf } from "./texts.js";
+import { isVisible } from "./visibility.js";
 
 export const INTERACTIVE =
   "a, button, input, select, textarea, .sapUiIconPointer, .sapMInputBase, .sapMSlt, [role=button], [role=link], [role=checkbox], [role=radio], [role=switch], [role=combobox], [role=slider]";
-const LINK_HOLDERS = [
-  "sap.m.ObjectIdentifier",
-  "sap.m.ObjectAttribute",
-  "sap.m.ObjectStatus",
-  "sap.m.ObjectNumber",
-];
-// Their margins do nothing, and their first button has the default action.
-const BUTTON_HOLDERS = ["sap.m.MenuButton", "sap.m.SplitButton"];
-const PRESS_EVENT = /^(tap|click|(sap)?touch(start|end)|(mouse|pointer)(down|up))\b/;
-
-/** @param {Control} control */
-function listensForPresses(control) {
-  const delegates = [...(control.aBeforeDelegates ?? []), ...(control.aDelegates ?? [])];
-  const events = (control.aBindParameters ?? []).map((/** @type {any} */ each) => each.sEventType);
-  for (const listener of [control, ...delegates.map((each) => each.oDelegate)]) {
-    for (const name in listener) {
-      events.push(name.startsWith("on") ? name.slice(2) : "");
-    }
-  }
-  return events.some((/** @type {string} */ event) => PRESS_EVENT.test(event));
-}
-
-/**
- * Content that an app has put into a container is not a part of it.
- * @param {Control} inner
- * @param {Control} control
- */
-function isPartOf(inner, control) {
-  const child = [inner, ...ancestorsOf(inner)].find((each) => each.getParent() === control);
-  return Boolean(
-    child && !control.getMetadata().getAllAggregations()[child.sParentAggregationName],
-  );
-}
 
 /**
  * A press on the margin of a control that only wraps a button would pass, and do nothing.
@@ -58,21 +35,60 @@ export function wrappedControl(subject) {
   const wrapped =
     inner &&
     others.every((each) => first.contains(each)) &&
-    isPartOf(inner, subject) &&
+    isPrivatePart(inner, subject) &&
     !listensForPresses(subject);
   return wrapped ? inner : undefined;
 }
 
 /**
- * @param {Subject} subject
- * @returns {Element}
+ * @param {Element} element
+ * @param {Wanted} wanted
+ * @returns {Element | undefined} the smallest element in it that shows the text, one to press first
  */
-export function pressedElement(subject) {
-  const element = /** @type {Element} */ (domOf(subject));
-  const link =
-    LINK_HOLDERS.some((type) => isA(subject, type)) &&
-    element.querySelector("a, [role=link], [role=button]");
-  const button =
-    BUTTON_HOLDERS.some((type) => isA(subject, type)) && element.querySelector("button");
-  return link || button || element;
+function carrierIn(element, wanted) {
+  const carriers = elementsIn(element).filter(
+    (each) =>
+      hasWords(each) &&
+      each.localName !== "slot" &&
+      mayHold(each, wanted) &&
+      anyIs(spellingsOf(each), wanted),
+  );
+  const isInWidget = (/** @type {Element} */ carrier) =>
+    flatLine(carrier).some(
+      (each) => each !== element && flatContains(element, each) && isWidget(each),
+    );
+  return carriers.findLast(isInWidget) ?? carriers[0];
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {Element | undefined} what a field's label is for
+ */
+function inputOf(subject) {
+  const input = kindOf(subject) === "field" ? (fieldOf(subject) ?? principalOf(subject)) : null;
+  return input && isWidget(input) && isVisible(input) ? input : undefined;
+}
+
+/**
+ * @param {Subject} subject
+ * @param {Wanted} [wanted] the text by which it was found
+ * @returns {PressedPart}
+ */
+export function pressedPart(subject, wanted) {
+  const root = /** @type {Element} */ (domOf(subject));
+  // All of a button is the button.
+  const isOneTarget = isWidget(root) && roleOf(root) !== "listitem";
+  const words =
+    wanted === undefined || isOneTarget ? undefined : (carrierIn(root, wanted) ?? inputOf(subject));
+  const catalogued = traitsFor(subject)
+    .map((each) => each.pressed?.(subject))
+    .find(Boolean);
+  if (
+    catalogued &&
+    !(words && flatClosest(words, INTERACTIVE) && !flatContains(catalogued, words))
+  ) {
+    return { element: catalogued };
+  }
+  // A web component may be wider than its button, or have no box at all.
+  return { element: (root.shadowRoot && !words && principalOf(subject)) || root, words };
 }

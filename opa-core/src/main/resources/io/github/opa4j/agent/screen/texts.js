@@ -1,5 +1,9 @@
 // The texts that a person sees on a control.
+import { flatChildren, isElement, isFrame } from "../base/flat.js";
+import { perLook } from "../base/memo.js";
+import { isText, mayShow, normalise } from "../base/text.js";
 import { domOf, isA, isDom } from "../ui5/tree.js";
+import { inklessRule } from "./vanishing.js";
 import { isVisible } from "./visibility.js";
 
 const TEXT_PROPERTIES = [
@@ -16,7 +20,6 @@ const TEXT_PROPERTIES = [
   "info",
   "number",
 ];
-const UNSEEN_CHARACTERS = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 const TEXT_FIELD =
   "textarea, input:not([type=checkbox], [type=radio], [type=hidden], [type=file], [type=password], [type=range])";
 
@@ -28,42 +31,48 @@ export function isField(subject) {
   return isA(subject, "sap.m.InputBase") || isA(subject, "sap.m.SearchField");
 }
 
-/** @param {unknown} text */
-export function normalise(text) {
-  return String(text ?? "")
-    .replace(UNSEEN_CHARACTERS, "")
-    .replace(/\s+/g, " ")
-    .trim();
-}
-
 /**
  * @param {string} text
- * @param {string | RegExp} wanted a whole text, or a pattern to find in it
+ * @param {string} transform
  */
-export function isText(text, wanted) {
-  return typeof wanted === "string" ? text === normalise(wanted) : wanted.test(text);
+function transformed(text, transform) {
+  if (transform === "capitalize") {
+    return text.replace(/(?<![\p{L}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase());
+  }
+  return { uppercase: text.toUpperCase(), lowercase: text.toLowerCase() }[transform] ?? text;
 }
 
+/** @type {(element: Element) => string} */
+const writtenIn = perLook((element) => shownIn(element, false));
+/** @type {(element: Element) => string} */
+const paintedIn = perLook((element) => shownIn(element, true));
+
 /**
- * @param {Node} node
+ * @param {Element} element
+ * @param {boolean} asPainted whether to change the case as CSS does
  * @returns {string}
  */
-function shownIn(node) {
-  if (!(node instanceof Element)) {
-    return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? "") : "";
-  }
-  if (node.localName === "br") {
+function shownIn(element, asPainted) {
+  if (element.localName === "br") {
     return " ";
   }
-  if (!isVisible(node)) {
+  if (!isVisible(element)) {
     return "";
   }
-  const text = node.matches(TEXT_FIELD)
-    ? /** @type {HTMLInputElement} */ (node).value
-    : [...node.childNodes].map(shownIn).join("");
-  return getComputedStyle(node).display === "inline" && !node.hasAttribute("data-sap-ui")
-    ? text
-    : ` ${text} `;
+  const style = getComputedStyle(element);
+  const own = (/** @type {string} */ text) =>
+    text.trim() && inklessRule(style)
+      ? ""
+      : transformed(text, asPainted ? style.textTransform : "");
+  const ofChild = (/** @type {Node} */ child) =>
+    isElement(child)
+      ? (asPainted ? paintedIn : writtenIn)(child)
+      : own(child.nodeType === Node.TEXT_NODE ? (child.nodeValue ?? "") : "");
+  const text = element.matches(TEXT_FIELD)
+    ? own(/** @type {HTMLInputElement} */ (element).value)
+    : [...flatChildren(element)].map(ofChild).join("");
+  const runsOn = style.display === "inline" || element.localName === "slot";
+  return runsOn && !element.hasAttribute("data-sap-ui") ? text : ` ${text} `;
 }
 
 /**
@@ -72,14 +81,54 @@ function shownIn(node) {
  */
 export function shownText(subject) {
   const element = domOf(subject);
-  return element ? normalise(shownIn(element)) : "";
+  return element ? normalise(writtenIn(element)) : "";
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {string[]} all that it shows as it is written, and as it is painted if that differs
+ */
+export function spellingsOf(subject) {
+  const written = shownText(subject);
+  const painted = written && normalise(paintedIn(/** @type {Element} */ (domOf(subject))));
+  return painted === written ? [written] : [written, painted];
+}
+
+/**
+ * @param {Element} element
+ * @returns {boolean} whether text lies directly in it, or in a slot that does
+ */
+export function hasWords(element) {
+  for (const node of flatChildren(element)) {
+    if (
+      isElement(node)
+        ? node.localName === "slot" && hasWords(node)
+        : node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim()
+    ) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/**
+ * @param {Element} element
+ * @param {Wanted} [wanted]
+ * @returns {boolean} false if it cannot show the text, found out without asking for the layout
+ */
+export function mayHold(element, wanted) {
+  return (
+    mayShow(element.textContent ?? "", wanted) ||
+    Boolean(element.shadowRoot ?? element.querySelector("input, slot")) ||
+    element.matches(TEXT_FIELD)
+  );
 }
 
 /**
  * @param {Control} control
  * @returns {string[]}
  */
-function propertyTexts(control) {
+export function propertyTexts(control) {
   const metadata = control.getMetadata();
   let properties = textPropertiesByType.get(metadata);
   if (!properties) {
@@ -93,23 +142,42 @@ function propertyTexts(control) {
 }
 
 /**
- * Collects the elements with text that a control rendered itself.
- * @param {Element} element
- * @param {Element[]} found
- * @returns {boolean} whether no other control lies inside the element
+ * @param {Element} root
+ * @returns {Element[]} the elements with text that a control or web component has rendered itself
  */
-function collectOwnParts(element, found) {
-  let own = true;
-  for (const child of element.children) {
-    own = !child.hasAttribute("data-sap-ui") && collectOwnParts(child, found) && own;
-  }
-  const hasText = [...element.childNodes].some(
-    (node) => node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim(),
+function ownParts(root) {
+  /** @type {Element[]} */
+  const found = [];
+  /** @type {(element: Element) => boolean} whether nothing else lies inside the element */
+  const collect = (element) => {
+    let own = true;
+    let children = 0;
+    for (const child of flatChildren(element)) {
+      if (isElement(child)) {
+        children++;
+        own = !isContent(child, root) && collect(child) && own;
+      }
+    }
+    if (hasWords(element) || (own && children > 1) || element.matches(TEXT_FIELD)) {
+      found.push(element);
+    }
+    return own;
+  };
+  collect(root);
+  return found.filter((part) => part.localName !== "slot");
+}
+
+/**
+ * @param {Element} element
+ * @param {Element} root
+ * @returns {boolean} whether it has been put into a control or web component, not rendered by it
+ */
+export function isContent(element, root) {
+  return (
+    element.hasAttribute("data-sap-ui") ||
+    isFrame(element) ||
+    (element.parentElement === root && Boolean(root.shadowRoot))
   );
-  if (hasText || (own && element.childElementCount > 1) || element.matches(TEXT_FIELD)) {
-    found.push(element);
-  }
-  return own;
 }
 
 /** @param {string} text */
@@ -121,33 +189,21 @@ function squeezed(text) {
  * The separate texts of a subject, such as a list item's title and its description. A hidden
  * control has the texts that it would show.
  * @param {Subject} subject
- * @param {string | RegExp} [wanted] spares the layout queries for texts that cannot be this one
+ * @param {Wanted} [wanted] spares the layout queries for texts that cannot be this one
  * @returns {string[]}
  */
 export function textsOf(subject, wanted) {
   const element = domOf(subject);
-  if (isDom(subject)) {
-    return [isVisible(subject) ? shownText(subject) : normalise(subject.textContent)];
+  if (isDom(subject) && !subject.shadowRoot) {
+    if (!mayHold(subject, wanted)) {
+      return [];
+    }
+    return isVisible(subject) ? spellingsOf(subject) : [normalise(subject.textContent)];
   }
-  const declared = propertyTexts(subject).filter(
+  const declared = (isDom(subject) ? [] : propertyTexts(subject)).filter(
     (text) => wanted === undefined || isText(text, wanted),
   );
-  /** @type {Element[]} */
-  let parts = [];
-  if (element) {
-    collectOwnParts(element, parts);
-  }
-  if (typeof wanted === "string") {
-    const words = normalise(wanted).split(" ");
-    const couldShow = (/** @type {string} */ content) =>
-      words.every((word) => content.includes(word));
-    parts = parts.filter(
-      (part) =>
-        part.querySelector("input") ||
-        part.matches(TEXT_FIELD) ||
-        couldShow(normalise(part.textContent)),
-    );
-  }
+  const parts = element ? ownParts(element).filter((part) => mayHold(part, wanted)) : [];
   if (!declared.length && !parts.length) {
     return [];
   }
@@ -157,7 +213,7 @@ export function textsOf(subject, wanted) {
   const shown = declared.length ? squeezed(shownText(subject)) : "";
   const texts = [
     ...declared.filter((text) => shown.includes(squeezed(text))),
-    ...parts.map(shownText),
+    ...parts.flatMap(spellingsOf),
   ];
   return [...new Set(texts.filter(Boolean))];
 }
@@ -172,7 +228,7 @@ export function mainText(subject) {
     return field?.type === "password" ? "" : normalise(field?.value ?? subject.getValue());
   }
   if (isDom(subject)) {
-    return textsOf(subject)[0];
+    return isVisible(subject) ? shownText(subject) : normalise(subject.textContent);
   }
   const declared = propertyTexts(subject);
   return (

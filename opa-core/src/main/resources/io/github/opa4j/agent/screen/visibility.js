@@ -1,5 +1,16 @@
-import { overflowButtonFor } from "../ui5/runtime.js";
-import { ancestorsOf, domOf, staticArea } from "../ui5/tree.js";
+// Whether a person could see something, and if not, what hides it.
+import {
+  elementsIn,
+  flatChildren,
+  flatClosest,
+  flatLine,
+  flatParent,
+  isElement,
+  windowOf,
+} from "../base/flat.js";
+import { perLook } from "../base/memo.js";
+import { domOf, staticArea } from "../ui5/tree.js";
+import { hasFrameOrFill, inklessRule, placedOffPage, vanishingRule } from "./vanishing.js";
 
 // For screen readers, kept for later, or on a carousel's other pages.
 const OUT_OF_SIGHT =
@@ -12,8 +23,8 @@ const OUT_OF_SIGHT =
 function isCollapsed(element) {
   if (
     (element.clientWidth && element.clientHeight) ||
-    element === document.body ||
-    element === document.documentElement
+    element === element.ownerDocument.body ||
+    element === element.ownerDocument.documentElement
   ) {
     return false;
   }
@@ -28,22 +39,113 @@ function isCollapsed(element) {
 }
 
 /**
+ * Those of an element and its ancestors that cut off their content, the nearest first. A popup is
+ * not cut off by what lies around it.
+ * @type {(element: Element | null) => Element[]}
+ */
+const collapsedLine = perLook((element) => {
+  if (!element) {
+    return [];
+  }
+  const outer =
+    element.parentElement === staticArea() && element.parentElement
+      ? []
+      : collapsedLine(flatParent(element));
+  const cutOff = outer.length && getComputedStyle(element).position !== "fixed" ? outer : [];
+  return isCollapsed(element) ? [element, ...cutOff] : cutOff;
+});
+
+/**
  * @param {Element} element
  * @returns {Element | undefined} the element or ancestor that cuts it off
  */
-export function collapsedAround(element) {
+function collapsedAround(element) {
   // An empty text has no size, yet nothing hides it.
-  let each = element.textContent ? element : element.parentElement;
-  for (; each; each = each.parentElement) {
-    if (isCollapsed(each) && (each === element || each.textContent || element.clientHeight)) {
-      return each;
+  return collapsedLine(element).find(
+    (each) => each.textContent || (each !== element && element.clientHeight),
+  );
+}
+
+/**
+ * The outermost rule that makes an element vanish.
+ * @type {(element: Element | null) => Hiding | undefined}
+ */
+const vanishingAround = perLook((element) => {
+  const outer = element ? vanishingAround(flatParent(element)) : undefined;
+  const rule = element && !outer && vanishingRule(element, getComputedStyle(element));
+  return rule ? { by: element, rule } : outer;
+});
+
+/**
+ * @param {Element} element
+ * @returns {string | undefined} the rule that leaves nothing of an element that is only text
+ */
+function blankingRule(element) {
+  const rule = inklessRule(getComputedStyle(element));
+  const leavesMark = (/** @type {Element} */ each) =>
+    each.matches("img, svg, canvas, video, input, select, textarea, .sapUiIcon") ||
+    hasFrameOrFill(each) ||
+    !inklessRule(getComputedStyle(each));
+  return rule && element.textContent?.trim() && ![element, ...elementsIn(element)].some(leavesMark)
+    ? rule
+    : undefined;
+}
+
+/**
+ * @param {Element} element
+ * @returns {Hiding} what keeps the browser from painting it
+ */
+function switchedOff(element) {
+  for (const each of flatLine(element)) {
+    const { display, visibility } = getComputedStyle(each);
+    const parent = flatParent(each);
+    if (display === "none") {
+      return { by: each, rule: "display: none" };
     }
-    if (each.parentElement && each.parentElement === staticArea()) {
-      break;
+    if (
+      visibility !== "visible" &&
+      (!parent || getComputedStyle(parent).visibility === "visible")
+    ) {
+      return { by: each, rule: `visibility: ${visibility}` };
     }
   }
-  return undefined;
+  return { by: element };
 }
+
+/**
+ * @param {Element} element
+ * @returns {(() => Hiding) | undefined} nothing if it can be seen; most callers never ask why not
+ */
+function findHiding(element) {
+  if (flatClosest(element, OUT_OF_SIGHT)) {
+    return () => switchedOff(element);
+  }
+  if (!element.checkVisibility({ checkVisibilityCSS: true })) {
+    const showsContent =
+      getComputedStyle(element).display === "contents" &&
+      [...flatChildren(element)].some((child) =>
+        isElement(child)
+          ? isVisible(child)
+          : child.nodeValue?.trim() && isVisible(flatParent(element)),
+      );
+    return showsContent ? undefined : () => switchedOff(element);
+  }
+  const frame = element.ownerDocument === document ? null : windowOf(element).frameElement;
+  const vanished = vanishingAround(element);
+  if (vanished || (frame && !isVisible(frame))) {
+    return () => vanished ?? switchedOff(element);
+  }
+  const collapsed = collapsedAround(element);
+  if (collapsed) {
+    return () => ({ by: collapsed, collapsed: true });
+  }
+  const offPage = placedOffPage(element);
+  const rule = offPage ? "a place off the page" : blankingRule(element);
+  return rule ? () => ({ by: offPage ?? element, rule }) : undefined;
+}
+
+/** @type {typeof findHiding} */
+export const hidingOf = perLook(findHiding);
 
 /**
  * Whether a person could see it, after scrolling if need be.
@@ -51,77 +153,6 @@ export function collapsedAround(element) {
  * @returns {boolean}
  */
 export function isVisible(subject) {
-  const element = domOf(subject);
-  if (!element || element.closest(OUT_OF_SIGHT)) {
-    return false;
-  }
-  if (!element.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true })) {
-    return (
-      getComputedStyle(element).display === "contents" && [...element.children].some(isVisible)
-    );
-  }
-  return !collapsedAround(element);
-}
-
-/**
- * @param {Subject} subject
- * @returns {Control | undefined} the visible overflow button behind which it waits
- */
-export function overflowButtonOf(subject) {
-  if (subject.getVisible?.() === false) {
-    return undefined;
-  }
-  let item = subject;
-  for (const parent of ancestorsOf(subject)) {
-    const button = overflowButtonFor(parent, item);
-    if (button) {
-      return item.getVisible() && !isVisible(item) && isVisible(button) ? button : undefined;
-    }
-    if (item.sParentAggregationName === "dependents") {
-      break;
-    }
-    item = parent;
-  }
-  return undefined;
-}
-
-/**
- * Whether the page offers it to a person: visible, or in a toolbar's overflow.
- * @param {Subject} subject
- */
-export function isOffered(subject) {
-  return isVisible(subject) || Boolean(overflowButtonOf(subject));
-}
-
-/**
- * @param {Element} element
- * @returns {Element | undefined} the popup that it is part of
- */
-export function popupAround(element) {
-  return [...(staticArea()?.children ?? [])].find((popup) => popup.contains(element));
-}
-
-/** @param {Element} element */
-function layerOf(element) {
-  return Number(getComputedStyle(element).zIndex) || 0;
-}
-
-/**
- * @param {Subject} subject
- * @returns {Element | undefined} the top-most popup, if a modal one keeps a person from the subject
- */
-export function modalOver(subject) {
-  const blocker = document.getElementById("sap-ui-blocklayer-popup");
-  const element = domOf(overflowButtonOf(subject) ?? subject);
-  if (!blocker || !element || !blocker.checkVisibility({ checkVisibilityCSS: true })) {
-    return undefined;
-  }
-  const popup = popupAround(element);
-  if (popup && layerOf(popup) > layerOf(blocker)) {
-    return undefined;
-  }
-  const above = [...(staticArea()?.children ?? [])].filter(
-    (each) => layerOf(each) > layerOf(blocker) && isVisible(each),
-  );
-  return above.sort((a, b) => layerOf(a) - layerOf(b))[0] ?? blocker;
+  const element = subject && domOf(subject);
+  return Boolean(element) && !hidingOf(element);
 }

@@ -1,4 +1,6 @@
 // The control tree. A subject is a control or, for CSS selectors, a DOM element.
+import { flatLine, flatParent } from "../base/flat.js";
+import { once } from "../base/memo.js";
 import { allComponents, allControls, controlById, loadedModule } from "./runtime.js";
 
 const CLONE_SUFFIX = /(-__clone\d+)+$/;
@@ -11,7 +13,7 @@ const typeNames = new WeakMap();
  * @returns {subject is Element}
  */
 export function isDom(subject) {
-  return subject instanceof Node;
+  return typeof subject?.nodeType === "number";
 }
 
 /**
@@ -32,6 +34,18 @@ export function isA(subject, type) {
     typeNames.set(metadata, names);
   }
   return names.has(type);
+}
+
+/**
+ * @param {Control} control
+ * @returns {string[]} the names of its class and its base classes, the nearest first
+ */
+export function classesOf(control) {
+  const names = [];
+  for (let each = control.getMetadata(); each; each = each.getParent()) {
+    names.push(each.getName());
+  }
+  return names;
 }
 
 /** @returns {HTMLElement | null} where UI5 renders popups */
@@ -55,10 +69,11 @@ export function domOf(subject) {
  * @returns {Control | undefined} the innermost control that rendered the element
  */
 export function closestControl(element) {
-  for (let each = element; each; each = each.parentElement) {
-    const control = controlById(
-      each.getAttribute("data-sap-ui-related") ?? each.getAttribute("data-sap-ui"),
-    );
+  for (let each = element; each; each = flatParent(each)) {
+    // The IDs in a frame are those of another UI5.
+    const control =
+      each.ownerDocument === document &&
+      controlById(each.getAttribute("data-sap-ui-related") ?? each.getAttribute("data-sap-ui"));
     if (control) {
       return control;
     }
@@ -103,6 +118,24 @@ export function childrenOf(control, aggregation) {
 }
 
 /**
+ * @param {Control} control
+ * @param {1 | -1} direction
+ * @returns {Control | undefined} the next or the previous one in its aggregation
+ */
+export function siblingOf(control, direction) {
+  const parent = control.getParent();
+  const aggregation = control.sParentAggregationName;
+  if (!parent || !aggregation) {
+    return undefined;
+  }
+  const { siblings, positions } = once(`siblings ${parent.getId()} ${aggregation}`, () => {
+    const all = childrenOf(parent, aggregation);
+    return { siblings: all, positions: new Map(all.map((each, index) => [each, index])) };
+  });
+  return siblings[(positions.get(control) ?? NaN) + direction];
+}
+
+/**
  * Whether a subject lies inside one of the containers, in the control tree or on the screen.
  * @param {Subject} subject
  * @param {Set<Subject>} containers
@@ -111,8 +144,8 @@ export function isInside(subject, containers) {
   if (ancestorsOf(subject).some((each) => containers.has(each))) {
     return true;
   }
-  for (let each = domOf(subject)?.parentElement; each; each = each.parentElement) {
-    const control = each.id ? controlById(each.id) : undefined;
+  for (const each of flatLine(domOf(subject)).slice(1)) {
+    const control = each.id && each.getRootNode() === document ? controlById(each.id) : undefined;
     if (containers.has(each) || (control && control !== subject && containers.has(control))) {
       return true;
     }
@@ -154,6 +187,31 @@ export function templateIdOf(control) {
  */
 export function endsWithStableId(id, stableId) {
   return id.endsWith(stableId) && (id.length === stableId.length || id.endsWith(`--${stableId}`));
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {string}
+ */
+export function idOf(subject) {
+  return isDom(subject) ? (subject.getAttribute("id") ?? "") : subject.getId();
+}
+
+/**
+ * @param {Subject} subject
+ * @param {Wanted} wanted
+ */
+export function hasId(subject, wanted) {
+  const id = idOf(subject);
+  if (typeof wanted !== "string") {
+    return wanted.test(id.split("--").pop() ?? id);
+  }
+  return (
+    endsWithStableId(id, wanted) ||
+    (!isDom(subject) &&
+      id.includes(`${wanted}-`) &&
+      endsWithStableId(templateIdOf(subject), wanted))
+  );
 }
 
 /**

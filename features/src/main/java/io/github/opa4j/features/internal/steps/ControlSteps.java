@@ -133,7 +133,8 @@ public final class ControlSteps {
   @Then("{control} is {opaState}{opaScope}")
   @Doc(
       example = "the \"Save\" button is enabled",
-      note = "Or `disabled`, `editable`, `checked`, `selected`, `busy`, `focused` or `empty`;"
+      note = "Or `disabled`, `editable`, `checked`, `selected`, `busy`, `focused`, `empty`,"
+          + " `expanded` or `collapsed`;"
           + " each also after `not`.")
   public void hasState(Control control, String state, Scope scope) {
     States.check(scope.narrow(control), state);

@@ -31,7 +31,7 @@ final class Grammar {
   static final String OPERATION =
       "(?:reading|creating|updating|deleting|calling) " + QUOTED + "|reading the metadata";
   static final String STATE =
-      "(?:not )?(?:enabled|disabled|editable|checked|selected|busy|focused|empty)";
+      "(?:not )?(?:enabled|disabled|editable|checked|selected|busy|focused|empty|expanded|collapsed)";
 
   private Grammar() {}
 

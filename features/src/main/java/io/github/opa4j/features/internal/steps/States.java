@@ -3,13 +3,11 @@ package io.github.opa4j.features.internal.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Control;
-import io.github.opa4j.Expectation;
-import io.github.opa4j.Script;
+import io.github.opa4j.State;
+import java.util.Locale;
 
 /** Checks the states that steps name. */
 final class States {
-  private static final Script STATE = Script.resource(States.class, "state.js");
-
   private States() {}
 
   static void check(Control control, String words) {
@@ -17,19 +15,16 @@ final class States {
       case "enabled", "not disabled" -> assertThat(control).isEnabled();
       case "disabled", "not enabled" -> assertThat(control).isDisabled();
       case "editable" -> assertThat(control).isEditable();
-      case "not editable" -> assertThat(control).isNotEditable();
-      case "busy" -> assertThat(control).isBusy();
-      case "not busy" -> assertThat(control).isNotBusy();
-      case "focused" -> assertThat(control).isFocused();
-      default -> checkInPage(control, words);
+      case "collapsed" -> assertThat(control).doesNotHaveState(State.EXPANDED);
+      case "not collapsed" -> assertThat(control).hasState(State.EXPANDED);
+      default -> {
+        State state = State.valueOf(words.replaceFirst("^not ", "").toUpperCase(Locale.ROOT));
+        if (words.startsWith("not ")) {
+          assertThat(control).doesNotHaveState(state);
+        } else {
+          assertThat(control).hasState(state);
+        }
+      }
     }
-  }
-
-  private static void checkInPage(Control control, String words) {
-    String state = words.replaceFirst("^not ", "");
-    boolean wanted = state.equals(words);
-    assertThat(control)
-        .satisfies(Expectation.of("is " + words, STATE.with(state), found -> found.is(wanted))
-            .showing(found -> wanted ? "not " + state : state));
   }
 }

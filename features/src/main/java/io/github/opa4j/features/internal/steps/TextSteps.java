@@ -62,8 +62,6 @@ public final class TextSteps {
   }
 
   private static Selector text(String text) {
-    return Kinds.all("words")
-        .and(Selectors.text(text))
-        .describedAs("the text " + Words.literal(text));
+    return Selectors.text(text).describedAs("the text " + Words.literal(text));
   }
 }

@@ -9,24 +9,6 @@
   const LONGEST_VALUE = 200;
   const STARS = "******";
   const SECRET = /passw(or)?d|pwd|secret|token$|api_?key/i;
-  /** The words of the Gherkin steps. The first that fits counts. */
-  const KINDS = {
-    checkbox: ["sap.m.CheckBox"],
-    button: ["sap.m.Button", "sap.m.MenuButton"],
-    link: ["sap.m.Link"],
-    field: ["sap.m.InputBase", "sap.m.SearchField", "sap.m.Select", "sap.m.StepInput"],
-    dialog: ["sap.m.Dialog"],
-    table: ["sap.m.Table", "sap.ui.table.Table", "sap.ui.mdc.Table"],
-    list: ["sap.m.List"],
-    tab: ["sap.m.IconTabFilter"],
-    tile: ["sap.m.GenericTile", "sap.m.StandardTile"],
-    text: ["sap.m.Text", "sap.m.Title"],
-  };
-
-  /** @type {(control: Control) => string} */
-  const kindOf = (control) =>
-    Object.entries(KINDS).find(([, types]) => types.some((type) => ui5.is(control, type)))?.[0] ??
-    "control";
 
   /** @type {(value: any) => string} */
   const short = (value) => {
@@ -83,7 +65,7 @@
 
   /** @type {(control: Control) => object} */
   const boxOf = (control) => {
-    const box = control.getDomRef().getBoundingClientRect();
+    const box = /** @type {Element} */ (ui5.element(control)).getBoundingClientRect();
     return {
       left: Math.round(box.left + offset.left),
       top: Math.round(box.top + offset.top),
@@ -96,6 +78,16 @@
   const listed = [];
   const seen = new Set();
   const room = { shown: MOST_SHOWN, hidden: MOST_HIDDEN };
+  /** Web components, plain HTML, and the choices that a control draws itself. @type {Map<Control, Element[]>} */
+  const elementsByControl = new Map();
+  for (const element of ui5.things().filter((each) => each.ownerDocument === document)) {
+    const control = ui5.closest(element);
+    elementsByControl.set(control, [...(elementsByControl.get(control) ?? []), element]);
+  }
+  /** @type {(element: Element, depth: number) => unknown} */
+  const listElement = (element, depth) =>
+    room.shown-- > 0 && listed.push({ control: element, depth, shown: true });
+  elementsByControl.get(undefined)?.forEach((element) => listElement(element, 0));
   /** @type {(control: Control, depth: number) => void} */
   const visit = (control, depth) => {
     if (seen.has(control)) {
@@ -110,6 +102,7 @@
     if (list) {
       listed.push({ control, depth, shown });
     }
+    elementsByControl.get(control)?.forEach((element) => listElement(element, depth + 1));
     ui5.children(control).forEach((child) => visit(child, list ? depth + 1 : depth));
   };
   const rendered = ui5.all().filter((control) => control.getDomRef?.());
@@ -121,38 +114,30 @@
     }
   }
 
-  /** @type {Map<string, Control[]>} */
-  const byName = new Map();
-  for (const { control } of listed.filter(({ shown }) => shown)) {
-    for (const name of new Set([
-      ...ui5.labels(control),
-      ...ui5.texts(control),
-      ui5.normalise(control.getTooltip_AsString?.() ?? ""),
-    ])) {
-      byName.set(name, [...(byName.get(name) ?? []), control]);
-    }
-  }
-
-  /** @type {(control: Control, selector: ReturnType<Toolbox["suggest"]>) => string | undefined} */
-  const gherkinOf = (control, { criteria, index }) => {
-    const traits = Object.fromEntries(criteria);
-    const kind = kindOf(control);
-    const isAlone = (/** @type {string} */ name) =>
-      byName.get(name)?.filter((each) => kind === "control" || kindOf(each) === kind).length === 1;
-    const byId =
-      index === undefined && criteria.every(([matcher]) => matcher === "id" || matcher === "view");
-    const name = (byId && traits.id) || [traits.label, traits.text, traits.tooltip].find(isAlone);
-    const view = name === traits.id && traits.view ? ` in the "${traits.view}" view` : "";
-    return name ? `the "${name.replace(/["\\]/g, "\\$&")}" ${kind}${view}` : undefined;
-  };
-
   /** @type {(part: Control, owner: Control) => boolean} */
   const isPartOf = (part, owner) =>
     ui5.is(owner, "sap.ui.core.Element") &&
     part.getId().startsWith(`${owner.getId()}-`) &&
     !part.getId().slice(owner.getId().length).includes("--");
 
+  /** @type {(element: Element, depth: number) => object} */
+  const entryOfElement = (element, depth) => ({
+    depth,
+    type: `<${element.localName}>`,
+    id: element.getAttribute("id") ?? "",
+    text: short(ui5.field(element) ? "" : ui5.text(element)) || undefined,
+    view: ui5.viewName(element),
+    box: width ? boxOf(element) : undefined,
+    properties: {},
+    bindings: {},
+    selector: ui5.suggest(element),
+    gherkin: ui5.gherkin(element),
+  });
+
   const controls = listed.map(({ control, depth, shown }) => {
+    if (control instanceof Element) {
+      return entryOfElement(control, depth);
+    }
     const bindings = bindingsOf(control);
     const isPassword =
       control
@@ -184,7 +169,7 @@
       bindings,
       context: contextOf(control),
       selector,
-      gherkin: selector && gherkinOf(control, selector),
+      gherkin: selector && ui5.gherkin(control),
     };
   });
   return { url: location.href, width, controls };
