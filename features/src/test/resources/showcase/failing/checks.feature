@@ -107,3 +107,4 @@ Feature: Every check can fail
     * `I do not see the text "Saved"` fails with `that toast has appeared`
     When I press the "Greet" button
     * `there are no page errors` fails with `The greeting is broken`
+    * `the app has reported the error "No connection"` fails with `The greeting is broken`

@@ -108,3 +108,8 @@ Feature: Controls
     Then I see the toast "Saved"
     And I do not see the toast "Saved"
     And I do not see the text "Saved"
+
+  Scenario: An error is expected
+    When I press the "Greet" button
+    Then the app has reported the error "greeting is broken"
+    And there are no page errors

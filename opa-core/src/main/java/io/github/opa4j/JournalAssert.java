@@ -2,8 +2,10 @@ package io.github.opa4j;
 
 import io.github.opa4j.JournalEntry.Kind;
 import io.github.opa4j.internal.page.Entry;
+import io.github.opa4j.internal.wait.Condition;
 import io.github.opa4j.internal.wait.Unmet;
 import io.github.opa4j.internal.wire.Call;
+import io.github.opa4j.internal.wire.Code;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
@@ -30,12 +32,36 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
 
   /** Once the page is idle, no toast with this text has appeared, but for those that checks have used. */
   public JournalAssert doesNotHaveToast(String text) {
-    return hasNone(
-        "does not have the toast " + Words.literal(text),
-        () -> session().journal.unclaimed(Kind.TOAST).stream()
-            .filter(saying(text))
-            .toList(),
-        found -> Problem.of("unwantedToast"));
+    return check("the journal does not have the toast " + Words.literal(text), () -> {
+      Value showing = session().waiter.await(viewpoint(), Call.onPage(Code.builtIn("toasts")));
+      if (session().journal.unclaimed(Kind.TOAST).stream().anyMatch(saying(text))) {
+        throw new Unmet("unwantedToast");
+      }
+      if (showing.asStrings().contains(Normaliser.normalise(text))) {
+        doubt("toastStillShows", text);
+      }
+    });
+  }
+
+  private void doubt(String kind, String text) {
+    session().doubts.raise(Problem.of(kind, Map.of("text", text)), viewpoint().voice());
+  }
+
+  /** A console error, exception or failed request has this piece of text. All that do count as expected. */
+  public JournalAssert hasError(String part) {
+    if (part.isBlank()) {
+      throw new IllegalArgumentException("Every error contains the empty text");
+    }
+    Predicate<Entry> test = entry -> Normaliser.normalise(entry.toString())
+        .contains(session().secrets.mask(Normaliser.normalise(part)));
+    return check(
+        "the journal",
+        null,
+        Expectation.of(
+                "has an error with " + Words.literal(part),
+                Journal.MARK,
+                mark -> session().journal.claimErrors(test))
+            .showing(mark -> Words.listed(texts(session().journal.errors()))));
   }
 
   /** An entry of this kind has this whole text. */
@@ -54,13 +80,30 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
   }
 
   private JournalAssert has(Kind kind, String wanted, Predicate<Entry> test) {
-    Expectation claimed = Expectation.of(
-            "has the " + Entry.noun(kind) + " " + wanted,
-            Journal.MARK,
-            mark -> session().journal.claim(kind, test))
-        .showing(mark -> unclaimed(kind, test));
-    // A slow request that follows a toast has no bearing on it.
-    return check("the journal", null, claimed, Call.Option.AT_ONCE);
+    Condition claimed = new Condition(
+        "has the " + Entry.noun(kind) + " " + wanted,
+        mark -> session().journal.claim(kind, test),
+        mark -> unclaimed(kind, test));
+    return check("the journal " + claimed.description(), () -> {
+      // A slow request that follows a toast has no bearing on it.
+      session()
+          .waiter
+          .await(viewpoint(), Call.onPage(Journal.MARK.code(), Call.Option.AT_ONCE), claimed);
+      if (kind == Kind.TOAST && !hasFreshToast(test)) {
+        // The last action may yet show its own.
+        session().waiter.settle(viewpoint(), session().steps.timeLeft());
+        if (!hasFreshToast(test)) {
+          session().journal.entries().stream()
+              .filter(entry -> entry.kind() == kind && test.test(entry))
+              .findFirst()
+              .ifPresent(old -> doubt("oldToast", old.text()));
+        }
+      }
+    });
+  }
+
+  private boolean hasFreshToast(Predicate<Entry> test) {
+    return session().journal.hasSince(session().actions.count(), Kind.TOAST, test);
   }
 
   private String unclaimed(Kind kind, Predicate<Entry> test) {

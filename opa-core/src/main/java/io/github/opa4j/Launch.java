@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,7 +190,21 @@ public final class Launch {
               logIn.identity.toString(), () -> all.forEach(step -> step.accept(opa)));
     }
     return new Start(
-        toString(), address(opa.settings()), Emulation.of(settings), component, credentials, steps);
+        toString(),
+        address(opa.settings()),
+        Emulation.of(settings),
+        component,
+        activeTerminologies(),
+        credentials,
+        steps);
+  }
+
+  private List<String> activeTerminologies() {
+    return component != null
+        ? Value.of(component.get("terminologies")).asStrings()
+        : Stream.of(parameters.getOrDefault("sap-ui-activeTerminologies", "").split(",", -1))
+            .filter(name -> !name.isEmpty())
+            .toList();
   }
 
   String address(Settings defaults) {

@@ -12,8 +12,10 @@ import io.github.opa4j.internal.wire.Viewpoint;
 import io.github.opa4j.spi.Artifact;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.spi.Voice;
+import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.text.Words;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -132,12 +134,7 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
   }
 
   private void travel(String description, int entries) {
-    step(description, () -> {
-      session.waiter.await(viewpoint, Call.onPage(Code.builtIn("canTravel", entries)));
-      session.actions.note();
-      // Asked only once: an answer that is lost with the page must not lead to a second move.
-      session.waiter.ask(viewpoint, Call.bookkeeping("travel", entries));
-    });
+    step(description, () -> session.loader.travel(viewpoint, entries, session.actions::note));
   }
 
   /** Reloads the page, and waits until it is idle. */
@@ -198,6 +195,14 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
     } catch (Unmet strict) {
       throw failure(strict.problem());
     }
+  }
+
+  /**
+   * Has a source of doubts about the whole test asked after each step, and when the session ends. It
+   * may give the same ones each time. {@code @OpaTest} and the Gherkin steps do this for their backend.
+   */
+  public void watchForDoubts(Supplier<List<Problem>> source) {
+    session.testDoubts.watch(source);
   }
 
   /** Adds a file or text to the running test's report, if there is one. */
@@ -281,15 +286,22 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
     return new OpaAssert(this);
   }
 
-  /** Ends the session. With {@code opa.failOnPageErrors}, this fails if there were any. */
+  /** Ends the session. This fails for page errors with {@code opa.failOnPageErrors}, and for doubts with {@code opa.strict}. */
   @Override
   public void close() {
-    session.close(false, () -> new LastChecks(this).run());
+    session.close(false, viewpoint.voice(), this::checkPageErrors);
   }
 
   /** Ends the session of a test that has failed, so that reports can look at the page first. */
   public void closeAfterFailure() {
-    session.close(true, () -> {});
+    session.close(true, viewpoint.voice(), () -> {});
+  }
+
+  private void checkPageErrors() {
+    if (Keys.FAIL_ON_PAGE_ERRORS.in(settings()::get)) {
+      Opa home = new Opa(session, Viewpoint.DEFAULT.inVoice(viewpoint.voice()));
+      home.journal().assertThat().as("opa.failOnPageErrors").hasNoErrors();
+    }
   }
 
   Session session() {

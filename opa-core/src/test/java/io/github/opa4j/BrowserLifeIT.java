@@ -3,6 +3,7 @@ package io.github.opa4j;
 import static io.github.opa4j.Selectors.id;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
@@ -17,6 +18,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -74,6 +77,19 @@ class BrowserLifeIT {
         assertThat(idOf(opa)).isNotEqualTo(browser);
       }
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aBrowsersTemporaryFilesGoWithIt() {
+    assumeTrue(Settings.load().get("opa.browser").orElseThrow().equals("chrome"));
+    Path folder;
+    try (Opa opa = Opa.start(Settings.load())) {
+      Object chrome = ((RemoteWebDriver) opa.driver()).getCapabilities().getCapability("chrome");
+      folder = Path.of(Value.of(chrome).get("userDataDir").asString()).getParent();
+      assertThat(folder).isDirectoryContaining("regex:.*/\\.?(org\\.chromium|com\\.google)[^/]*");
+    }
+    assertThat(folder).doesNotExist();
   }
 
   @Test

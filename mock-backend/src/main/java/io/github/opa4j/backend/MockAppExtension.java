@@ -4,10 +4,13 @@ import io.github.opa4j.backend.internal.Backend;
 import io.github.opa4j.backend.pool.BackendPool;
 import io.github.opa4j.backend.pool.Lease;
 import io.github.opa4j.support.app.AppLayout;
+import io.github.opa4j.support.doubts.BackendDoubts;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -56,6 +59,9 @@ final class MockAppExtension
   public void afterEach(ExtensionContext context) {
     Lease lease = context.getStore(NAMESPACE).remove(Lease.class, Lease.class);
     if (lease != null) {
+      // The session may end after this.
+      List<BackendDoubt> last = lease.backend().doubts();
+      shareDoubts(() -> last, context);
       lease.close();
     }
   }
@@ -81,8 +87,16 @@ final class MockAppExtension
     if (lease == null) {
       lease = pool(context).lease(describe(nearestAnnotation(context), context));
       context.getStore(NAMESPACE).put(Lease.class, lease);
+      shareDoubts(lease.backend()::doubts, context);
     }
     return lease;
+  }
+
+  private static void shareDoubts(Supplier<List<BackendDoubt>> doubts, ExtensionContext context) {
+    BackendDoubts shared = () -> doubts.get().stream()
+        .map(doubt -> BackendDoubts.details(doubt.kind(), doubt.message()))
+        .toList();
+    context.getStore(Namespace.create(BackendDoubts.class)).put(BackendDoubts.class, shared);
   }
 
   private static MockBackend.Builder describe(MockApp app, ExtensionContext context) {

@@ -4,6 +4,8 @@ import io.github.opa4j.BrowserPool;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
+import io.github.opa4j.spi.Problem;
+import io.github.opa4j.support.doubts.BackendDoubts;
 import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,9 +74,24 @@ final class OpaExtension implements ParameterResolver, BeforeEachCallback, After
           .getStore(NAMESPACE)
           .getOrComputeIfAbsent(
               SharedPool.class, key -> new SharedPool(new BrowserPool()), SharedPool.class);
-      sessions.add(Objects.requireNonNull(pool).browsers().newSession(settingsOf(context)));
+      Opa opa = Objects.requireNonNull(pool).browsers().newSession(settingsOf(context));
+      if (sessions.isEmpty()) {
+        opa.watchForDoubts(() -> doubtsOfBackend(context));
+      }
+      sessions.add(opa);
     }
     return sessions.get(position);
+  }
+
+  private static List<Problem> doubtsOfBackend(ExtensionContext context) {
+    BackendDoubts doubts = context
+        .getStore(Namespace.create(BackendDoubts.class))
+        .get(BackendDoubts.class, BackendDoubts.class);
+    return doubts == null
+        ? List.of()
+        : doubts.list().stream()
+            .map(details -> Problem.of(BackendDoubts.KIND, details))
+            .toList();
   }
 
   private static Settings settingsOf(ExtensionContext context) {

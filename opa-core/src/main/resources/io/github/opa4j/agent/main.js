@@ -11,9 +11,10 @@ import { watchGestures } from "./input/gesture.js";
 import { watchTyping } from "./input/typing.js";
 import { carryJournalOver } from "./page/journal.js";
 import { watchLifecycle } from "./page/lifecycle.js";
+import { noteMishap } from "./page/mishaps.js";
 import { watchPage } from "./page/observers.js";
 import { defineKnownTypes } from "./screen/known-types.js";
-import { watchEvents } from "./ui5/events.js";
+import { eventListeners, watchEvents } from "./ui5/events.js";
 
 /**
  * Starts the agent in this document.
@@ -43,6 +44,7 @@ export default function startAgent(linker, functions, additions) {
   watchFetch();
   watchLoads();
   watchPage();
+  eventListeners.add(noteMishap);
   watchEvents();
   // UI5 arrives later, and each sign of life is a chance to meet it.
   activityListeners.add(watchEvents);

@@ -9,6 +9,8 @@ import io.github.opa4j.Opa;
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.junit.OpaTest;
+import io.github.opa4j.spi.Artifact;
+import io.github.opa4j.spi.Problem;
 import java.time.Duration;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Tag;
@@ -33,6 +35,8 @@ final class BrowserSamples {
       opa.find(id("sayHelloButton")).press();
       opa.find(id("helloDialogButton")).press();
       assertThat(opa.find(id("helloDialog"))).hasProperty("title", "Hello World");
+      opa.doubt(Problem.said("nobody was greeted"));
+      opa.addToReport(Artifact.text("Note", "a greeting"));
     }
 
     @Test

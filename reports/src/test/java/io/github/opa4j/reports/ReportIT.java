@@ -14,6 +14,7 @@ import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.Settings;
 import io.github.opa4j.Value;
+import io.github.opa4j.reports.internal.model.Attachment;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.PageEvent;
 import io.github.opa4j.reports.internal.model.Scenario;
@@ -119,6 +120,28 @@ class ReportIT {
         .allMatch(each -> each.response() == null);
     assertThat(outcome.console())
         .contains("passed  Walkthrough: greets (", "4 failed, 1 passed in ");
+  }
+
+  @Test
+  void showsDoubtsArtifactsAndATeamsOwnSection() {
+    assertThat(outcome.console())
+        .containsSubsequence("  In doubt: nobody was greeted\n", "1 doubt.");
+    assertThat(Launches.scenario(results, "greets").attachments())
+        .extracting(Attachment::text)
+        .containsExactly("a greeting");
+
+    openScenario("greets");
+    assertThat(part("p.doubt")).hasText("In doubt: nobody was greeted");
+    part("#tab-Pages-left").press();
+    assertThat(part("p.left")).containsText("</script> ");
+  }
+
+  @Test
+  void hidesWhatASkippedStepWouldHaveEnteredIntoAPasswordField(@TempDir Path own)
+      throws IOException {
+    Launches.run(own, selectFile("src/test/resources/features/login/skipped.feature"));
+
+    assertThat(Launches.allText(own)).contains("I enter \\\"******").doesNotContain("sk1pped");
   }
 
   @Test

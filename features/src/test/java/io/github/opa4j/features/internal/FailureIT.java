@@ -45,7 +45,7 @@ class FailureIT {
         .isInstanceOf(StepFailure.class)
         .hasMessageContaining("press the \"helloDialogButon\" button")
         .hasMessageFindingMatch(
-            "(?s)id\\(\"helloDialogButton\"\\).*id\\(\"headerDialogButton\"\\)");
+            "Nearest: +the \"helloDialogButton\" button .*\n +the \"headerDialogButton\" button");
   }
 
   @Test

@@ -33,9 +33,8 @@ public final class Browsers {
   public static Browser start(BrowserSpec spec) {
     URI grid = spec.grid();
     Installation installation = grid == null ? Installation.find(spec) : null;
-    DriverProcess process =
-        installation == null ? null : new DriverProcess(spec.kind(), installation.driver());
     Path folder = Folders.create();
+    DriverProcess process = installation == null ? null : driverIn(folder, spec, installation);
     URI server = process != null ? process.url() : Objects.requireNonNull(grid);
     Patience patience = new Patience();
     HttpClient client = process != null
@@ -71,6 +70,15 @@ public final class Browsers {
           ? "a browser on the Grid at " + server.getHost() + ":" + server.getPort()
           : installation.binary() + " with " + installation.driver();
       throw new SetupException("Could not start " + what + ": " + firstLines(e), e);
+    }
+  }
+
+  private static DriverProcess driverIn(Path folder, BrowserSpec spec, Installation installation) {
+    try {
+      return new DriverProcess(spec.kind(), installation.driver(), folder);
+    } catch (SetupException e) {
+      Folders.delete(folder);
+      throw e;
     }
   }
 

@@ -38,7 +38,7 @@ final class DriverProcess implements AutoCloseable {
   private final URI url;
   private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
 
-  DriverProcess(BrowserKind kind, Path driver) {
+  DriverProcess(BrowserKind kind, Path driver, Path temporary) {
     List<String> command = new ArrayList<>();
     if (Files.isExecutable(Path.of("/bin/sh"))) {
       command.addAll(List.of("/bin/sh", "-c", WATCHDOG, "opa4j-driver"));
@@ -50,6 +50,9 @@ final class DriverProcess implements AutoCloseable {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     // A new tab runs its first scripts before it can be told anything.
     builder.environment().putAll(Map.of("TZ", "UTC", "LANGUAGE", "en_US"));
+    // A browser that is killed leaves its temporary files, so they go where we can delete them.
+    List.of("TMPDIR", "TMP", "TEMP")
+        .forEach(name -> builder.environment().put(name, temporary.toString()));
     CompletableFuture<Integer> port = new CompletableFuture<>();
     try {
       process = builder.start();

@@ -8,11 +8,19 @@ import java.nio.file.Path;
 
 /** Temporary folders of browsers. */
 final class Folders {
+  /** Chromium puts a socket two levels below the folder, and a socket's path has 104 bytes at most. */
+  private static final int LONGEST_PARENT = 20;
+
+  private static final Path SHORT_PARENT = Path.of("/tmp");
+
   private Folders() {}
 
   static Path create() {
     try {
-      return Files.createTempDirectory("opa4j-browser");
+      Path usual = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+      boolean tooLong =
+          usual.toString().length() > LONGEST_PARENT && Files.isWritable(SHORT_PARENT);
+      return Files.createTempDirectory(tooLong ? SHORT_PARENT : usual, "opa4j-browser");
     } catch (IOException e) {
       throw notCreated(e);
     }

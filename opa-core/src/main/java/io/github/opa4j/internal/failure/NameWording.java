@@ -24,6 +24,7 @@ public final class NameWording implements ProblemWording {
           case "unknownType" -> "UI5 knows no type " + name + nearest(details);
           case "unknownKind" -> "there is no kind " + name + nearest(details);
           case "unknownRoute" -> "the router has no route " + name + nearest(details);
+          case "unknownTerminology" -> "the app has no terminology " + name + nearest(details);
           case "unknownKey" -> "no resource bundle has the key " + name;
           case "unknownComponent" ->
             name.isNull()

@@ -17,7 +17,8 @@ public final class PageWording implements ProblemWording {
         switch (problem.kind()) {
           case "busy" -> "the page did not become idle";
           case "replaced" -> "the page kept being replaced";
-          case "noHistory" -> "there is no page to go forward to";
+          case "noHistory" ->
+            "there is no page to go " + details.get("direction").asString() + " to";
           case "nothingRendered" ->
             (details.get("ui5").asBoolean() ? "UI5 shows no control at all" : "the page has no UI5")
                 + ", so a control's absence proves nothing";
@@ -31,6 +32,12 @@ public final class PageWording implements ProblemWording {
           case "bootstrapFailed" ->
             "UI5 could not be loaded from " + details.get("url").asString();
           case "componentFailed" -> "the component did not start: " + text.asString();
+          case "bootFailed" -> "UI5 did not start: " + text.asString();
+          case "startFailed" -> "the app did not start: " + text.asString();
+          case "renderingFailed" -> "UI5 has stopped rendering, after " + text.asString();
+          case "viewFailed" ->
+            "the route's view " + details.get("name").asString()
+                + " did not load, so a control's absence proves nothing: " + text.asString();
           case "notLeft" -> "the browser did not leave the previous page";
           case "nativeDialog" ->
             "a native dialog" + (text.asString().isEmpty() ? "" : " that says " + text)

@@ -1,5 +1,6 @@
 package io.github.opa4j.internal.page;
 
+import io.github.opa4j.JournalEntry.Kind;
 import io.github.opa4j.Value;
 import io.github.opa4j.internal.wait.Condition;
 import io.github.opa4j.internal.wait.Steps;
@@ -42,6 +43,7 @@ public final class AppStart {
       throw new Unmet(Problem.of("errorStatus", Map.of("status", state.get("status"))));
     }
     if (ui5 && !state.get("rendered").asBoolean() && journal.hasScriptError()) {
+      requireModules();
       // Most likely the app has died on its way up, so it gets no more than a step's time.
       return steps.run(
           "wait for the app to show",
@@ -49,5 +51,14 @@ public final class AppStart {
           () -> waiter.await(top, STATE, RENDERED));
     }
     return state;
+  }
+
+  /** Waiting brings no module that could not be loaded. */
+  private void requireModules() {
+    for (Entry error : journal.unclaimed(Kind.EXCEPTION)) {
+      if (error.text().contains("failed to load '")) {
+        throw new Unmet(Problem.of("startFailed", Map.of("text", error.gist())));
+      }
+    }
   }
 }

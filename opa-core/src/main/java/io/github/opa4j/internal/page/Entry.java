@@ -51,6 +51,11 @@ public record Entry(String id, Kind kind, String text, String detail, Instant ti
         : kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
+  /** Returns its text without what tells a rejection from an exception with the same error. */
+  public String gist() {
+    return text.replaceFirst(" \\(in a promise\\)$", "").lines().findFirst().orElse("");
+  }
+
   public boolean isError() {
     return kind == Kind.CONSOLE_ERROR || kind == Kind.EXCEPTION || kind == Kind.FAILED_REQUEST;
   }

@@ -69,6 +69,24 @@ public final class JournalStore {
     return unclaimed(kind).stream().filter(test).findFirst().map(claimed::add).orElse(false);
   }
 
+  /** Takes all such errors, since one fault is often logged, thrown and rejected. */
+  public boolean claimErrors(Predicate<Entry> test) {
+    return claimed.addAll(errors().stream().filter(test).toList());
+  }
+
+  /** Says whether a check has expected this very error, when it came in another way. */
+  public boolean hasClaimedTheSame(Entry error) {
+    return claimed.stream()
+        .anyMatch(each ->
+            each.isError() && each.action() == error.action() && each.gist().equals(error.gist()));
+  }
+
+  /** Says whether such an entry has come since an action began. */
+  public boolean hasSince(int action, Kind kind, Predicate<Entry> test) {
+    return entries.stream()
+        .anyMatch(entry -> entry.kind() == kind && entry.action() >= action && test.test(entry));
+  }
+
   public Set<String> claimedEvents() {
     return claimedEvents;
   }

@@ -8,7 +8,7 @@ import io.github.opa4j.internal.wire.Code;
 import io.github.opa4j.internal.wire.Viewpoint;
 import java.util.function.Supplier;
 
-/** The work of the steps that open and reload the app. */
+/** The work of the steps that open the app, reload it and go through its history. */
 public final class PageLoader {
   private final Supplier<Browser> browser;
   private final PageState state;
@@ -53,7 +53,25 @@ public final class PageLoader {
     } else {
       navigation.load(top, start.address());
     }
-    return appStart.await(top);
+    Value started = appStart.await(top);
+    state.historyStart = start.logIn() == null ? started.get("history") : Value.of(null);
+    if (!start.terminologies().isEmpty()) {
+      waiter.await(top, Call.onPage(Code.builtIn("terminologies", start.terminologies())));
+    }
+    return started;
+  }
+
+  /** Goes back or forward. {@code acting} is told just before. */
+  public void travel(Viewpoint viewpoint, int entries, Runnable acting) {
+    if (!viewpoint.frames().isEmpty()) {
+      waiter.await(viewpoint, Call.onPage(Code.builtIn("nothing")));
+    }
+    Viewpoint top = viewpoint.atDepth(0);
+    Value start = viewpoint.window() == null ? state.historyStart : Value.of(null);
+    waiter.await(top, Call.onPage(Code.builtIn("canTravel", entries, start)));
+    acting.run();
+    // Asked only once: an answer that is lost with the page must not lead to a second move.
+    waiter.ask(top, Call.bookkeeping("travel", entries));
   }
 
   public Value reload(Viewpoint top) {

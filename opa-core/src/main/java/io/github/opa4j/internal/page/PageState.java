@@ -1,5 +1,6 @@
 package io.github.opa4j.internal.page;
 
+import io.github.opa4j.Value;
 import io.github.opa4j.internal.browser.Emulation;
 import io.github.opa4j.internal.wire.Viewpoint;
 import java.util.ArrayList;
@@ -26,6 +27,9 @@ public final class PageState {
   Viewpoint lastViewpoint = Viewpoint.DEFAULT;
 
   boolean opened;
+
+  /** Where in the history the app was opened, if only a blank page lies before that. */
+  Value historyStart = Value.of(null);
 
   public void ignoreRequests(Pattern address) {
     ignoredRequests.add(address);

@@ -1,6 +1,7 @@
 package io.github.opa4j.internal.page;
 
 import io.github.opa4j.internal.browser.Emulation;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public record Start(
     String address,
     Emulation emulation,
     @Nullable Map<String, Object> component,
+    List<String> terminologies,
     String credentials,
     @Nullable LogInSteps logIn) {
 

@@ -20,6 +20,7 @@ public final class Doubts {
   private final Secrets secrets;
   private final Listeners listeners;
   private final Set<String> told = new HashSet<>();
+  private final Set<String> raisedAboutTest = new HashSet<>();
 
   Doubts(boolean strict, Steps steps, Wordings wordings, Secrets secrets, Listeners listeners) {
     this.strict = strict;
@@ -29,8 +30,20 @@ public final class Doubts {
     this.listeners = listeners;
   }
 
-  /** Takes the voice to use if no step is running. */
+  /** Raises one about the running step. Takes the voice to use if none is running. */
   public void raise(Problem problem, Voice otherwise) {
+    raise(problem, otherwise, steps.descriptions().stream().findFirst().orElse(""));
+  }
+
+  /** Raises one that has merely become known during the running step. */
+  void raiseAboutTest(Problem problem, Voice otherwise) {
+    // Its source gives it again and again, but it fails only one step.
+    if (raisedAboutTest.add(problem.toString())) {
+      raise(problem, otherwise, "");
+    }
+  }
+
+  private void raise(Problem problem, Voice otherwise, String step) {
     if (listeners.isTelling()) {
       return;
     }
@@ -40,9 +53,9 @@ public final class Doubts {
     Doubt doubt = new Doubt(
         MaskedProblem.of(problem, secrets),
         secrets.mask(wordings.of(problem, steps.voice().orElse(otherwise)).text()),
-        secrets.mask(steps.descriptions().stream().findFirst().orElse("")));
+        secrets.mask(step));
     if (told.add(doubt.toString()) && !listeners.anyShows(doubt)) {
-      System.err.println(Words.forTerminal("opa4j: in doubt: " + doubt));
+      System.err.println(Words.forTerminal("opa4j: In doubt: " + doubt));
     }
   }
 }

@@ -49,6 +49,12 @@ public final class PageWitness implements Witness {
     return browser.isUsable() && (state.wasOpened() || browser.get().isAttached());
   }
 
+  boolean showsEmptyList() {
+    return page.ask(state.lastViewpoint(), Call.bookkeeping("showsEmptyList"))
+        .filter(Value::asBoolean)
+        .isPresent();
+  }
+
   @Override
   public boolean wasOpened() {
     return state.wasOpened();

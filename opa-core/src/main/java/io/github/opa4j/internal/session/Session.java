@@ -49,6 +49,9 @@ public final class Session {
   /** What a command gets beyond its step's deadline, for the answer's way back on a busy machine. */
   private static final Duration GRACE = Duration.ofSeconds(8);
 
+  /** How long the end of a test waits for what its last action may still throw or send. */
+  private static final Duration LONGEST_LAST_EFFECT = Duration.ofSeconds(2);
+
   public final Settings settings;
   public final Secrets secrets = new Secrets();
   public final PageState state = new PageState();
@@ -62,6 +65,8 @@ public final class Session {
   public final Denials denials;
   public final PageWitness witness;
   public final Explainer explainer;
+  public final TestDoubts testDoubts;
+  public final PageLoader loader;
   public final Popups popups;
   public final Mouse mouse;
   public final Keyboard keyboard;
@@ -70,7 +75,6 @@ public final class Session {
   private final BrowserLease browser;
   private final Windows windows;
   private final Navigation navigation;
-  private final PageLoader loader;
   private boolean closed;
 
   public Session(Settings settings, BrowserLease.Source source, Supplier<AgentSource> linker) {
@@ -101,6 +105,8 @@ public final class Session {
     explainer = new Explainer(steps, witness, secrets, wordings, reportDir.resolve("screenshots"));
 
     denials = new Denials(waiter);
+    testDoubts = new TestDoubts(doubts, journal, witness::showsEmptyList);
+
     popups = new Popups(browser, windows, waiter);
     navigation = new Navigation(browser, windows, page, state);
     loader = new PageLoader(
@@ -167,7 +173,7 @@ public final class Session {
   }
 
   /** Ends it after the last checks, which run only for a test that has passed so far. */
-  public void close(boolean testFailed, Runnable lastChecks) {
+  public void close(boolean testFailed, Voice voice, Runnable lastChecks) {
     if (closed) {
       return;
     }
@@ -175,6 +181,12 @@ public final class Session {
     try {
       if (!testFailed && hasPage()) {
         lastChecks.run();
+        if (actions.isLatestStepOne()) {
+          waiter.settle(state.lastViewpoint().atDepth(0), LONGEST_LAST_EFFECT);
+        }
+      }
+      if (!testFailed) {
+        raiseLastDoubts(voice);
       }
       failed = testFailed;
     } finally {
@@ -183,6 +195,14 @@ public final class Session {
       listeners.tell(listener -> listener.sessionEnding(outcome));
       browser.end(navigation::cleanUp);
       closed = true;
+    }
+  }
+
+  private void raiseLastDoubts(Voice voice) {
+    try {
+      testDoubts.atEnd(voice);
+    } catch (Unmet strict) {
+      throw explainer.explain(strict, voice);
     }
   }
 
@@ -216,6 +236,13 @@ public final class Session {
         failure.addSuppressed(e);
       }
       return Optional.of(failure);
+    }
+
+    @Override
+    public void passing() {
+      if (!listeners.isTelling()) {
+        testDoubts.afterStep(checks.isRunning());
+      }
     }
 
     @Override

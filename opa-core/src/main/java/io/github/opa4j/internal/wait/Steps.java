@@ -31,6 +31,9 @@ public final class Steps {
     /** Returns the failure that an exception stands for, while its step is still running. */
     Optional<StepFailure> explain(RuntimeException e);
 
+    /** The work of a step outside any other is done, and the step can still fail. */
+    void passing();
+
     String mask(String description);
 
     /** A step that ran outside any other has ended. */
@@ -56,7 +59,7 @@ public final class Steps {
     running.push(new RunningStep(description, voice, timeout, outer, clock.nanos()));
     Throwable error = null;
     try {
-      return explaining(work);
+      return explaining(work, outer == null);
     } catch (RuntimeException | AssertionError e) {
       error = e;
       throw e;
@@ -70,9 +73,13 @@ public final class Steps {
     }
   }
 
-  private <T extends @Nullable Object> T explaining(Supplier<T> work) {
+  private <T extends @Nullable Object> T explaining(Supplier<T> work, boolean outermost) {
     try {
-      return work.get();
+      T result = work.get();
+      if (outermost) {
+        hooks.passing();
+      }
+      return result;
     } catch (RuntimeException e) {
       throw hooks.explain(e).orElseThrow(() -> e);
     }

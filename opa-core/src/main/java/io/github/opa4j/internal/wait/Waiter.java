@@ -62,7 +62,10 @@ public final class Waiter {
       }
       if (reply.isAnswer()) {
         last = reply;
-        lastSeen = reply.isProblem("busy") && lastSeen.isAnswer() ? lastSeen : reply;
+        // What the idle page showed says more than its being busy. A lost answer says less.
+        boolean keep =
+            reply.isProblem("busy") && lastSeen.isAnswer() && !lastSeen.isProblem("noAnswer");
+        lastSeen = keep ? lastSeen : reply;
       }
     } while (!last.isHopeless() && hasTimeLeft());
     if (last.isProblem("noAnswer")) {
@@ -107,7 +110,8 @@ public final class Waiter {
   /** Gives the page some time to become idle, and does not mind if it stays busy. */
   public void settle(Viewpoint viewpoint, Duration longest) {
     findFrames(viewpoint);
-    page.send(viewpoint, Call.onPage(Code.builtIn("nothing")), null, longest);
+    Duration patience = longest.compareTo(LONGEST_CALL) < 0 ? longest : LONGEST_CALL;
+    page.send(viewpoint, Call.onPage(Code.builtIn("nothing")), null, patience);
   }
 
   /** Waits for something outside the page, of which the browser sends no word. */

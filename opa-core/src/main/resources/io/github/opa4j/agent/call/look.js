@@ -6,6 +6,7 @@ import { noteSelection } from "../find/selection.js";
 import { describe } from "../find/suggest.js";
 import { busyOverlay, unfinishedWork, unfinishedWorkInFrames } from "../idle/idle.js";
 import { requireAppDocument } from "../page/lifecycle.js";
+import { fatalStandstill } from "../page/mishaps.js";
 import { recordMessages } from "../page/observers.js";
 import { noteComponents } from "../ui5/components.js";
 import { plain } from "../ui5/data.js";
@@ -30,6 +31,15 @@ function touched(subject) {
 }
 
 /**
+ * @param {Subject} subject
+ * @returns {string | undefined} what it holds, if it is a password field
+ */
+function passwordIn(subject) {
+  const field = isDom(subject) ? subject : subject.getFocusDomRef?.();
+  return field?.type === "password" ? field.value : undefined;
+}
+
+/**
  * Throws unless the page is idle.
  * @param {Call} call
  * @param {RegExp[]} ignored
@@ -47,6 +57,10 @@ export function requireIdle(call, ignored, stepStart) {
   const awaited = call.idle
     ? reasons
     : reasons.filter((reason) => reason.kind === "loading" || reason.kind === "boot");
+  const standstill = fatalStandstill(reasons);
+  if (standstill && awaited.length) {
+    throw standstill;
+  }
   if (awaited.length) {
     throw new Problem("busy", { reasons: awaited });
   }
@@ -57,7 +71,7 @@ export function requireIdle(call, ignored, stepStart) {
  * @param {Call} call
  * @param {Code} code
  * @param {boolean} holding
- * @returns {{value: any, touched?: object}} where the value may be a promise
+ * @returns {{value: any, touched?: object, password?: string}} where the value may be a promise
  */
 export function look(call, code, holding) {
   /** @type {import("../find/query.js").Query | undefined} */
@@ -98,7 +112,7 @@ export function look(call, code, holding) {
     }
   };
   noteSelection({ query, stillHolds, wanted: query.wanted });
-  return { touched: touched(subject), value: script(subject) };
+  return { touched: touched(subject), password: passwordIn(subject), value: script(subject) };
 }
 
 /**

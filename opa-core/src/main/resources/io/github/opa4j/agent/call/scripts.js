@@ -11,8 +11,12 @@ import { finishDrag } from "../input/dragging.js";
 import { endGesture } from "../input/gesture.js";
 import { throughFrame } from "../input/hit-test.js";
 import { beginTyping, typedText } from "../input/typing.js";
+import { requireHistory } from "../page/history.js";
 import { journalMark } from "../page/journal.js";
 import { leavePage, retirePage, startState } from "../page/lifecycle.js";
+import { showingToasts } from "../page/observers.js";
+import { showsEmptyList } from "../page/reads.js";
+import { requireTerminologies } from "../page/terminologies.js";
 import { hasFocus } from "../screen/fields.js";
 import { principalOf } from "../screen/parts.js";
 import { stateOf } from "../screen/states.js";
@@ -179,16 +183,10 @@ export const scripts = {
   }),
   goToHash: (_, __, hash) => void (location.hash = hash),
   travel: (_, __, steps) => history.go(steps),
-  canTravel(_, __, steps) {
-    const { navigation } = /** @type {any} */ (window);
-    if (
-      steps > 0 &&
-      navigation?.canGoForward === false &&
-      navigation.entries().length >= history.length - 1
-    ) {
-      throw new Problem("noHistory", {}, true);
-    }
-  },
+  canTravel: (_, __, steps, opened) => requireHistory(steps, opened),
+  terminologies: (_, __, names) => requireTerminologies(names),
+  toasts: showingToasts,
+  showsEmptyList,
   startState,
   retire: retirePage,
   leave: leavePage,

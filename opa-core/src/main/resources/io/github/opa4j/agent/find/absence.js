@@ -5,6 +5,7 @@ import { Mention, Problem, noteDoubt } from "../base/problem.js";
 import { anyIs, normalise } from "../base/text.js";
 import { pendingStartTimer } from "../idle/timers.js";
 import { hasRenderedControls } from "../page/lifecycle.js";
+import { failedRouteView } from "../page/mishaps.js";
 import { traitsFor } from "../screen/catalogue.js";
 import { isKind } from "../screen/kinds.js";
 import { busyAround } from "../screen/obstacles.js";
@@ -91,6 +92,10 @@ function busyContainer(query) {
 export function objectionToAbsence(query, holding) {
   if (query.inScope().some(isOffered)) {
     return undefined;
+  }
+  const failed = failedRouteView();
+  if (failed) {
+    return failed;
   }
   if (!query.inScope().length && isBlank(query)) {
     return new Problem("nothingRendered", { ui5: usesUi5() });

@@ -4,7 +4,9 @@ import { Problem } from "../base/problem.js";
 import { noteActivity } from "../idle/activity.js";
 import { isVisible } from "../screen/visibility.js";
 import { allControls, usesUi5 } from "../ui5/runtime.js";
+import { historyStart } from "./history.js";
 import { hostComponent } from "./host.js";
+import { fatalComponentError } from "./mishaps.js";
 
 // A download or a mail link also announces that the page is left, and then it stays.
 const LEAVING_GRACE = 150;
@@ -67,6 +69,10 @@ export function requireAppDocument(call) {
   if (call.component) {
     hostComponent(call.component);
   }
+  const fatal = fatalComponentError();
+  if (fatal) {
+    throw fatal;
+  }
 }
 
 export function hasRenderedControls() {
@@ -80,6 +86,7 @@ export function startState() {
     status: navigation?.responseStatus ?? 0,
     ui5: usesUi5(),
     rendered: hasRenderedControls(),
+    history: historyStart(),
     asksForPassword: [...document.querySelectorAll("input[type=password]")].some(isVisible),
   };
 }

@@ -6,6 +6,7 @@ import { watchLoadOf } from "../idle/loads.js";
 import { ui5Messages } from "../ui5/runtime.js";
 import { closestControl } from "../ui5/tree.js";
 import { record } from "./journal.js";
+import { noteUncaught } from "./mishaps.js";
 
 const LONGEST_ERROR = 2000;
 
@@ -28,6 +29,13 @@ function recordPopup(element) {
       record("messageBox", { text: normalise(text), title: dialog.getTitle() });
     }
   }
+}
+
+/** @returns {string[]} the texts of the toasts that are on the screen */
+export function showingToasts() {
+  return [...document.querySelectorAll(".sapMMessageToast")]
+    .filter((toast) => toast.getClientRects().length && getComputedStyle(toast).opacity !== "0")
+    .map((toast) => normalise(toast.textContent));
 }
 
 export function recordMessages() {
@@ -64,10 +72,12 @@ export function watchPage() {
     return log.apply(console, args);
   });
   window.addEventListener("error", (event) => {
+    noteUncaught(event.error);
     const source = event.filename ? `${event.filename}:${event.lineno}` : undefined;
     record("exception", { text: errorText(event.error ?? event.message), source });
   });
   window.addEventListener("unhandledrejection", (event) => {
+    noteUncaught(event.reason);
     record("exception", { text: `${errorText(event.reason)} (in a promise)` });
   });
   for (const type of ["readystatechange", "transitionend", "animationend"]) {

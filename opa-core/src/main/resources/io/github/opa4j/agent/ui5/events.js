@@ -11,6 +11,8 @@ const ROUTER_EVENTS = ["routeMatched", "bypassed", "titleChanged"];
 const firedEvents = new WeakMap();
 /** @type {WeakMap<object, Set<string>>} */
 const everMatched = new WeakMap();
+/** @type {Set<(source: Control, name: string, parameters?: Record<string, any>) => void>} */
+export const eventListeners = new Set();
 let eventCount = Date.now() * 1000;
 let watchingEvents = false;
 
@@ -21,6 +23,7 @@ let watchingEvents = false;
  */
 function recordEvent(source, name, parameters) {
   const fromRouter = ROUTER_EVENTS.includes(name) && isA(source, "sap.ui.core.routing.Router");
+  eventListeners.forEach((listener) => listener(source, name, parameters));
   if (
     fromRouter ||
     (name !== "modelContextChange" && source.getDomRef && source.getMetadata().hasEvent?.(name))

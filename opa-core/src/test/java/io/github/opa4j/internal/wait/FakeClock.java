@@ -32,6 +32,9 @@ public final class FakeClock implements Clock {
       }
 
       @Override
+      public void passing() {}
+
+      @Override
       public String mask(String description) {
         return description;
       }

@@ -70,6 +70,11 @@ class WaiterTest implements Page, Waiter.Observer {
   }
 
   @Test
+  void oneLostAnswerIsNotBlamedForABusyPage() {
+    assertThat(problemAfter(Reply.of("noAnswer", "", false), BUSY).kind()).isEqualTo("busy");
+  }
+
+  @Test
   void aPageThatIsAlwaysReplacedSaysSo() {
     assertThat(problemAfter(Reply.AGAIN).kind()).isEqualTo("replaced");
   }

@@ -28,6 +28,15 @@ public class BrowserSteps {
     opa.open(lease.backend().appUrl());
   }
 
+  @Given("the log-in page is open")
+  public void openLogIn() {
+    backends = new BackendPool();
+    lease =
+        backends.lease(MockBackend.builder().app(Path.of("src/test/resources/apps/login/webapp")));
+    opa = Opa.start(Settings.load());
+    opa.open(lease.backend().appUrl());
+  }
+
   @Given("I look for {string}")
   public void search(String text) {
     opa.find(id("searchField")).type(text).pressKeys(Keys.ENTER);

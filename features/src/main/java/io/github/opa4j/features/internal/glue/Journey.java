@@ -2,13 +2,18 @@ package io.github.opa4j.features.internal.glue;
 
 import io.github.opa4j.Launch;
 import io.github.opa4j.Opa;
+import io.github.opa4j.backend.BackendDoubt;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.MockService;
 import io.github.opa4j.features.runner.App;
 import io.github.opa4j.features.runner.RunningApp;
+import io.github.opa4j.spi.Problem;
+import io.github.opa4j.support.doubts.BackendDoubts;
 import java.net.URI;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +40,22 @@ public final class Journey {
   /** Returns the session, in the app's own window. */
   public Opa session() {
     if (session == null) {
-      session = run().starting(() -> run().browsers.newSession(run().settings()));
+      session = run()
+          .starting(() -> run().browsers.newSession(run().settings()))
+          .inVoice(new GherkinVoice());
+      session.watchForDoubts(this::doubtsOfBackend);
     }
     return session;
+  }
+
+  /** A service that an in-page mock has bypassed is a failure here. */
+  private List<Problem> doubtsOfBackend() {
+    return Optional.ofNullable(app).flatMap(RunningApp::backend).stream()
+        .flatMap(backend -> backend.doubts().stream())
+        .filter(doubt -> doubt.kind() != BackendDoubt.Kind.BYPASSED)
+        .map(doubt ->
+            Problem.of(BackendDoubts.KIND, BackendDoubts.details(doubt.kind(), doubt.message())))
+        .toList();
   }
 
   /** Returns the session, in the window and frame that the scenario has switched to. */

@@ -27,6 +27,14 @@ public final class PageSteps {
     assertThat(context.opa().journal()).hasNoErrors();
   }
 
+  @Then("the app has reported the error {opaText}")
+  @Doc(
+      example = "the app has reported the error \"No connection\"",
+      note = "A page error that contains this text. It is then expected, and no doubt.")
+  public void hasError(String part) {
+    assertThat(context.opa().journal()).hasError(part);
+  }
+
   @Then("there are no accessibility violations")
   @Doc(
       example = "there are no accessibility violations",
