@@ -108,3 +108,26 @@ Feature: Every check can fail
     When I press the "Greet" button
     * `there are no page errors` fails with `The greeting is broken`
     * `the app has reported the error "No connection"` fails with `The greeting is broken`
+
+  Scenario: Typed controls
+    Given steps may take 30000 ms
+    And the app is open at "shop.html"
+    And steps may take 100 ms
+    * `the "stock" table is sorted by "Stock"` fails with `"10" comes before "9"`
+    * `the "stock" table is sorted by "Name" descending` fails with `"Bread" comes before "Cheese"`
+    * `the "stock" table has the columns:` fails with `"Name", "Stock"`:
+      | Name |
+    * `the "columns" layout has the columns:` fails with `Actual: begin`:
+      | mid |
+    * `the "checkout" wizard has "Payment" selected` fails with `it is at the step "Cart"`
+    * `the "checkout" wizard cannot advance` fails with `its step "Cart" is valid`
+    * `I finish the "checkout" wizard` fails with `its step "Cart" is not the last`
+    * `I sort the "checkout" wizard by "Name"` fails with `a control of these kinds: dialog, table`
+    Given steps may take 30000 ms
+    When I go to the next step in the "checkout" wizard
+    And I press the "Messages" button
+    Given steps may take 100 ms
+    * `the "checkout" wizard can advance` fails with `its step "Payment" is not valid`
+    * `the message popover shows:` fails with `Warning "Price is high"`:
+      | Type  | Title         |
+      | Error | Price is high |

@@ -6,6 +6,7 @@ import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.controls.internal.Departure;
+import io.github.opa4j.controls.spi.Catalogue;
 import io.github.opa4j.support.text.Words;
 import org.openqa.selenium.Keys;
 
@@ -13,6 +14,7 @@ import org.openqa.selenium.Keys;
 public abstract class AbstractPopup extends TypedControl {
   private static final Script FRAME = script("frameOf");
   private static final Script TOPMOST = script("topmost");
+  private static final Script OWNER = script("ownerOf");
   private static final Script OWN_BUTTON = script("ownButton");
 
   AbstractPopup(Control control, String... types) {
@@ -30,6 +32,14 @@ public abstract class AbstractPopup extends TypedControl {
 
   static Control topmost(Opa opa, String called, String css) {
     return opa.find(Selectors.located(called, TOPMOST.with(css)));
+  }
+
+  /** Finds a control that renders nothing but a popup of its own making. */
+  static Control topmostOwner(Opa opa, String called, String css, Class<?> type) {
+    Selector popup = topmost(opa, called.replaceFirst("^the", "an open"), css).selector();
+    return opa.find(Selectors.located(called, OWNER.with(Catalogue.typesOf(type)))
+        .within(popup)
+        .describedAs(called));
   }
 
   /** Returns a handle for a control inside it. */

@@ -73,6 +73,14 @@ public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
             found -> Normaliser.same(found.asString(), text)));
   }
 
+  /** It has this option, token or other value, perhaps among others. */
+  public FieldAssert hasSelected(String value) {
+    return has(
+        "has " + literal(value) + " selected",
+        state -> state.values().stream().anyMatch(each -> Normaliser.same(each, value)),
+        FieldState::toString);
+  }
+
   /** It has no value. */
   public FieldAssert isEmpty() {
     return has("is empty", state -> state.values().isEmpty(), FieldState::toString);

@@ -4,6 +4,8 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import io.github.opa4j.support.text.Words;
+import java.util.Arrays;
 import java.util.Locale;
 import org.assertj.core.api.AssertProvider;
 
@@ -15,6 +17,15 @@ public final class FlexibleColumnLayout extends TypedControl
     BEGIN,
     MID,
     END;
+
+    /** Reads {@code begin}, {@code mid} or {@code end}, in any case. */
+    public static Column named(String name) {
+      return Arrays.stream(values())
+          .filter(each -> each.name().equalsIgnoreCase(name.strip()))
+          .findFirst()
+          .orElseThrow(() -> new IllegalArgumentException(
+              "A layout's columns are begin, mid and end, not " + Words.literal(name)));
+    }
 
     String inUi5() {
       return name().toLowerCase(Locale.ROOT);

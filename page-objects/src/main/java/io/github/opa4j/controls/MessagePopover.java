@@ -1,6 +1,7 @@
 package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
+import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.support.text.Words;
 import org.assertj.core.api.AssertProvider;
@@ -14,6 +15,12 @@ public final class MessagePopover extends AbstractPopup
   /** Takes the message popover. */
   public MessagePopover(Control control) {
     super(control, MessagePopover.class);
+  }
+
+  /** Returns a handle for whichever message popover is open when it is used. */
+  public static MessagePopover topmost(Opa opa) {
+    return new MessagePopover(
+        topmostOwner(opa, "the message popover", ".sapMMsgPopover", MessagePopover.class));
   }
 
   /** Presses a message's title. An active title leads to its field, and another to its details. */

@@ -58,6 +58,14 @@ public final class Row implements AssertProvider<RowAssert> {
     return change("collapse", "expander", "expanded", false);
   }
 
+  /** Presses the table's delete button for it, or its own with a bin. What follows is up to the app. */
+  public void delete() {
+    table.opa().step("delete " + this, () -> {
+      reveal();
+      part("deleter", null, "the delete button of " + key).press();
+    });
+  }
+
   private Row change(String verb, String part, String state, boolean wanted) {
     table.opa().step(verb + " " + this, () -> {
       Value before = reveal();
@@ -68,6 +76,7 @@ public final class Row implements AssertProvider<RowAssert> {
       }
       if (before.get(state).is(wanted)) {
         Way.requireUsable(table);
+        table.opa().waitFor(part(part, null, "the " + part + " of " + key).selector());
         return;
       }
       part(part, null, "the " + part + " of " + key).press();

@@ -46,9 +46,17 @@ public final class RowAssert extends RetryingAssert<RowAssert> {
     return is("selected", "selected", true, "not selected");
   }
 
-  /** It is not selected. */
+  /** It could be selected, and is not. */
   public RowAssert isNotSelected() {
-    return is("not selected", "selected", false, "selected");
+    return check(
+        row + " is not selected",
+        () -> row.await(
+            "not selected",
+            List.of(),
+            found ->
+                found.get("selectable").asBoolean() && !found.get("selected").asBoolean(),
+            found ->
+                found.get("selected").asBoolean() ? "selected" : "a row that cannot be selected"));
   }
 
   /** It shows its children. */

@@ -2,7 +2,6 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Opa;
-import io.github.opa4j.Script;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.support.text.Words;
@@ -12,7 +11,6 @@ import org.assertj.core.api.AssertProvider;
 
 /** A {@code sap.m.SelectDialog} or {@code TableSelectDialog}, as a value help opens it. */
 public final class SelectDialog extends AbstractPopup implements AssertProvider<PopupAssert> {
-  private static final Script TOPMOST_OWNER = script("selectDialogOf");
 
   /** Takes the select dialog. */
   public SelectDialog(Control control) {
@@ -21,12 +19,8 @@ public final class SelectDialog extends AbstractPopup implements AssertProvider<
 
   /** Returns a handle for whichever select dialog is on top when it is used. */
   public static SelectDialog topmost(Opa opa) {
-    Selector dialog = topmost(
-            opa, "an open select dialog", ".sapMSelectDialog, .sapMTableSelectDialog")
-        .selector();
-    String called = "the select dialog";
-    return new SelectDialog(
-        opa.find(Selectors.located(called, TOPMOST_OWNER).within(dialog).describedAs(called)));
+    return new SelectDialog(topmostOwner(
+        opa, "the select dialog", ".sapMSelectDialog, .sapMTableSelectDialog", SelectDialog.class));
   }
 
   /** Returns a handle for its list or table. */

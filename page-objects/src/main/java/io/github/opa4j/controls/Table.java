@@ -1,10 +1,7 @@
 package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
-import io.github.opa4j.Expectation;
-import io.github.opa4j.Script;
-import io.github.opa4j.Selectors;
-import io.github.opa4j.Value;
+import io.github.opa4j.controls.internal.table.ColumnMenus;
 import io.github.opa4j.controls.internal.table.RowKey;
 import io.github.opa4j.controls.internal.table.SeenRows;
 import io.github.opa4j.controls.internal.table.TableScan;
@@ -121,6 +118,24 @@ public final class Table extends TypedControl implements AssertProvider<TableAss
     return this;
   }
 
+  /** Clears the selection with the box or icon in the header. */
+  public Table deselectAll() {
+    Predicate<SeenRows> noneSelected = rows -> rows.selectedCount().orElse(0) == 0
+        && rows.data().stream().noneMatch(row -> row.get("selected").asBoolean());
+    Control box = TableScripts.part(control(), "deselectAll", null, null, "the header's box");
+    opa().step("deselect all rows of " + this, () -> {
+      opa().waitFor(box.selector());
+      // With only some rows selected, the first press selects them all.
+      for (int presses = 0;
+          presses < 2 && !noneSelected.test(shownRows("has rows", rows -> true));
+          presses++) {
+        box.press();
+      }
+      shownRows("has no row selected", noneSelected);
+    });
+    return this;
+  }
+
   private SeenRows shownRows(String claim, Predicate<SeenRows> holds) {
     return new TableScan(control())
         .restingWhen(rows -> true)
@@ -129,34 +144,26 @@ public final class Table extends TypedControl implements AssertProvider<TableAss
 
   /** Sorts through the menu of a column's header. */
   public Table sortBy(String column, SortOrder order) {
-    String direction = order.name().toLowerCase(Locale.ROOT);
-    Script state = TableScripts.SORT_STATE.with(column);
-    opa().step("sort " + this + " by " + Words.literal(column) + ", " + direction, () -> {
-      Value before = control().read(state);
-      if (before.get("indicator").is(order.inUi5())) {
-        return;
-      }
-      TableScripts.part(control(), "header", null, column, "the header " + Words.literal(column))
-          .press();
-      opa()
-          .find(Selectors.located(
-              "the menu's entry for " + direction, TableScripts.SORT_ENTRY.with(order.inUi5())))
-          .press();
-      control()
-          .waitUntil(
-              Expectation.of("is sorted " + direction, state, now -> isSorted(before, now, order))
-                  .showing(now ->
-                      "the column's sort indicator is " + now.get("indicator").asString()));
-    });
+    opa()
+        .step(
+            "sort " + this + " by " + Words.literal(column) + ", "
+                + order.name().toLowerCase(Locale.ROOT),
+            () -> ColumnMenus.sort(control(), column, order.inUi5()));
     return this;
   }
 
-  /** An app with a menu of its own may sort the binding and show no indicator. */
-  private static boolean isSorted(Value before, Value now, SortOrder order) {
-    return now.get("indicator").is(order.inUi5())
-        || now.get("sorters").asList().stream()
-            .anyMatch(sorter -> sorter.get("order").is(order.inUi5())
-                && !before.get("sorters").asList().contains(sorter));
+  /** Filters through the field in the menu of a column's header. The empty text takes the filter away. */
+  public Table filterBy(String column, String text) {
+    opa()
+        .step(
+            "filter " + this + " by " + Words.literal(column) + " with " + Words.literal(text),
+            () -> ColumnMenus.filter(control(), column, text));
+    return this;
+  }
+
+  /** Returns a handle for the menu of a column's header. */
+  public Menu columnMenu(String column) {
+    return new Menu(ColumnMenus.header(control(), column));
   }
 
   @Override

@@ -2,14 +2,17 @@ package io.github.opa4j.controls;
 
 import io.github.opa4j.AbstractControlAssert;
 import io.github.opa4j.Control;
+import io.github.opa4j.Expectation;
 import io.github.opa4j.controls.internal.table.ExpectedRows;
 import io.github.opa4j.controls.internal.table.SeenRows;
 import io.github.opa4j.controls.internal.table.TableScan;
+import io.github.opa4j.controls.internal.table.TableScripts;
 import io.github.opa4j.controls.internal.table.TableText;
 import io.github.opa4j.support.text.Normaliser;
 import io.github.opa4j.support.text.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -102,6 +105,18 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
         scan().restingWhen(seen -> true),
         seen -> seen.view().get("titles").is(expected),
         seen -> Words.listed(seen.view().get("titles").asStrings()));
+  }
+
+  /**
+   * The values behind a column's cells are in this order, within each group. Blanks may stand anywhere,
+   * and the header's indicator does not count.
+   */
+  public TableAssert isSortedBy(String column, SortOrder order) {
+    return satisfies(Expectation.of(
+            "is sorted by " + Words.literal(column) + ", " + order.name().toLowerCase(Locale.ROOT),
+            TableScripts.DISORDER.with(column, order == SortOrder.DESCENDING),
+            pair -> pair.asList().isEmpty())
+        .showing(pair -> pair.asList().get(0) + " comes before " + pair.asList().get(1)));
   }
 
   /** It has exactly these group headers, in this order. */

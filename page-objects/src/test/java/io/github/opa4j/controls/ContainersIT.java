@@ -57,7 +57,9 @@ class ContainersIT {
     assertThat(wizard.next()).hasSelectedStep("Terms");
     assertThat(messageOf(opa, now -> now.find(id("wizard")).asType(Wizard::new).next()))
         .contains("its step \"Terms\" is not valid, so it shows no button");
+    assertThat(wizard).cannotAdvance();
     opa.find(id("agree")).press();
+    assertThat(wizard).canAdvance();
     assertThat(wizard.next().select("Cart")).hasSelectedStep("Cart");
     wizard.finish();
     assertThat(opa.find(id("log"))).hasText("finished");
@@ -71,6 +73,7 @@ class ContainersIT {
     SideNavigation side = opa.find(id("side")).asType(SideNavigation::new);
     assertThat(side.select("Orders")).hasSelectedItem("orders");
     assertThat(log).hasText("went to orders");
+    assertThat(side).hasItems("Home", "Sales", "Orders", "Returns", "Help");
     side.select("Help");
     assertThat(log).hasText("went to help");
     opa.find(id("narrow")).press();
@@ -88,6 +91,8 @@ class ContainersIT {
 
     ObjectPage object = columns.page(Column.MID).asType(ObjectPage::new);
     assertThat(object.select("Notes")).hasSelectedSection("Notes").containsText("All about Notes");
-    assertThat(object.select("Items")).hasSelectedSection("Items");
+    assertThat(object.select("Items"))
+        .hasSelectedSection("Items")
+        .hasSections("General data", "Items", "Notes data");
   }
 }

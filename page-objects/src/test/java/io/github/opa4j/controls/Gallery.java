@@ -39,7 +39,10 @@ public final class Gallery {
 
   /** Skips the test unless the open page runs on at least this minor version of UI5 1. */
   public static void assumeUi5(Opa opa, int minor) {
-    int running = opa.read(Script.of("() => sap.ui.version.split('.')[1]")).asInt();
-    assumeTrue(running >= minor, "needs UI5 1." + minor);
+    assumeTrue(minorVersion(opa) >= minor, "needs UI5 1." + minor);
+  }
+
+  static int minorVersion(Opa opa) {
+    return opa.read(Script.of("() => sap.ui.version.split('.')[1]")).asInt();
   }
 }

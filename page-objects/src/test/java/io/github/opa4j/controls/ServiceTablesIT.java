@@ -57,6 +57,9 @@ class ServiceTablesIT {
         Gallery.assumeUi5(opa, 74);
       }
       reads.set(0);
+      UnrenderedRowsIT.assertReachable(opa, "Item 9876");
+      UnrenderedRowsIT.assertAbsent(opa, "Item 10000");
+      assertThat(reads).hasValue(0);
       many.rowBoundTo("Code", code(7000)).press();
       assertThat(log).hasText("row Item 7000");
       many.row("Item 3000").press();

@@ -95,6 +95,7 @@ public final class ControlType<T> {
    *   <li>{@code names}, for names that its roles, labels and texts do not give it;
    *   <li>{@code pressed}, for the element that a press is meant for;
    *   <li>{@code states.empty}, {@code states.expanded} and so on, which give nothing where it does not have the state;
+   *   <li>{@code tuckedAway}, for whether only lack of room keeps it out of sight;
    *   <li>{@code reachableTexts}, for texts that scrolling or growing it would show.
    * </ul>
    */

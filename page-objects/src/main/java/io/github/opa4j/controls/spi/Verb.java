@@ -2,6 +2,7 @@ package io.github.opa4j.controls.spi;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.Selectors;
 import io.github.opa4j.Value;
 import io.github.opa4j.support.text.Words;
 import java.util.LinkedHashMap;
@@ -46,7 +47,32 @@ public final class Verb<A> {
   /** Removes a token. */
   public static final Verb<String> REMOVE_TOKEN = action("remove the token %2$s from %1$s");
 
-  private static final Script NEAREST = Script.module(Verb.class, "types.js", "nearestType");
+  /** Closes it without a choice. */
+  public static final Verb<Void> CLOSE = action("close %s");
+
+  /** Sorts by a column or item, the least value first. */
+  public static final Verb<String> SORT_ASCENDING = action("sort %s by %s, ascending");
+
+  /** Sorts by a column or item, the greatest value first. */
+  public static final Verb<String> SORT_DESCENDING = action("sort %s by %s, descending");
+
+  /** Groups by a column or item. */
+  public static final Verb<String> GROUP = action("group %s by %s");
+
+  /** Filters. The object is the name of a column or filter, and then the value. */
+  public static final Verb<List<String>> FILTER = action("filter %s by %s");
+
+  /** Checks all the items that it offers, in order. */
+  public static final Verb<String[]> OFFERS = check("check that %s offers %s");
+
+  /** Checks all of its values, in any order. */
+  public static final Verb<String[]> HAS_VALUES = check("check that %s has the values %s");
+
+  /** Checks all the columns that it shows. */
+  public static final Verb<String[]> HAS_COLUMNS = check("check that %s has the columns %s");
+
+  private static final Script PERFORMER = Script.module(Verb.class, "verb.js", "performer");
+  private static final Script BY_ID = Script.module(Verb.class, "../internal/subject.js", "withId");
 
   private final String wording;
   private final boolean acting;
@@ -92,16 +118,29 @@ public final class Verb<A> {
   private void perform(Control control, Object object, Runnable otherwise) {
     Map<String, ControlType<?>> byType = new LinkedHashMap<>();
     able().forEach(entry -> entry.types().forEach(type -> byType.put(type, entry)));
-    Script nearest = NEAREST.with(List.copyOf(byType.keySet()));
-    control.opa().step(String.format(Locale.ROOT, wording, control, Words.literal(object)), () -> {
-      Value type = acting ? control.waitUntilUsable(nearest) : control.read(nearest);
-      ControlType<?> entry = byType.get(type.asString());
+    Script performer = PERFORMER.with(List.copyOf(byType.keySet()));
+    control.opa().step(String.format(Locale.ROOT, wording, control, worded(object)), () -> {
+      Value found = acting ? control.waitUntilUsable(performer) : control.read(performer);
+      ControlType<?> entry = byType.get(found.get("type").asString());
       if (entry == null) {
         otherwise.run();
       } else {
-        entry.perform(this, control, object);
+        Value owner = found.get("owner");
+        entry.perform(
+            this,
+            owner.isNull()
+                ? control
+                : control.opa().find(Selectors.located(control.toString(), BY_ID.with(owner))),
+            object);
       }
     });
+  }
+
+  private static String worded(Object object) {
+    if (object instanceof String[] texts) {
+      return Words.literal(List.of(texts));
+    }
+    return Words.literal(object);
   }
 
   private Stream<ControlType<?>> able() {

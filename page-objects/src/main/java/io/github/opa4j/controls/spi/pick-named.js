@@ -16,10 +16,11 @@ export function pickNamed(items, what, name, namesOf) {
   if (found.length === 1) {
     return found[0];
   }
-  const all = items.map((item) => JSON.stringify(names(item)[0] ?? "")).join(", ");
-  throw ui5.notYet(
-    found.length
-      ? `${found.length} of its ${what}s are called ${JSON.stringify(name)}`
-      : `it has no ${what} ${JSON.stringify(name)}; its ${what}s are ${all || "none"}`,
-  );
+  const all = items.map((item) => names(item)[0] ?? "");
+  throw ui5.problem(found.length ? "severalItems" : "noItem", {
+    what,
+    name,
+    items: all,
+    count: found.length,
+  });
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class TypeTableTest {
   /** No view names these, or no page object would have a method for them. */
   private static final String NOT_GENERATED =
-      "(?!sap\\.).*|.*Base|sap\\.fe\\..*|sap\\.m\\.(SplitButton|IconTabFilter|semantic\\.SemanticPage)";
+      "(?!sap\\.).*|.*Base|sap\\.fe\\..*|sap\\.m\\.(SplitButton|WizardStep|IconTabFilter|semantic\\.SemanticPage)";
 
   @Test
   void eachTypeOfTheCatalogueHasATypedControlThatTakesIt() {

@@ -14,6 +14,7 @@ import io.github.opa4j.controls.Field;
 import io.github.opa4j.controls.Menu;
 import io.github.opa4j.controls.spi.Verb;
 import io.github.opa4j.features.spi.Doc;
+import io.github.opa4j.features.spi.Places;
 import io.github.opa4j.features.spi.StepContext;
 import io.github.opa4j.features.spi.Topic;
 import io.github.opa4j.support.text.Normaliser;
@@ -61,6 +62,29 @@ public final class ControlSteps {
           "An option, suggestion, radio button or segment; a row, tab, section, wizard step, navigation item, breadcrumb or message.")
   public void select(String item, Control control) {
     Verb.SELECT.on(control, item, () -> new Field(control).select(item));
+  }
+
+  @When("I deselect {opaText} in {control}")
+  @Doc(example = "I deselect \"Red\" in the \"Colours\" field")
+  public void deselect(String item, Control control) {
+    Verb.DESELECT.on(control, item);
+  }
+
+  @When("I close {control}")
+  @Doc(
+      example = "I close the \"Hint\" popover",
+      note = "A dialog or popover with Escape, or a message strip with its button.")
+  public void close(Control control) {
+    Verb.CLOSE.on(control);
+  }
+
+  @Then("{control} has {opaText} selected{opaScope}")
+  @Doc(
+      example = "the \"checkout\" wizard has \"Payment\" selected",
+      note = "Whatever `I select` has picked.")
+  public void hasSelected(Control named, String item, Places places) {
+    Control control = places.narrow(named);
+    Verb.HAS_SELECTED.on(control, item, () -> assertThat(new Field(control)).hasSelected(item));
   }
 
   @When("I double-press {control}")

@@ -108,15 +108,20 @@ public final class FieldSteps {
       example = "the \"Tags\" field has the values:",
       note = "All of its tokens, selected options or files, one on each line, in any order.")
   public void hasValues(Control field, Scope scope, DataTable values) {
-    assertThat(new Field(scope.narrow(field))).hasValues(context.texts(values));
+    Control control = scope.narrow(field);
+    String[] texts = context.texts(values);
+    Verb.HAS_VALUES.on(control, texts, () -> assertThat(new Field(control)).hasValues(texts));
   }
 
   @Then("{control} offers{opaScope}(:)")
   @Doc(
       example = "the \"Country\" field offers:",
-      note = "All of its options or shown suggestions, one on each line, in order.")
+      note =
+          "All of its options, shown suggestions, tabs, steps, sections, items or crumbs, one on each line, in order.")
   public void hasOptions(Control field, Scope scope, DataTable options) {
-    assertThat(new Field(scope.narrow(field))).hasOptions(context.texts(options));
+    Control control = scope.narrow(field);
+    String[] texts = context.texts(options);
+    Verb.OFFERS.on(control, texts, () -> assertThat(new Field(control)).hasOptions(texts));
   }
 
   @Then("{control} has the value state {string}{opaScope}")

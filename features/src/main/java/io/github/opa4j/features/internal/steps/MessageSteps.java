@@ -2,13 +2,17 @@ package io.github.opa4j.features.internal.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.opa4j.JournalEntry;
 import io.github.opa4j.controls.MessageBox;
+import io.github.opa4j.controls.MessagePopover;
 import io.github.opa4j.features.spi.Doc;
 import io.github.opa4j.features.spi.StepContext;
 import io.github.opa4j.features.spi.Topic;
+import java.util.Arrays;
+import java.util.Map;
 
 /** What the app tells the person. */
 @Topic("Toasts, messages and alerts")
@@ -41,6 +45,22 @@ public final class MessageSteps {
       note = "The topmost one, by its message. Answer it by pressing one of its buttons.")
   public void hasMessageBox(String text) {
     assertThat(MessageBox.topmost(context.opa())).hasMessage(text);
+  }
+
+  @Then("the message popover shows(:)")
+  @Doc(
+      example = "the message popover shows:",
+      note =
+          "Among others: a title on each line, or rows below any of `Type`, `Title`, `Subtitle`, `Description`.")
+  public void hasMessages(DataTable table) {
+    boolean titlesAlone = table.width() == 1 && !"Title".equals(table.cell(0, 0));
+    assertThat(MessagePopover.topmost(context.opa()))
+        .containsMessages(
+            titlesAlone
+                ? Arrays.stream(context.texts(table))
+                    .map(title -> Map.of("Title", title))
+                    .toList()
+                : context.rows(table));
   }
 
   @Then("the app has reported the message {opaText}")

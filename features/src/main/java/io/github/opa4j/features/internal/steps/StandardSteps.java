@@ -14,6 +14,8 @@ public final class StandardSteps implements StepLibrary {
         TextSteps.class,
         FieldSteps.class,
         TableSteps.class,
+        ColumnSteps.class,
+        ContainerSteps.class,
         MessageSteps.class,
         WindowSteps.class,
         BackendDataSteps.class,

@@ -40,6 +40,28 @@ public final class TableSteps {
     row.row().deselect();
   }
 
+  @When("I select all rows in {control}")
+  @Doc(
+      example = "I select all rows in the \"invoiceList\" table",
+      note = "With the box in its header.")
+  public void selectAll(Control table) {
+    new Table(table).selectAll();
+  }
+
+  @When("I deselect all rows in {control}")
+  @Doc(example = "I deselect all rows in the \"invoiceList\" table")
+  public void deselectAll(Control table) {
+    new Table(table).deselectAll();
+  }
+
+  @When("I delete {opaRow}")
+  @Doc(
+      example = "I delete the row \"Milk\" in the \"invoiceList\" table",
+      note = "Presses its delete button. Answer a question that follows in the next step.")
+  public void delete(Scope row) {
+    row.row().delete();
+  }
+
   @When("I expand {opaRow}")
   @Doc(example = "I expand the row \"Fruit\" in the \"catalog\" list", note = "In a tree.")
   public void expand(Scope row) {

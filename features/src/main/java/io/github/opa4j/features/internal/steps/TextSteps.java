@@ -7,6 +7,7 @@ import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
 import io.github.opa4j.controls.Table;
+import io.github.opa4j.controls.spi.Catalogue;
 import io.github.opa4j.features.spi.Doc;
 import io.github.opa4j.features.spi.Topic;
 import io.github.opa4j.support.text.Words;
@@ -33,13 +34,13 @@ public final class TextSteps {
       // A toast fades, so a retried look at the page would always pass.
       assertThat(shown.opa().journal()).doesNotHaveToast(text);
     } else if (scope.isControl() && isShownTable(scope.control())) {
-      // It may be loading, or have rows that are not rendered.
+      // Scrolling also reaches the rows that cannot be read from its binding.
       assertThat(new Table(scope.control()).row(text)).doesNotExist();
     }
   }
 
   private static boolean isShownTable(Control place) {
-    Selector tables = Selectors.type("sap.m.ListBase", "sap.ui.table.Table", "sap.ui.mdc.Table");
+    Selector tables = Catalogue.selectorOf(Table.class);
     return place
             .opa()
             .findAll(Selectors.any().and(place.selector()).and(tables))

@@ -16,7 +16,7 @@ export async function violations(area, _, tags, exceptRules) {
   const known = axe.getRules().map((/** @type {any} */ rule) => rule.ruleId);
   const unknown = exceptRules.find((rule) => !known.includes(rule));
   if (unknown !== undefined) {
-    throw ui5.hopeless(`axe-core has no rule "${unknown}"`);
+    throw ui5.problem("noAxeRule", { name: unknown, items: known }, { hopeless: true });
   }
 
   const culprit = (/** @type {{element: Element, html: string}} */ { element, html }) => {

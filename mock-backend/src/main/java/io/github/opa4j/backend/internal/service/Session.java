@@ -59,6 +59,9 @@ final class Session implements Interceptor {
 
   /** The answer; empty if the connection is to be dropped. */
   Optional<ODataResponse> handle(String outerUrl, ODataRequest request) {
+    if (isLook(request.method(), request.headers())) {
+      return Optional.of(engine.handle(request));
+    }
     Exchange exchange = new Exchange(outerUrl, traffic.nextRequestNumber());
     running.put(Thread.currentThread(), exchange);
     reached = true;
@@ -84,6 +87,9 @@ final class Session implements Interceptor {
 
   @Override
   public void before(Operation request) {
+    if (!running.containsKey(Thread.currentThread())) {
+      return;
+    }
     Exchange exchange = exchange();
     RecordedOperation operation = RecordedOperation.begun(name, request, exchange);
     log.begin(exchange, operation);
@@ -120,6 +126,9 @@ final class Session implements Interceptor {
   @Override
   @SuppressWarnings("ReferenceEquality") // A batch may hold equal operations.
   public void after(Operation request, ODataResponse response) {
+    if (!running.containsKey(Thread.currentThread())) {
+      return;
+    }
     if (!exchange().isFaulted()) {
       doubts.answered(request, response);
     }
@@ -193,6 +202,14 @@ final class Session implements Interceptor {
 
   Effects failures() {
     return failures;
+  }
+
+  /** A check that reads a table's unloaded rows is not the app, so no rule, log or listener sees it. */
+  private static boolean isLook(String method, Map<String, String> headers) {
+    return method.equals("GET")
+        && headers.entrySet().stream()
+            .anyMatch(header -> header.getKey().equalsIgnoreCase("Accept")
+                && header.getValue().contains("application/x.opa4j-look"));
   }
 
   private Exchange exchange() {

@@ -8,6 +8,8 @@ import io.github.opa4j.controls.MessagePopover;
 import io.github.opa4j.controls.MessageStrip;
 import io.github.opa4j.controls.Popover;
 import io.github.opa4j.controls.SelectDialog;
+import io.github.opa4j.controls.SortOrder;
+import io.github.opa4j.controls.ViewSettingsDialog;
 import io.github.opa4j.controls.spi.ControlFamily;
 import io.github.opa4j.controls.spi.ControlType;
 import io.github.opa4j.controls.spi.Verb;
@@ -32,18 +34,35 @@ public final class PopupTypes implements ControlFamily {
             .called("menu"),
         ControlType.of(BusyDialog.class, "sap.m.BusyDialog"),
         ControlType.of(
-            Dialog.class,
-            "sap.m.Dialog",
-            "sap.m.SelectDialog",
-            "sap.m.TableSelectDialog",
-            "sap.m.ViewSettingsDialog",
-            "sap.m.ResponsivePopover"),
+                Dialog.class,
+                "sap.m.Dialog",
+                "sap.m.SelectDialog",
+                "sap.m.TableSelectDialog",
+                "sap.m.ViewSettingsDialog",
+                "sap.m.ResponsivePopover")
+            .called("dialog")
+            .can(Verb.CLOSE, Dialog::dismiss),
+        ControlType.of(ViewSettingsDialog.class, "sap.m.ViewSettingsDialog")
+            .called("dialog")
+            .does(Verb.SELECT, ViewSettingsDialog::select)
+            .does(Verb.DESELECT, ViewSettingsDialog::deselect)
+            .does(Verb.HAS_SELECTED, (dialog, item) -> dialog.assertThat().hasSelectedItem(item))
+            .does(Verb.SORT_ASCENDING, (dialog, item) -> dialog.sortBy(item, SortOrder.ASCENDING))
+            .does(Verb.SORT_DESCENDING, (dialog, item) -> dialog.sortBy(item, SortOrder.DESCENDING))
+            .does(Verb.GROUP, (dialog, item) -> dialog.groupBy(item, SortOrder.ASCENDING))
+            .does(Verb.FILTER, (dialog, filter) -> dialog.filterBy(filter.get(0), filter.get(1))),
         ControlType.of(Popover.class, "sap.m.Popover", "sap.m.ResponsivePopover", "sap.m.QuickView")
-            .called("popover"),
-        ControlType.of(SelectDialog.class, "sap.m.SelectDialog", "sap.m.TableSelectDialog"),
+            .called("popover")
+            .can(Verb.CLOSE, Popover::dismiss),
+        ControlType.of(SelectDialog.class, "sap.m.SelectDialog", "sap.m.TableSelectDialog")
+            .called("dialog")
+            .does(Verb.SELECT, (dialog, row) -> dialog.select(row)),
         ControlType.of(MessagePopover.class, "sap.m.MessagePopover")
             .called("message popover", "popover")
-            .does(Verb.SELECT, MessagePopover::pressMessage),
-        ControlType.of(MessageStrip.class, "sap.m.MessageStrip").called("message strip"));
+            .does(Verb.SELECT, MessagePopover::pressMessage)
+            .can(Verb.CLOSE, MessagePopover::dismiss),
+        ControlType.of(MessageStrip.class, "sap.m.MessageStrip")
+            .called("message strip")
+            .can(Verb.CLOSE, MessageStrip::close));
   }
 }

@@ -24,7 +24,7 @@ export function checkState(control) {
  */
 export function box(control, _, on) {
   if (!on && ui5.is(control, "sap.m.RadioButton")) {
-    throw ui5.hopeless("a radio button is turned off only by selecting another");
+    throw ui5.problem("radioStaysOn", {}, { hopeless: true });
   }
   return control.getDomRef()?.querySelector(".sapMCbBg, .sapMRbB, .sapMSwt") ?? control;
 }

@@ -40,7 +40,7 @@ export function optionsOf(control) {
       });
   }
   if (!control.getItemByKey) {
-    throw ui5.notYet(`it is a ${control.getMetadata().getName()}, which has no list of options`);
+    throw ui5.problem("noOptions", { type: control.getMetadata().getName() });
   }
   const selection = control.getSelectedItems?.() ?? [control.getSelectedItem()];
   return control

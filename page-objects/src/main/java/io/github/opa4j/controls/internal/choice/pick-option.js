@@ -11,24 +11,21 @@ export function pickOption(control, options, wanted, byKey) {
   const MOST_LISTED = 20;
   const byText = byKey ? [] : options.filter((each) => each.text === ui5.normalise(wanted));
   const found = byText.length ? byText : options.filter((each) => each.key === wanted);
-  /** @type {(some: any[], withKeys: boolean) => string} */
-  const listed = (some, withKeys) =>
-    some
-      .slice(0, MOST_LISTED)
-      .map((each) => (withKeys ? `"${each.key}" (${each.text})` : `"${each.text}"`))
-      .join(", ") + (some.length > MOST_LISTED ? ` and ${some.length - MOST_LISTED} more` : "");
+  const listed = (/** @type {any[]} */ some) => ({
+    items: some.slice(0, MOST_LISTED).map((each) => each.text),
+    keys: some.slice(0, MOST_LISTED).map((each) => each.key),
+    count: some.length,
+  });
   if (!found.length) {
-    const others = options.length ? `only ${listed(options, byKey)}` : "nor any other";
-    const limit = control.getBinding?.("items")?.getLength?.() > options.length;
-    const hint = limit ? "; the model's size limit cuts the list short" : "";
-    throw ui5.notYet(`it has no ${byKey ? "key" : "option"} "${wanted}", ${others}${hint}`);
+    const cutShort = control.getBinding?.("items")?.getLength?.() > options.length;
+    throw ui5.problem("noOption", { name: wanted, byKey, cutShort, ...listed(options) });
   }
   if (found.length > 1) {
-    throw ui5.notYet(`${found.length} options match; select one by key: ${listed(found, true)}`);
+    throw ui5.problem("severalOptions", listed(found));
   }
   const { target, ...about } = found[0];
   if (!about.enabled) {
-    throw ui5.notYet(`the option "${about.text}" is disabled`);
+    throw ui5.problem("optionDisabled", { name: about.text });
   }
   const hasOwnKey = options.filter((each) => each.key === about.key).length === 1;
   return { target, about: { ...about, hasOwnKey } };

@@ -22,8 +22,13 @@ export function crumb(crumbs, _, text) {
   const links = crumbs.getLinks().filter((/** @type {Control} */ link) => link.getVisible());
   const found = links.filter((link) => ui5.normalise(link.getText()) === ui5.normalise(text));
   if (found.length !== 1) {
-    const all = links.map((link) => `"${link.getText()}"`).join(", ");
-    throw ui5.notYet(`${found.length || "none"} of its links ${all} has the text "${text}"`);
+    const items = links.map((link) => link.getText());
+    throw ui5.problem(found.length ? "severalItems" : "noItem", {
+      what: "link",
+      name: text,
+      items,
+      count: found.length,
+    });
   }
   const [link] = found;
   const list = crumbs.getAggregation("_select");

@@ -8,6 +8,9 @@ import * as ui5 from "opa4j";
  */
 export function wayToHeader(subject, _, wanted) {
   const page = subject._getPage?.() ?? subject;
+  if (!page.getHeader()) {
+    throw ui5.problem("noPageHeader");
+  }
   const arrow = wanted
     ? page.getTitle()?._getExpandButton()
     : page.getHeader()?._getCollapseButton();
@@ -20,4 +23,10 @@ export function wayToHeader(subject, _, wanted) {
         ? ["the header's arrow", arrow]
         : ["the title", page.getToggleHeaderOnTitleClick() && page.getTitle()],
   };
+}
+
+export function pageTraits() {
+  const expanded = (/** @type {Control} */ page) =>
+    (page._getPage?.() ?? page).getHeader() ? page.getHeaderExpanded() : undefined;
+  return { states: { expanded } };
 }

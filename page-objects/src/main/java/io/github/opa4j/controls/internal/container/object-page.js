@@ -2,6 +2,19 @@ import * as ui5 from "opa4j";
 import { reachTab } from "./tabs.js";
 import { pickNamed } from "../../spi/pick-named.js";
 
+const titleOf = (/** @type {Control} */ each) => each._getTitle?.() || each.getTitle();
+
+/** @type {(page: Control) => Control[]} */
+const sectionsOf = (page) =>
+  page
+    .getSections()
+    .filter((/** @type {Control} */ each) => each.getVisible() && each._getInternalVisible());
+
+/** @param {Control} page */
+export function sectionNames(page) {
+  return sectionsOf(page).map(titleOf).map(ui5.normalise);
+}
+
 /**
  * @param {Control} page an ObjectPageLayout
  * @param {Toolbox} _
@@ -9,10 +22,7 @@ import { pickNamed } from "../../spi/pick-named.js";
  * @returns {Progress}
  */
 export function wayToSection(page, _, name) {
-  const titleOf = (/** @type {Control} */ each) => each._getTitle?.() || each.getTitle();
-  const sections = page
-    .getSections()
-    .filter((/** @type {Control} */ each) => each.getVisible() && each._getInternalVisible());
+  const sections = sectionsOf(page);
   const section = pickNamed(sections, "section", name, (each) => [titleOf(each), each.getTitle()]);
   const selected = ui5.byId(page.getSelectedSection()) ?? sections[0];
   const bar = page.getAggregation("_anchorBar");

@@ -14,7 +14,7 @@ export function backButton(page) {
         each.getIcon?.() === "sap-icon://nav-back"),
   );
   if (!back) {
-    throw ui5.notYet("it shows no back button");
+    throw ui5.problem("noBackButton");
   }
   return back;
 }

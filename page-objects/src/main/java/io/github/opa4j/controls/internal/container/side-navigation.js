@@ -1,6 +1,25 @@
 import * as ui5 from "opa4j";
 import { pickNamed } from "../../spi/pick-named.js";
 
+/** @type {(parent: Control) => Control[]} */
+const itemsOf = (parent) =>
+  (parent?.getItems() ?? [])
+    .filter((/** @type {Control} */ each) => each.getVisible())
+    .flatMap((/** @type {Control} */ each) => [each, ...itemsOf(each)]);
+
+/** @type {(navigation: Control) => Control[]} */
+const listsOf = (navigation) =>
+  navigation.getFixedItem ? [navigation.getItem(), navigation.getFixedItem()] : [navigation];
+
+/** @type {(lists: Control[]) => Control[]} */
+const itemsIn = (lists) =>
+  lists.flatMap(itemsOf).filter((each) => ui5.is(each, "sap.tnt.NavigationListItem"));
+
+/** @param {Control} navigation */
+export function itemNames(navigation) {
+  return itemsIn(listsOf(navigation)).map((each) => ui5.normalise(each.getText()));
+}
+
 /**
  * @param {Control} navigation a SideNavigation or NavigationList
  * @param {Toolbox} _
@@ -10,15 +29,8 @@ import { pickNamed } from "../../spi/pick-named.js";
  */
 export function wayToItem(navigation, _, name, pressed) {
   const ITEM = "the item";
-  /** @type {(parent: Control) => Control[]} */
-  const itemsOf = (parent) =>
-    (parent?.getItems() ?? [])
-      .filter((/** @type {Control} */ each) => each.getVisible())
-      .flatMap((/** @type {Control} */ each) => [each, ...itemsOf(each)]);
-  const lists = navigation.getFixedItem
-    ? [navigation.getItem(), navigation.getFixedItem()]
-    : [navigation];
-  const items = lists.flatMap(itemsOf).filter((each) => ui5.is(each, "sap.tnt.NavigationListItem"));
+  const lists = listsOf(navigation);
+  const items = itemsIn(lists);
   const item = pickNamed(items, "item", name, (each) => [each.getText(), each.getKey()]);
   const choice = navigation.getSelectedItem();
   const selected = typeof choice === "string" ? ui5.byId(choice) : choice;

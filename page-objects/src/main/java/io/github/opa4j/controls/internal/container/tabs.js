@@ -1,6 +1,18 @@
 import * as ui5 from "opa4j";
 import { pickNamed } from "../../spi/pick-named.js";
 
+/** @type {(parent: Control) => Control[]} */
+const tabsOf = (parent) =>
+  (parent.getItems?.() ?? [])
+    .filter((/** @type {Control} */ each) => ui5.is(each, "sap.m.IconTabFilter"))
+    .filter((/** @type {Control} */ each) => each.getVisible())
+    .flatMap((/** @type {Control} */ each) => [each, ...tabsOf(each)]);
+const namesOf = (/** @type {Control} */ tab) => [
+  tab.getText(),
+  tab.getTooltip_AsString(),
+  tab.getKey(),
+];
+
 /**
  * @param {Control} tab an IconTabFilter, perhaps a sub-tab or in the overflow
  * @returns {[string, Subject]} what to press next to select it
@@ -38,17 +50,6 @@ export function reachTab(tab) {
  */
 export function wayToTab(bar, _, name) {
   const header = bar._getIconTabHeader?.() ?? bar;
-  /** @type {(parent: Control) => Control[]} */
-  const tabsOf = (parent) =>
-    (parent.getItems?.() ?? [])
-      .filter((/** @type {Control} */ each) => ui5.is(each, "sap.m.IconTabFilter"))
-      .filter((/** @type {Control} */ each) => each.getVisible())
-      .flatMap((/** @type {Control} */ each) => [each, ...tabsOf(each)]);
-  const namesOf = (/** @type {Control} */ tab) => [
-    tab.getText(),
-    tab.getTooltip_AsString(),
-    tab.getKey(),
-  ];
   const tab = pickNamed(tabsOf(header), "tab", name, namesOf);
   const selected = header.oSelectedItem?._getRealTab?.() ?? header.oSelectedItem;
   const collapsed = bar !== header && bar.getExpandable() && !bar.getExpanded();
@@ -80,4 +81,11 @@ export function identifyTab(tab) {
  */
 export function barOf(_document, _, id) {
   return ui5.ancestors(ui5.byId(id)).find((each) => ui5.is(each, "sap.m.IconTabHeader"));
+}
+
+/** @param {Control} bar */
+export function tabNames(bar) {
+  return tabsOf(bar._getIconTabHeader?.() ?? bar).map((tab) =>
+    ui5.normalise(namesOf(tab).find(Boolean)),
+  );
 }

@@ -53,8 +53,11 @@ export function formatDate(picker, _, moments) {
   const isTime = ui5.is(picker, "sap.m.TimePicker");
   const isRange = ui5.is(picker, "sap.m.DateRangeSelection");
   if (isTime !== moments[0][0] < 0 || (moments.length > 1 && !isRange)) {
-    const kind = isTime ? "a time" : isRange ? "a range of dates" : "one date";
-    throw ui5.hopeless(`it is a ${picker.getMetadata().getName()}, which takes ${kind}`);
+    throw ui5.problem(
+      "otherMoment",
+      { type: picker.getMetadata().getName(), isTime, isRange },
+      { hopeless: true },
+    );
   }
   const asUtc = (/** @type {number[]} */ [year, month, day, ...time]) =>
     new Date(0).setUTCFullYear(year, month - 1, day) +

@@ -12,7 +12,7 @@ export function keypadTime(picker, _, text) {
   }
   const time = picker._parseValue(text, true);
   if (!time) {
-    throw ui5.hopeless("on a touch screen it has a keypad, which takes nothing but a valid time");
+    throw ui5.problem("keypadNeedsTime", {}, { hopeless: true });
   }
   return [time.getHours(), time.getMinutes(), time.getSeconds()];
 }

@@ -14,11 +14,11 @@ export function begin(subject, _, types) {
   }
   const [{ field, type }] = locateFields(subject, ui5, types);
   if (!ui5.isEnabled(field) || subject.getEditMode?.() === "Disabled") {
-    throw ui5.notYet("it is disabled");
+    throw ui5.problem("fieldDisabled");
   }
   const shownOnly = /^(Display|ReadOnly)$/.test(subject.getEditMode?.());
   if (shownOnly || (type && (field.getEditable?.() === false || field.getDisplayOnly?.()))) {
-    throw ui5.notYet("it is read-only");
+    throw ui5.problem("fieldReadOnly");
   }
   const around = [field, ...ui5.ancestors(field)];
   // A list reuses a row's controls for other data. A client model reuses the paths too.

@@ -29,7 +29,7 @@ export function locateFields(subject, _, types, all) {
   const fields = isComposite ? inner.slice(0, 1) : inner;
   if (fields.length > 1 && !all) {
     const type = metadata.getName();
-    throw ui5.notYet(`it is a ${type} that holds ${fields.length} fields, and the step needs one`);
+    throw ui5.problem("severalFields", { type, count: fields.length });
   }
   return fields.length
     ? fields.map((field) => ({ field, type: typeOf(field) }))

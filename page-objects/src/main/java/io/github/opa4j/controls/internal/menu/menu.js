@@ -7,7 +7,7 @@ import { menuItems } from "./items.js";
 export function lastMenu() {
   const [first] = menuItems();
   if (!first) {
-    throw ui5.notYet("no menu is open");
+    throw ui5.problem("noOpenMenu");
   }
   return first.menu;
 }
@@ -24,7 +24,7 @@ export function opener(control) {
     ["sap.m.Menu", "sap.ui.unified.Menu", "sap.m.ActionSheet"].some((type) => ui5.is(control, type))
   ) {
     if (![control, ...ui5.children(control)].some(ui5.isVisible)) {
-      throw ui5.notYet("it is not open");
+      throw ui5.problem("menuClosed");
     }
     return undefined;
   }

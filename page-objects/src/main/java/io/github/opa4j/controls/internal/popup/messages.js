@@ -30,13 +30,15 @@ export function readStrip(strip) {
 
 /**
  * @param {Control} subject a MessagePopover
- * @returns {Array<{type: string, title: string}>}
+ * @returns {Array<{type: string, title: string, subtitle: string, description: string}>}
  */
 export function listedMessages(subject) {
   const view = ui5.closest(subject.getDomRef().querySelector(".sapMMsgView"));
   return view.getItems().map((/** @type {Control} */ item) => ({
     type: item.getType(),
     title: ui5.normalise(item.getTitle()),
+    subtitle: ui5.normalise(item.getSubtitle()),
+    description: ui5.normalise(item.getDescription()),
   }));
 }
 

@@ -54,15 +54,15 @@ export function ownButton(subject, _, suffix) {
 }
 
 /**
- * @param {Control} dialog
- * @returns {Control | undefined} the select dialog that has made it
+ * @param {Control} popup
+ * @param {Toolbox} _
+ * @param {string[]} types
+ * @returns {Control | undefined} the control of one of these types that opens as this popup
  */
-export function selectDialogOf(dialog) {
+export function ownerOf(popup, _, types) {
   return ui5
     .all()
     .find(
-      (each) =>
-        (ui5.is(each, "sap.m.SelectDialog") || ui5.is(each, "sap.m.TableSelectDialog")) &&
-        each.getDomRef() === dialog.getDomRef(),
+      (each) => types.some((type) => ui5.is(each, type)) && each.getDomRef() === popup.getDomRef(),
     );
 }

@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 
 /** Pairs expected rows with actual ones. No row is used twice, so two alike need two. */
-final class RowPairs {
+public final class RowPairs {
   private final boolean[][] fits;
   private final int actual;
 
-  RowPairs(int expected, int actual, BiPredicate<Integer, Integer> fit) {
+  public RowPairs(int expected, int actual, BiPredicate<Integer, Integer> fit) {
     this.actual = actual;
     this.fits = new boolean[expected][actual];
     for (int e = 0; e < expected; e++) {
@@ -22,7 +22,7 @@ final class RowPairs {
   }
 
   /** Returns as many pairs as there can be, as the expected row for each actual one. */
-  Map<Integer, Integer> inAnyOrder() {
+  public Map<Integer, Integer> inAnyOrder() {
     Map<Integer, Integer> pairs = new HashMap<>();
     for (int e = 0; e < fits.length; e++) {
       place(e, pairs, new HashSet<>());

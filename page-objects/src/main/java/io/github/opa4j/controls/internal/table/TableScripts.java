@@ -11,8 +11,13 @@ public final class TableScripts {
   static final Script LOOK = Script.module(TableScripts.class, "look.js", "look");
   static final Script ASK_SERVICE = Script.module(TableScripts.class, "service.js", "askService");
   public static final Script ROW_STATE = Script.module(TableScripts.class, "look.js", "rowState");
-  public static final Script SORT_STATE = Script.module(TableScripts.class, "sort.js", "sortState");
-  public static final Script SORT_ENTRY = Script.module(TableScripts.class, "sort.js", "sortEntry");
+  public static final Script SORT_STATE =
+      Script.module(TableScripts.class, "column-menu.js", "sortState");
+  public static final Script SORT_ENTRY =
+      Script.module(TableScripts.class, "column-menu.js", "sortEntry");
+  public static final Script FILTER_ENTRY =
+      Script.module(TableScripts.class, "column-menu.js", "filterEntry");
+  public static final Script DISORDER = Script.module(TableScripts.class, "order.js", "disorder");
   private static final Script PART = Script.module(TableScripts.class, "part.js", "locatePart");
 
   private TableScripts() {}

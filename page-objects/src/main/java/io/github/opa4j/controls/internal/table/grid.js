@@ -24,7 +24,7 @@ export function readGrid(table) {
     const position = row.getIndex();
     const kind = element.matches(GROUP_HEADER) ? "group" : element.matches(SUM) ? "sum" : "data";
     if (kind === "data" && !row.getBindingContext(modelName)) {
-      throw ui5.notYet(`the row at index ${position} has not been loaded`);
+      throw ui5.problem("rowNotLoaded", { index: position });
     }
     const expander = part(`${row.getId()}-${kind === "group" ? "groupHeader" : "treeicon"}`);
     const state = expander?.className.match(/(?:TreeIconNode|GroupIcon)(Open|Closed)/)?.[1];
@@ -42,6 +42,7 @@ export function readGrid(table) {
         return table.getSelectionMode() !== "None" && (onRow ? row : cell);
       },
       expander: () => expander,
+      deleter: () => undefined,
     };
   }
 
@@ -87,5 +88,6 @@ export function readGrid(table) {
       ),
     growthTarget: () => part(`${table.getId()}-tableCCnt`),
     selectAll: () => part(`${table.getId()}-selall`),
+    deselectAll: () => part(`${table.getId()}-selall`),
   };
 }

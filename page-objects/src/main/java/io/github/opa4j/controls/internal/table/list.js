@@ -75,6 +75,7 @@ export function readList(list) {
           : /Select/.test(mode) && (item.getModeControl() ?? undefined);
       },
       expander: () => ui5.byId(`${item.getId()}-expander`),
+      deleter: () => (item.getMode() === "Delete" ? item.getModeControl() : undefined),
     })),
     count: grows ? (final && showsAll ? binding.getLength() : undefined) : data.length,
     growth: grows ? { by: scrolls ? "scroll" : "press", upwards } : undefined,
@@ -84,5 +85,9 @@ export function readList(list) {
     },
     growthTarget: () => (scrolls ? shown.at(upwards ? 0 : -1) : trigger),
     selectAll: () => ui5.byId(`${list.getId()}-sa`),
+    deselectAll: () =>
+      ["sa", "clearSelection"]
+        .map((id) => ui5.byId(`${list.getId()}-${id}`))
+        .find((each) => each && ui5.isVisible(each)),
   };
 }

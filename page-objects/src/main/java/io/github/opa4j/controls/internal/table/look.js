@@ -2,6 +2,11 @@ import * as ui5 from "opa4j";
 import { loadedMatches } from "./loaded.js";
 import { tableOf } from "./model.js";
 
+/** @param {TableRow} row */
+function stateOf({ selected, expanded, selector }) {
+  return { selected, expanded, selectable: Boolean(selector()) };
+}
+
 /**
  * Tells what a table shows now, and how to get at the rest.
  * @param {Subject} subject
@@ -13,12 +18,7 @@ export function look(subject, _, { target, sought, columns, allTexts }) {
   const MOST_HINTS = 20;
   const table = tableOf(subject);
   const { window, growth, binding } = table;
-  // A dialog is not under the busy indicator of the view that owns it.
-  const makesBusy = (/** @type {Control} */ each) =>
-    each.getBusy?.() && each.getDomRef()?.contains(table.control.getDomRef());
-  if (!table.rows.length && [table.control, ...ui5.ancestors(table.control)].some(makesBusy)) {
-    throw ui5.notYet("it is busy, and has no rows yet");
-  }
+  table.requireSettled();
 
   const found = target ? table.matching(target) : [];
   if (target && found.length) {
@@ -28,8 +28,7 @@ export function look(subject, _, { target, sought, columns, allTexts }) {
     const twins = likely.includes(found[0].index) ? likely.filter((each) => !shown.has(each)) : [];
     const indexes = [...found.map((row) => row.index), ...twins].sort((a, b) => a - b);
     if (indexes.length > 1) {
-      const listed = indexes.slice(0, 5).join(", ") + (indexes.length > 5 ? ", …" : "");
-      throw ui5.notYet(`${indexes.length} rows match, at the indexes ${listed}; name one`);
+      throw ui5.problem("severalRows", { indexes: indexes.slice(0, 5), count: indexes.length });
     }
   }
 
@@ -39,7 +38,7 @@ export function look(subject, _, { target, sought, columns, allTexts }) {
   const shownColumns = isList ? [...table.columns, undefined] : table.columns;
   const keys = window && !found.length ? sought : [];
   return {
-    found: found.map(({ selected, expanded }) => ({ selected, expanded }))[0],
+    found: found.map(stateOf)[0],
     titles: table.columns.map((column) => column.title),
     columns: asked.map((column) => shownColumns.indexOf(column)),
     rows: table.rows.map((row, position) => ({
@@ -75,8 +74,7 @@ export function rowState(subject, _, key, columns) {
   return (
     table &&
     row && {
-      selected: row.selected,
-      expanded: row.expanded,
+      ...stateOf(row),
       cells: columns.map((name) => table.textsIn(row, table.column(name))),
     }
   );

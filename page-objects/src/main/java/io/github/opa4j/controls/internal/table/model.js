@@ -1,6 +1,13 @@
 import * as ui5 from "opa4j";
+import { cellTexts, distinct, withDescendants } from "./cells.js";
 import { readGrid } from "./grid.js";
 import { readList } from "./list.js";
+
+/** The column of a list that stands for all that an item shows. */
+const WHOLE_ITEM = "Text";
+
+const DRAWN =
+  "[role=slider], [role=progressbar], [role=switch], [role=radio], .sapUiIcon:not(.sapMLIBType), img, svg, canvas";
 
 /**
  * Gives one view of any table or list, also of one inside a wrapper such as sap.ui.mdc.Table.
@@ -14,27 +21,10 @@ export function tableOf(subject) {
       ? subject
       : ui5.closest(subject.getDomRef()?.querySelector(".sapMList, .sapUiTable"));
   if (!control) {
-    throw ui5.notYet("it shows no table");
+    throw ui5.problem("noTable");
   }
   const table = isGrid(control) ? readGrid(control) : readList(control);
   const hasColumns = isGrid(control) || ui5.is(control, "sap.m.Table");
-  const quoted = (/** @type {string} */ text) => JSON.stringify(text);
-  const distinct = (/** @type {string[]} */ texts) => [...new Set(texts.filter(Boolean))];
-
-  /**
-   * @param {Control} top
-   * @returns {Control[]}
-   */
-  const withDescendants = (top) =>
-    top.getVisible?.() === false && !top.isBound("visible")
-      ? []
-      : [
-          top,
-          ...ui5
-            .children(top)
-            .filter((child) => child.sParentAggregationName !== "dependents")
-            .flatMap(withDescendants),
-        ];
 
   for (const column of hasColumns ? table.columns : []) {
     const own = column.control;
@@ -65,11 +55,14 @@ export function tableOf(subject) {
       ? titled
       : table.columns.filter((each) => each.names.includes(wanted));
     if (found.length > 1) {
-      throw ui5.notYet(`${found.length} columns are called ${quoted(name)}; use a column's ID`);
+      throw ui5.problem("severalColumns", { name, count: found.length });
     }
+    const items = table.columns.map((each) => each.title);
     if (!found.length && hasColumns) {
-      const titles = table.columns.map((each) => quoted(each.title)).join(", ");
-      throw ui5.notYet(`it shows no column ${quoted(name)}; its columns are ${titles || "none"}`);
+      throw ui5.problem("noColumn", { name, items });
+    }
+    if (!found.length && wanted !== WHOLE_ITEM) {
+      ui5.doubt("noListColumn", { name, items: [...items, WHOLE_ITEM] });
     }
     return found[0];
   }
@@ -77,14 +70,15 @@ export function tableOf(subject) {
   /**
    * @param {TableRow} row
    * @param {TableColumn} [column]
+   * @param {boolean} [wordsOnly]
    * @returns {string[]}
    */
-  function textsIn(row, column) {
+  function textsIn(row, column, wordsOnly = !hasColumns) {
     if (column?.textOf) {
       return [column.textOf(row.control)];
     }
     if (!column && hasColumns) {
-      return table.columns.flatMap((each) => textsIn(row, each));
+      return table.columns.flatMap((each) => textsIn(row, each, wordsOnly));
     }
     const cell = column ? column.cellOf(row.control) : row.control;
     if (!cell || cell.getVisible() === false) {
@@ -93,10 +87,7 @@ export function tableOf(subject) {
     if (column?.control.getMergeDuplicates?.() && !ui5.isVisible(cell)) {
       return [ui5.texts(cell)[0] ?? ui5.normalise(cell.getText?.())];
     }
-    const parts = withDescendants(cell).filter(ui5.isVisible).flatMap(ui5.texts);
-    const shown = ui5.shownText(cell);
-    const isBareCheckBox = !shown && ui5.is(cell, "sap.m.CheckBox");
-    return [isBareCheckBox ? String(cell.getSelected()) : shown, ...distinct(parts)];
+    return cellTexts(cell, wordsOnly);
   }
 
   /**
@@ -133,7 +124,8 @@ export function tableOf(subject) {
     const all = ui5.normalise(elements.map((each) => each.textContent).join(" "));
     return (
       text.split(" ").every((word) => all.includes(word)) ||
-      elements.some((each) => each.querySelector("input, textarea, [role=checkbox]"))
+      elements.some((each) => each.querySelector("input, textarea, [role=checkbox]")) ||
+      (hasColumns && elements.some((each) => each.querySelector(DRAWN)))
     );
   }
 
@@ -154,9 +146,15 @@ export function tableOf(subject) {
       );
     }
     const wanted = wantedTexts(key);
-    return rows.filter((row) =>
-      wanted.every(([each, text]) => mayShow(row, text) && textsIn(row, each).includes(text)),
-    );
+    const showing = (/** @type {boolean} */ wordsOnly) =>
+      rows.filter((row) =>
+        wanted.every(
+          ([each, text]) => mayShow(row, text) && textsIn(row, each, wordsOnly).includes(text),
+        ),
+      );
+    // A row's name is a word in it before it is, say, the number of its stars.
+    const byWords = key.cells && hasColumns ? [] : showing(true);
+    return byWords.length || !hasColumns ? byWords : showing(false);
   }
 
   /** @type {TableModel["likely"]} */
@@ -183,5 +181,14 @@ export function tableOf(subject) {
       wanted.every(({ paths, text }) => paths.some((each) => String(read(each)) === text));
   }
 
-  return { ...table, column, textsIn, matching, likely };
+  const requireSettled = () => {
+    // A dialog is not under the busy indicator of the view that owns it.
+    const makesBusy = (/** @type {Control} */ each) =>
+      each.getBusy?.() && each.getDomRef()?.contains(control.getDomRef());
+    if (!table.rows.length && [control, ...ui5.ancestors(control)].some(makesBusy)) {
+      throw ui5.problem("tableBusy");
+    }
+  };
+
+  return { ...table, requireSettled, column, textsIn, matching, likely };
 }

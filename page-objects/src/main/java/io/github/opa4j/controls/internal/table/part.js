@@ -1,5 +1,25 @@
 import * as ui5 from "opa4j";
+import { withDescendants } from "./cells.js";
 import { tableOf } from "./model.js";
+
+/**
+ * @param {Control} row
+ * @returns {Control | undefined} its row action or the app's own button, known by the icon
+ */
+function ownDeleter(row) {
+  const iconOf = (/** @type {Control} */ each) => each.getIcon?.() || each.getSrc?.();
+  const rendered = [...(row.getDomRef()?.querySelectorAll("button") ?? [])].map(ui5.closest);
+  const actions = [
+    ...(row.getRowAction?.()?.getDomRef()?.querySelectorAll(".sapUiIcon") ?? []),
+  ].map(ui5.closest);
+  const bin = [...withDescendants(row), ...rendered].find(
+    (each) => ui5.isVisible(each) && iconOf(each) === "sap-icon://delete",
+  );
+  return (
+    bin ??
+    actions.find((each) => ui5.isVisible(each) && /delete|decline|sys-cancel/.test(iconOf(each)))
+  );
+}
 
 /**
  * Locates what a person presses or scrolls in a table.
@@ -15,15 +35,15 @@ export function locatePart(subject, _, part, key, columnName) {
   const rows = key ? table.matching(key) : [];
   const column = columnName === null ? undefined : table.column(columnName);
   if (columnName !== null && !column?.control) {
-    throw ui5.hopeless("a list has no columns; look for a control inside the row");
+    throw ui5.problem("listHasNoColumns", {}, { hopeless: true });
   }
   /**
    * @param {Subject} found
-   * @param {string} otherwise
+   * @param {string} otherwise the kind of problem
    */
   const required = (found, otherwise) => {
     if (!found || !ui5.isVisible(found)) {
-      throw ui5.notYet(otherwise);
+      throw ui5.problem(otherwise);
     }
     return found;
   };
@@ -33,13 +53,19 @@ export function locatePart(subject, _, part, key, columnName) {
     case "cell":
       return rows.map((row) => column?.cellOf(row.control));
     case "selector":
-      return rows.map((row) => required(row.selector(), "the table does not let it be selected"));
+      return rows.map((row) => required(row.selector(), "rowNotSelectable"));
     case "expander":
       return rows.map((row) => row.expander());
+    case "deleter":
+      return rows.map((row) =>
+        required(row.deleter() ?? ownDeleter(row.control), "rowNotDeletable"),
+      );
+    case "deselectAll":
+      return required(table.deselectAll(), "noSelectAll");
     case "header":
-      return required(column?.control.getDomRef(), "the column's header is not shown");
+      return required(column?.control.getDomRef(), "noColumnHeader");
     case "selectAll":
-      return required(table.selectAll(), "the table has no box that selects all rows");
+      return required(table.selectAll(), "noSelectAll");
     default:
       return table.growthTarget();
   }

@@ -26,6 +26,8 @@ interface TableRow {
   /** What to press to select it, if anything. */
   selector(): Subject | undefined;
   expander(): Subject | undefined;
+  /** The button that the table gives it for deleting it, if any. */
+  deleter(): Subject | undefined;
 }
 
 /** What lists and grid tables have in common. */
@@ -48,6 +50,7 @@ interface TableKind {
   templates(column?: TableColumn): Control[];
   growthTarget(): Subject | undefined;
   selectAll(): Subject | undefined;
+  deselectAll(): Subject | undefined;
 }
 
 /** How a test names a row. Exactly one way is given. */
@@ -61,6 +64,8 @@ interface RowKey {
 }
 
 interface TableModel extends TableKind {
+  /** Throws while having no rows proves nothing. */
+  requireSettled(): void;
   /** Undefined where a list's whole row is meant. */
   column(name: string): TableColumn | undefined;
   /** First all that a cell or row shows, then its separate texts. */
@@ -69,3 +74,6 @@ interface TableModel extends TableKind {
   /** Whether a row with these data would probably match. */
   likely(key: RowKey): (read: (path: string) => unknown) => boolean;
 }
+
+/** Gives the value at a path in a row's data. */
+type RowData = (path: string) => any;

@@ -37,16 +37,12 @@ export function suggestion(field, _, text) {
   const wanted = ui5.normalise(text);
   const whole = shown.filter((each) => each.text === wanted);
   const found = whole.length ? whole : shown.filter((each) => each.parts.includes(wanted));
-  const listed = (found.length ? found : shown).slice(0, 20).map((each) => `"${each.text}"`);
+  const items = (found.length ? found : shown).slice(0, 20).map((each) => each.text);
   if (found.length > 1) {
-    throw ui5.notYet(`${found.length} suggestions have the text "${wanted}": ${listed.join(", ")}`);
+    throw ui5.problem("severalSuggestions", { name: wanted, items, count: found.length });
   }
   if (!found.length) {
-    throw ui5.notYet(
-      shown.length
-        ? `it does not suggest "${wanted}", but ${listed.join(", ")}`
-        : "it shows no suggestions",
-    );
+    throw ui5.problem("noSuggestion", { name: wanted, items });
   }
   return found[0].item;
 }

@@ -29,7 +29,7 @@ export function resolvesText(field) {
 export function valueHelpIcon(field) {
   const icon = ui5.byId(`${field.getId()}-vhi`) ?? ui5.byId(`${field.getId()}-icon`);
   if (!icon || !ui5.isVisible(icon)) {
-    throw ui5.notYet("it shows no value help icon");
+    throw ui5.problem("noValueHelp");
   }
   return icon;
 }

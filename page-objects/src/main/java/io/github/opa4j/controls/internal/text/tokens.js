@@ -25,11 +25,10 @@ export function tokenDeleter(field, _, text) {
   const tokens = field.getTokens();
   const token = tokens.find((each) => ui5.normalise(each.getText()) === text);
   if (!token) {
-    const others = tokens.map((each) => `"${each.getText()}"`).join(", ");
-    throw ui5.notYet(`it has no token "${text}", ${others ? `only ${others}` : "nor any other"}`);
+    throw ui5.problem("noToken", { name: text, items: tokens.map((each) => each.getText()) });
   }
   if (!token.getEditable()) {
-    throw ui5.notYet(`the token "${text}" is read-only`);
+    throw ui5.problem("tokenReadOnly", { name: text });
   }
   const row = [...document.querySelectorAll("#sap-ui-static li")]
     .map(ui5.closest)

@@ -20,7 +20,7 @@ export function sortEntry(_document, _, order) {
         ui5.isVisible(each),
     );
   if (!entry) {
-    throw ui5.notYet("the column's header opens no menu that sorts");
+    throw ui5.problem("noSortEntry");
   }
   return entry;
 }
@@ -29,15 +29,34 @@ export function sortEntry(_document, _, order) {
  * @param {Subject} subject
  * @param {Toolbox} _
  * @param {string} name
- * @returns {{indicator: string, sorters: Array<{path: string, order: string}>}}
+ * @returns {{indicator: string, filtered?: boolean, sorters: Array<{path: string, order: string}>}}
  */
 export function sortState(subject, _, name) {
   const table = tableOf(subject);
   return {
     indicator: table.column(name)?.order ?? "None",
+    filtered: table.column(name)?.control?.getFiltered?.(),
     sorters: (table.binding?.aSorters ?? []).map((/** @type {any} */ sorter) => ({
       path: sorter.sPath,
       order: sorter.bDescending ? "Descending" : "Ascending",
     })),
   };
+}
+
+/** @returns {Element} the field that filters in the open column menu */
+export function filterEntry() {
+  const isForFilter = (/** @type {Element} */ input) => {
+    const control = ui5.closest(input);
+    return (
+      ui5.is(control, "sap.ui.unified.MenuTextFieldItem") ||
+      ui5.ancestors(control).some((each) => each.getCategory?.() === "Filter")
+    );
+  };
+  const entry = [...document.querySelectorAll("#sap-ui-static input")]
+    .filter(ui5.isVisible)
+    .find(isForFilter);
+  if (!entry) {
+    throw ui5.problem("noFilterEntry");
+  }
+  return entry;
 }
