@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -99,6 +100,22 @@ class DataFilesTest {
     assertThat((BigDecimal) service.rows("Products").get(0).get("Price"))
         .isEqualByComparingTo(price);
     assertThat(service.warnings()).isEqualTo(warning == null ? List.of() : List.of(warning));
+  }
+
+  @Test
+  void learnsTheOrderOfDayAndMonthInJsonToo() {
+    APP.file(
+        "localService/data/Products.json",
+        "[{\"ID\": 1, \"Released\": \"05/11/2023\"}, {\"ID\": 2, \"Released\": \"31/01/2024\"}]");
+    assertThat(serve(APP).rows("Products").get(0).get("Released")).hasToString("2023-11-05T00:00Z");
+  }
+
+  @Test
+  void refusesCsvInUtf16WithoutAMark() {
+    APP.file(
+        "localService/data/Products.csv", "ID,Name\n1,Tea".getBytes(StandardCharsets.UTF_16LE));
+    assertThatThrownBy(() -> serve(APP))
+        .hasMessageEndingWith("Save it as UTF-8, or as UTF-16 with a byte order mark");
   }
 
   @Test

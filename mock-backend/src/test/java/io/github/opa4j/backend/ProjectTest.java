@@ -103,6 +103,16 @@ class ProjectTest {
   }
 
   @Test
+  void metadataThatItGivesToOneServiceIsNotGuessedForAnother() {
+    MockBackend backend = project(
+            "services: [{urlPath: /other, metadataPath: webapp/localService/metadata.xml}]")
+        .metadata("webapp/localService/metadata.xml")
+        .serve();
+
+    assertThat(backend.services()).extracting(MockService::name).containsExactly("/other");
+  }
+
+  @Test
   void saysWhatIsWrongWithIt() {
     project("services: [{urlPath: /odata/shop, metadataPath: shop.xml, mockdataPath: gone}]")
         .metadata("shop.xml");

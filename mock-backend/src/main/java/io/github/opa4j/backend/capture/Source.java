@@ -11,6 +11,7 @@ import io.github.opa4j.backend.internal.odata.model.ValueList;
 import io.github.opa4j.backend.internal.odata.store.Snapshot;
 import io.github.opa4j.support.text.Words;
 import java.net.URI;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class Source {
   private final Output output;
   private final Journal journal;
   private final int rows;
+  private final Set<String> refused = new HashSet<>();
   private final Map<String, Order> orders = new LinkedHashMap<>();
 
   Source(Remote remote, Output output, Journal journal, int rows) {
@@ -125,8 +127,10 @@ final class Source {
           sets.isEmpty() ? service.model().namedSets() : sets,
           reference.lists());
     } catch (Refusal e) {
-      journal.problem("The value lists at " + reference.address().path() + " cannot be read: "
-          + e.getMessage());
+      if (refused.add(reference.address().path())) {
+        journal.problem("The value lists at " + reference.address().path() + " cannot be read: "
+            + e.getMessage());
+      }
     }
   }
 

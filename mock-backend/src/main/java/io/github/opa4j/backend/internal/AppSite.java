@@ -31,6 +31,7 @@ final class AppSite implements Site {
   private final AppDescription app;
   private final Services services;
   private final Traffic traffic;
+  private final boolean cacheUi5;
   private final @Nullable URI devServer;
   private final @Nullable AppFiles files;
 
@@ -50,7 +51,7 @@ final class AppSite implements Site {
         options.inPageMock(),
         !services.all().isEmpty());
     // On a fixed port, another UI5 version may be served tomorrow.
-    boolean cacheUi5 = options.host().port() == 0;
+    cacheUi5 = options.host().port() == 0;
     if (devServer != null) {
       files = new DevServer(devServer, pages, ui5, cacheUi5);
     } else {
@@ -78,7 +79,7 @@ final class AppSite implements Site {
       return Optional.of(Asset.uncached(200, "text/plain", ""));
     }
     if (path.equals(Pages.SCRIPT)) {
-      return Optional.of(Pages.script());
+      return Optional.of(cacheUi5 ? Pages.script().immutable() : Pages.script());
     }
     Optional<Asset> local =
         app.localFile(path).map(file -> MediaTypes.asset(file.toString(), Texts.bytes(file)));

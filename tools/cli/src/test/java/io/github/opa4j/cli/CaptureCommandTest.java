@@ -52,9 +52,12 @@ class CaptureCommandTest {
 
   @Test
   void doesNotRepeatAPasswordInTheUrl() {
-    Call call = Call.opa("capture", "--url", "http://ada:secret@127.0.0.1/odata/", "--out", folder);
+    try (MockBackend real = MockBackend.builder().app(Path.of(Call.WALKTHROUGH)).start()) {
+      Call call = Call.opa(
+          "capture", "--url", real.odata().url().replace("//", "//ada:secret@"), "--out", folder);
 
-    assertThat(call)
-        .isEqualTo(new Call(2, "", "opa: The service's URL must not hold a user or password\n"));
+      assertThat(call)
+          .isEqualTo(new Call(2, "", "opa: The service's URL must not hold a user or password\n"));
+    }
   }
 }

@@ -52,9 +52,7 @@ final class CsvFiles {
         warnings.add("%s has lines with fewer values than columns, the first at line %d"
             .formatted(Folders.name(file), shortLines.get(0).line()));
       }
-      columns.stream()
-          .filter(column -> column.type.primitive().isDate())
-          .forEach(column -> SlashDates.resolve(rows, column.name));
+
       GroupedNumbers numbers = new GroupedNumbers(rows, header.separator() == ';');
       numbers.resolve(type).forEach(doubt -> warnings.add(Folders.name(file) + ": " + doubt));
       return List.copyOf(rows);

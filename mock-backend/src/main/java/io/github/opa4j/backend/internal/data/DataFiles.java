@@ -61,6 +61,7 @@ final class DataFiles {
         .filter(file -> exclusive && is(file, "js|ts"))
         .forEach(file -> warnings.add(Folders.name(file)
             + " is not run: give rows as JSON or CSV, and behaviour with onCall"));
+    rows.forEach((set, some) -> SlashDates.resolve(some, service.typeOf(set)));
     return rows;
   }
 

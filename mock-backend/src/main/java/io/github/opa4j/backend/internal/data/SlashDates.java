@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal.data;
 
+import io.github.opa4j.backend.internal.odata.model.StructType;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -12,8 +13,21 @@ final class SlashDates {
 
   private SlashDates() {}
 
-  /** Rewrites a column year first, if its values allow just one order. */
-  static void resolve(List<Map<String, @Nullable Object>> rows, String column) {
+  /** Rewrites each column of dates year first, if its values allow just one order. */
+  @SuppressWarnings("unchecked")
+  static void resolve(List<Map<String, ?>> rows, StructType type) {
+    type.properties().stream()
+        .filter(property -> property.type().primitive().isDate())
+        .forEach(property -> resolve(
+            rows.stream()
+                .filter(
+                    row -> row.get(property.name()) instanceof String text && text.indexOf('/') > 0)
+                .map(row -> (Map<String, @Nullable Object>) row)
+                .toList(),
+            property.name()));
+  }
+
+  private static void resolve(List<Map<String, @Nullable Object>> rows, String column) {
     boolean dayFirst = exceedsMonths(rows, column, 1);
     if (dayFirst == exceedsMonths(rows, column, 2)) {
       return;

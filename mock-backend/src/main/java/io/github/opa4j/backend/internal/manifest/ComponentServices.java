@@ -50,6 +50,8 @@ final class ComponentServices {
     services.sort(Comparator.comparing(service -> !service.names().contains("")));
     Optional<Path> spare = LocalFiles.anyMetadata(folder)
         .filter(file -> services.stream().noneMatch(service -> file.equals(service.metadata())))
+        .filter(file ->
+            config.services().stream().noneMatch(service -> file.equals(service.metadata())))
         .findFirst();
     if (services.isEmpty() && spare.isPresent()) {
       String uri = uriInCode().orElse("/odata/");

@@ -30,6 +30,7 @@ final class Service implements MockService {
   private final Traffic traffic;
   private final Set<String> testWarnings = new CopyOnWriteArraySet<>();
   private final Set<String> loggedUnrelated = ConcurrentHashMap.newKeySet();
+  private final Set<String> addedTo = ConcurrentHashMap.newKeySet();
   private volatile Session session;
 
   Service(ServiceSource source, LoadedService files, Traffic traffic) {
@@ -49,6 +50,7 @@ final class Service implements MockService {
     Session last = session;
     session = newSession();
     testWarnings.clear();
+    addedTo.clear();
     last.end();
   }
 
@@ -82,11 +84,15 @@ final class Service implements MockService {
   @Override
   public void replaceRows(String entitySet, List<? extends Map<String, ?>> rows) {
     warn(engine().replaceRows(entitySet, rows));
+    logUnrelated();
   }
 
   @Override
   public void addRow(String entitySet, Map<String, ?> row) {
     warn(engine().addRows(entitySet, List.of(row)));
+    if (addedTo.add(entitySet)) {
+      logUnrelated();
+    }
   }
 
   @Override
@@ -219,7 +225,6 @@ final class Service implements MockService {
 
   private void warn(Warnings warnings) {
     warnings.list().stream().filter(testWarnings::add).forEach(this::log);
-    logUnrelated();
     warnings
         .undeclared()
         .forEach((set, names) -> names.stream()
