@@ -43,6 +43,7 @@ public record Facets(
   }
 
   /** A time or duration with no more decimals than the precision; any other value as it is. */
+  @SuppressWarnings({"JavaLocalTimeGetNano", "JavaDurationGetSecondsGetNano"})
   public @Nullable Object cutFraction(@Nullable Object value) {
     if (value instanceof OffsetDateTime time) {
       return time.minusNanos(time.getNano() % tick().toNanos());

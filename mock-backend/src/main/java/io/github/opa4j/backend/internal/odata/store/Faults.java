@@ -8,24 +8,31 @@ import org.jspecify.annotations.Nullable;
 /** What happens to values that break the metadata. */
 public interface Faults {
   /** For the changes of a test or handler, whose values may be spelt as in a data file. */
-  Faults REFUSE = new Refusal(false);
+  Faults REFUSE = refusing(false);
 
   /** For what a client sends, which must have the declared type and keep the facets. */
-  Faults CLIENT = new Refusal(true);
+  Faults CLIENT = refusing(true);
 
   /** The first fault is a 400 that targets the property. */
-  record Refusal(boolean isStrict) implements Faults {
-    @Override
-    public boolean refuses() {
-      return true;
-    }
+  private static Faults refusing(boolean strict) {
+    return new Faults() {
+      @Override
+      public boolean refuses() {
+        return true;
+      }
 
-    @Override
-    public void report(String owner, String path, String cause, @Nullable Object value) {
-      String text =
-          path + " of " + owner + " " + cause + (value == null ? "" : ": " + Errors.quote(value));
-      throw new ODataException(400, ODataMessage.error(text).withTarget(path));
-    }
+      @Override
+      public boolean isStrict() {
+        return strict;
+      }
+
+      @Override
+      public void report(String owner, String path, String cause, @Nullable Object value) {
+        String text =
+            path + " of " + owner + " " + cause + (value == null ? "" : ": " + Errors.quote(value));
+        throw new ODataException(400, ODataMessage.error(text).withTarget(path));
+      }
+    };
   }
 
   /** Whether a value is held to its type as a real service would. */
