@@ -51,6 +51,10 @@
       <artifactId>junit-platform-suite</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+    </dependency>
+    <dependency>
       <!-- For its axe.min.js alone. -->
       <groupId>com.deque.html.axe-core</groupId>
       <artifactId>selenium</artifactId>

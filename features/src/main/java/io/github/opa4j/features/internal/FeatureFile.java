@@ -66,7 +66,7 @@ record FeatureFile(Path path, List<Integer> lines) {
 
   Optional<Feature> parse() {
     try (InputStream in = Files.newInputStream(path)) {
-      return new ForgivingParser().parse(path.toUri(), in, UUID::randomUUID);
+      return new ForgivingParser().read(path.toUri(), in, UUID::randomUUID);
     } catch (FeatureParserException e) {
       throw new SetupException(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {

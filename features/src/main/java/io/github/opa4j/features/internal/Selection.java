@@ -6,9 +6,11 @@ import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
 import io.github.opa4j.SetupException;
+import io.github.opa4j.features.internal.gherkin.ParsedFeatures;
 import io.github.opa4j.features.internal.gherkin.Places;
 import io.github.opa4j.support.settings.Shard;
 import io.github.opa4j.support.text.Words;
+import java.net.URI;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +22,10 @@ import java.util.TreeMap;
 public final class Selection {
   private final List<Feature> features;
   private final Set<Pickle> scenarios;
+  private final List<String> doubts;
 
-  private Selection(List<Feature> features, List<Pickle> scenarios) {
+  private Selection(List<Feature> features, List<Pickle> scenarios, List<String> doubts) {
+    this.doubts = doubts;
     this.scenarios = Set.copyOf(scenarios);
     this.features = features.stream()
         .filter(feature -> feature.getPickles().stream().anyMatch(this.scenarios::contains))
@@ -54,7 +58,9 @@ public final class Selection {
       throw new SetupException("The shard " + shard + " is empty: there are more shards than the "
           + Words.count(tagged.size(), "scenario") + ".");
     }
-    return new Selection(features, share);
+    ParsedFeatures files = new ParsedFeatures();
+    parsed.forEach((uri, feature) -> files.put(URI.create(uri), feature));
+    return new Selection(features, share, files.doubts());
   }
 
   private static List<Pickle> tagged(List<Pickle> all, String tags) {
@@ -93,6 +99,16 @@ public final class Selection {
 
   public List<Pickle> keep(List<Pickle> all) {
     return all.stream().filter(scenarios::contains).toList();
+  }
+
+  public List<Pickle> scenarios() {
+    return keep(
+        features.stream().flatMap(feature -> feature.getPickles().stream()).toList());
+  }
+
+  /** Returns what is doubtful about the files. */
+  public List<String> doubts() {
+    return doubts;
   }
 
   public int size() {

@@ -71,6 +71,7 @@ public final class FeatureRun {
     try (RunReport report = RunReport.open(
             reportFolder, out, step -> new StepAdvice().on(step), BrokenRun.class::isInstance);
         Run run = Run.stoppingWhenBroken(settings)) {
+      run.doubt(selection.doubts());
       Runtime cucumber = Runtime.builder()
           .withRuntimeOptions(options.build())
           .withFeatureSupplier(selection::features)

@@ -85,4 +85,26 @@ class FailureIT {
         .hasMessageContaining("no-browser");
     assertThat(console.toString()).doesNotContain("FAILED");
   }
+
+  @Test
+  void aFileWithNoScenarioBesideGoodOnesIsADoubt() throws IOException {
+    feature("Scenario: One\nThen 1 is positive\nScenario: Two\nThen 2 is positive\n");
+    Files.writeString(folder.resolve("b.feature"), "Feature: To do\n");
+
+    Outcome lenient = runAll(false);
+    Outcome strict = runAll(true);
+
+    String doubt = "b.feature:1 has no scenario, so it tests nothing";
+    assertThat(lenient.passed()).isTrue();
+    assertThat(lenient.console()).containsOnlyOnce(doubt).contains("1 doubt");
+    assertThat(strict.passed()).isFalse();
+    assertThat(strict.console()).containsOnlyOnce(doubt);
+  }
+
+  private Outcome runAll(boolean strict) {
+    Settings settings =
+        Outcome.settings("", folder.resolve("report")).with("opa.strict", String.valueOf(strict));
+    return Outcome.of(
+        new FeatureRun(settings, List.of(folder.toString())).glue("io.github.opa4j.features.team"));
+  }
 }

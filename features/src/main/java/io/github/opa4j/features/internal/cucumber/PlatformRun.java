@@ -1,5 +1,6 @@
 package io.github.opa4j.features.internal.cucumber;
 
+import io.github.opa4j.features.internal.gherkin.ParsedFeatures;
 import io.github.opa4j.features.internal.glue.Run;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class PlatformRun {
   static synchronized void enter() {
     if (SHARED.users++ == 0) {
       SHARED.run = Run.withLoadedSettings();
+      SHARED.run.doubt(ParsedFeatures.BY_CUCUMBER.doubts());
     }
   }
 

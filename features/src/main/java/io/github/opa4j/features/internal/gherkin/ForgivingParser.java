@@ -23,6 +23,13 @@ public final class ForgivingParser implements FeatureParser {
 
   @Override
   public Optional<Feature> parse(URI uri, InputStream in, Supplier<UUID> ids) throws IOException {
+    Optional<Feature> feature = read(uri, in, ids);
+    ParsedFeatures.BY_CUCUMBER.put(uri, feature);
+    return feature;
+  }
+
+  /** Parses for a caller that keeps its features itself. */
+  public Optional<Feature> read(URI uri, InputStream in, Supplier<UUID> ids) throws IOException {
     FeatureText text = FeatureText.decode(uri, in.readAllBytes());
     Optional<Feature> feature;
     try {

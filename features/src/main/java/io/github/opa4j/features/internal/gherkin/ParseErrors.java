@@ -7,6 +7,7 @@ import io.github.opa4j.support.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,7 +41,11 @@ final class ParseErrors {
     }
     boolean beforeFeature = error.contains("#FeatureLine");
     return keywordSlip(line, dialect)
-        .or(() -> beforeFeature ? otherLanguage(line) : Optional.empty())
+        .or(() -> languageOf(
+            dialect,
+            other -> beforeFeature
+                ? other.getFeatureKeywords().stream().anyMatch(word -> line.startsWith(word + ":"))
+                : isHeading(line, other) && !isHeading(line, dialect)))
         .orElse(
             beforeFeature
                 ? "the file must start with "
@@ -70,10 +75,19 @@ final class ParseErrors {
         .map(keyword -> "write the keyword exactly as " + quoted(keyword) + ".");
   }
 
-  private static Optional<String> otherLanguage(String line) {
+  static boolean isHeading(String line, GherkinDialect dialect) {
+    return Stream.of(
+            dialect.getBackgroundKeywords(),
+            dialect.getScenarioOutlineKeywords(),
+            dialect.getScenarioKeywords())
+        .flatMap(List::stream)
+        .anyMatch(keyword -> line.startsWith(keyword + ":"));
+  }
+
+  /** Says which other languages a keyword belongs to. */
+  static Optional<String> languageOf(GherkinDialect own, Predicate<GherkinDialect> hasIt) {
     List<String> headers = GherkinDialects.getDialects().stream()
-        .filter(dialect ->
-            dialect.getFeatureKeywords().stream().anyMatch(word -> line.startsWith(word + ":")))
+        .filter(dialect -> !dialect.getLanguage().equals(own.getLanguage()) && hasIt.test(dialect))
         .map(dialect -> quoted("# language: " + dialect.getLanguage()))
         .sorted()
         .toList();

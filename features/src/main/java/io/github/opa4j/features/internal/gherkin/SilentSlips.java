@@ -9,18 +9,15 @@ import io.cucumber.messages.types.Scenario;
 import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
-import io.github.opa4j.features.internal.steps.StepMatcher;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the slips that Gherkin accepts, and with which a scenario would check less than it says. */
 final class SilentSlips {
   private static final Pattern PLACEHOLDER = Pattern.compile("<([^<>]+)>");
 
   private final FeatureText text;
-  private @Nullable StepMatcher builtIn;
 
   SilentSlips(FeatureText text) {
     this.text = text;
@@ -67,6 +64,7 @@ final class SilentSlips {
   }
 
   private void check(Examples examples, List<Step> steps) {
+    checkProse(examples.getLocation(), examples.getDescription(), true);
     if (examples.getTableBody().isEmpty()) {
       throw text.slipAt(
           lineOf(examples.getLocation()), "these examples have no rows, so nothing would run.");
@@ -106,43 +104,8 @@ final class SilentSlips {
     }
   }
 
-  /** Gherkin takes any line before the first step for a description, also a step with a slip. */
   private void checkProse(Location heading, String description, boolean takesSteps) {
-    int number = lineOf(heading);
-    for (String prose : description.lines().map(String::strip).toList()) {
-      if (prose.isEmpty()) {
-        continue;
-      }
-      do {
-        number++;
-      } while (number < text.size() && !text.line(number).equals(prose));
-      if (takesSteps && (isBuiltIn(prose) || isBuiltIn(prose.replaceFirst("^\\S+\\s+", "")))) {
-        throw text.slipAt(
-            number,
-            "this step would not run: "
-                + ParseErrors.keywordSlip(prose, text.dialect)
-                    .orElse("it has no keyword of the file's language."));
-      }
-      if (!takesSteps && isStepWithKeyword(prose)) {
-        throw text.slipAt(
-            number,
-            "this step would not run, because it is in no scenario. A heading such as "
-                + Words.literal(text.dialect.getBackgroundKeywords().get(0) + ":")
-                + " needs its capital and its colon.");
-      }
-    }
-  }
-
-  private boolean isStepWithKeyword(String line) {
-    return text.dialect.getStepKeywords().stream()
-        .anyMatch(word -> line.startsWith(word) && isBuiltIn(line.substring(word.length())));
-  }
-
-  private boolean isBuiltIn(String step) {
-    if (builtIn == null) {
-      builtIn = new StepMatcher();
-    }
-    return builtIn.knows(step.strip());
+    new LostSteps(text).requireNone(lineOf(heading), description, takesSteps);
   }
 
   private static int lineOf(Location location) {

@@ -141,9 +141,18 @@ public final class Journey {
         InPageMock.requireNoneFor(
             reliedOn, backend(), stepFailed ? opa().withoutIdleWait() : opa());
       }
+      raiseDoubtsOfRun();
       failed = stepFailed;
     } finally {
       close(failed);
+    }
+  }
+
+  private void raiseDoubtsOfRun() {
+    for (Optional<String> doubt = run().nextDoubt();
+        doubt.isPresent();
+        doubt = run().nextDoubt()) {
+      session().doubt(Problem.said(doubt.get()));
     }
   }
 

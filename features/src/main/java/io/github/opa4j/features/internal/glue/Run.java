@@ -5,6 +5,10 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.backend.BackendSetupException;
 import io.github.opa4j.backend.pool.BackendPool;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,8 @@ public final class Run implements AutoCloseable {
   private final Supplier<Settings> settings;
   private final boolean stopsWhenBroken;
   private final AtomicReference<@Nullable RuntimeException> breakage = new AtomicReference<>();
+
+  private final Queue<String> doubts = new ConcurrentLinkedQueue<>();
 
   private Run(Supplier<Settings> settings, boolean stopsWhenBroken) {
     this.settings = settings;
@@ -31,6 +37,15 @@ public final class Run implements AutoCloseable {
   /** Settings are read on demand, so a wrong one fails only the scenarios that use opa4j. */
   public static Run withLoadedSettings() {
     return new Run(Settings::load, false);
+  }
+
+  /** Notes doubts that belong to no scenario. The first one to end raises them. */
+  public void doubt(List<String> causes) {
+    doubts.addAll(causes);
+  }
+
+  Optional<String> nextDoubt() {
+    return Optional.ofNullable(doubts.poll());
   }
 
   Settings settings() {

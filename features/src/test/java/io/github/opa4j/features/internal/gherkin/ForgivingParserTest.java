@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Goes through Cucumber's own entry, which has to find this parser. */
 class ForgivingParserTest {
@@ -58,6 +59,8 @@ class ForgivingParserTest {
         "\uFEFF# language: de\r\nFunktionalität: F\r\nSzenario: S\r\nDann\tI see the text \"Größe €\""
             .getBytes(UTF_8),
         CLEAN.replace("F\n", "F\n  When people buy, they pay.\n").getBytes(UTF_8),
+        CLEAN.replace("S\n", "S\n  - And so on\n  1. Pay first\n").getBytes(UTF_8),
+        CLEAN.replace("F\n", "F\n  When the list is empty\n  it says so.\n").getBytes(UTF_8),
         CLEAN.replace("S\n", "S\n  given time, it works\n").getBytes(UTF_8));
   }
 
@@ -97,6 +100,21 @@ class ForgivingParserTest {
             "4: this line does not belong here. A step starts with a keyword such as \"When\""),
         arguments(
             "Scenario: S\nGiven the app is open", "1: the file must start with \"Feature:\"."),
+        arguments(
+            "Feature: F\nSzenario: S\nWenn ich bestelle\nScenario: T\nThen I go back",
+            "2: this scenario would not run: this keyword needs the first line \"# language: de\"."),
+        arguments(
+            START + "Then I go back\nSzenario: T\nDann I go back",
+            "4: this keyword needs the first line \"# language: de\""),
+        arguments(
+            START + "Gegeben sei the app is open\nThen I go back",
+            "3: this step would not run: it has no keyword of the file's language."),
+        arguments("Feature: F\nDann I go back", "2: this step would not run, because it is in no"),
+        arguments(
+            "Feature: F\n- Then I go back", "2: this step would not run, because it is in no"),
+        arguments(
+            START + "Then <a>\nExamples:\nThen I go back\n| a |\n| 1 |",
+            "5: this step would not run"),
         arguments("Funktionalität: F", "1: this keyword needs the first line \"# language: de\"."),
         arguments("# language: xx\nFeature: F", "1: Language not supported: xx"),
         arguments(START + "Then a:\n| a | b |\n| 1 |", "5: this row has another number of cells"),
@@ -114,5 +132,18 @@ class ForgivingParserTest {
   void namesTheLineAndCauseOfASlip(String file, String message) {
     assertThatThrownBy(() -> stepsOf(file.getBytes(UTF_8)))
         .hasMessageStartingWith("a.feature:" + message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "- Then I go back", "1. Then I go back", "2) And I go back", "• When the order is shipped",
+        "> Then I go back", "**Then** I go back", "- [ ] Then I go back", "Step 1: Then I go back"
+      })
+  void refusesAStepBehindAMark(String line) {
+    assertThatThrownBy(() -> stepsOf((START + line + "\nThen I go back").getBytes(UTF_8)))
+        .hasMessage(
+            "a.feature:3: this step would not run: nothing may stand before its keyword.\n  "
+                + line);
   }
 }
