@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaField;
@@ -93,6 +94,31 @@ class ArchitectureTest {
             nameMatching(".*\\.backend\\.(MockBackend|OperationPattern|MockAppExtension)(\\$.*)?"),
             alwaysTrue())
         .check(PRODUCT);
+  }
+
+  @Test
+  void noArtifactUsesTheInternalsOfAnother() {
+    List<Dependency> ofInternals = PRODUCT.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(use ->
+            use.getTargetClass().getName().matches("io\\.github\\.opa4j\\.(.*\\.)?internal\\..*"))
+        .toList();
+
+    assertThat(ofInternals).isNotEmpty();
+    assertThat(ofInternals.stream()
+            .filter(
+                use -> !artifactOf(use.getOriginClass()).equals(artifactOf(use.getTargetClass())))
+            .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  /** Returns the jar or folder that a class is in. */
+  private static String artifactOf(JavaClass type) {
+    return type.getSource()
+        .orElseThrow()
+        .getUri()
+        .toString()
+        .replaceFirst("(.*)/io/github/opa4j/.*", "$1");
   }
 
   @Test
