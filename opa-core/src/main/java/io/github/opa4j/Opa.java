@@ -184,6 +184,14 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
   }
 
   /**
+   * Notes that a check of your own has denied a name or text. If the test ends and nothing in the app
+   * has ever had it, that is a {@linkplain #doubt doubt}.
+   */
+  public void noteDenied(String name) {
+    session.denials.note(viewpoint, name);
+  }
+
+  /**
    * Says that the running step, or else the test, very likely tests nothing although it passes. The
    * console and the report show that.
    *

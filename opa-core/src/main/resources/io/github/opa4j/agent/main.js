@@ -1,6 +1,7 @@
 import { revive } from "./call/revive.js";
 import { handover } from "./call/scripts.js";
 import { answer } from "./call/wait.js";
+import { carryMemoryOver } from "./find/memory.js";
 import { activityListeners, watchInput } from "./idle/activity.js";
 import { unfinishedWork } from "./idle/idle.js";
 import { watchLoads } from "./idle/loads.js";
@@ -34,6 +35,7 @@ export default function startAgent(linker, functions, additions) {
   });
   defineKnownTypes();
   carryJournalOver();
+  carryMemoryOver();
   watchLifecycle();
   watchInput();
   watchGestures();

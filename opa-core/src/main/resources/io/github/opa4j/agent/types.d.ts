@@ -20,6 +20,13 @@ interface PressedPart {
   words?: Element;
 }
 
+/** A name that a check has denied, and the kind under which the page showed it then. */
+interface DeniedName {
+  name: string;
+  kind?: string;
+  otherKind?: string;
+}
+
 /** How a step names something. */
 interface Phrase {
   name: string;

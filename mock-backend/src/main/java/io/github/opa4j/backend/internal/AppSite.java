@@ -32,6 +32,7 @@ final class AppSite implements Site {
   private final Services services;
   private final Traffic traffic;
   private final boolean cacheUi5;
+  private final @Nullable AppFolder folder;
   private final @Nullable URI devServer;
   private final @Nullable AppFiles files;
 
@@ -45,6 +46,7 @@ final class AppSite implements Site {
     this.app = app;
     this.services = services;
     this.traffic = traffic;
+    this.folder = folder;
     devServer = options.host().devServer();
     Pages pages = new Pages(
         app.redirects(services.addresses()),
@@ -73,6 +75,9 @@ final class AppSite implements Site {
     if (path.equals(OWN_PATH + "held")) {
       return Optional.of(Asset.uncached(200, "application/json", Json.write(traffic.heldUrls()))
           .with("Access-Control-Allow-Origin", "*"));
+    }
+    if (path.equals(OWN_PATH + "sources") && folder != null) {
+      return Optional.of(AppSources.of(folder.root(), services.all()));
     }
     if (path.startsWith(TAKEN)) {
       services.takenInPage(UrlPaths.withoutQuery(request.getUrl()).substring(TAKEN.length() - 1));

@@ -43,6 +43,12 @@ public final class ControlWording implements ProblemWording {
             "what is called " + details.get("name") + " is "
                 + aKind(details.get("subject").get("kind")) + ", not "
                 + aKind(details.get("wanted"));
+          case "neverHad" ->
+            details.get("name") + " was denied, but nothing in the app has ever had it"
+                + (details.get("nearest").isNull() ? "" : "; nearest: " + details.get("nearest"));
+          case "deniedOtherKind" ->
+            details.get("name") + " was denied as " + aKind(details.get("kind"))
+                + ", but it is on the screen as " + aKind(details.get("otherKind"));
           case "inFrame" -> "a frame shows it";
           case "behindModal" -> "it is behind the modal " + voice.describe(details.get("cause"));
           case "covered" -> "it is covered by " + voice.describe(details.get("cause"));

@@ -2,6 +2,7 @@
 import { inOneLook } from "../base/memo.js";
 import { Mention, Problem } from "../base/problem.js";
 import { objectionToAbsence } from "../find/absence.js";
+import { rememberFound, rememberScreen } from "../find/memory.js";
 import { noteSelection } from "../find/selection.js";
 import { describe } from "../find/suggest.js";
 import { busyOverlay, unfinishedWork, unfinishedWorkInFrames } from "../idle/idle.js";
@@ -77,6 +78,9 @@ export function look(call, code, holding) {
   /** @type {import("../find/query.js").Query | undefined} */
   const query = call.selector && revive(call.selector, code);
   query?.readFor(call);
+  if (call.idle) {
+    rememberScreen();
+  }
   const overlay = call.idle && !holding ? busyOverlay() : undefined;
   if (overlay && !query?.inScope().some((each) => overlay.contains(domOf(each)))) {
     throw new Problem("busy", { reasons: [{ kind: "busyDialog" }] });
@@ -111,6 +115,7 @@ export function look(call, code, holding) {
       return false;
     }
   };
+  rememberFound(query.kind, query.wanted);
   noteSelection({ query, stillHolds, wanted: query.wanted });
   return { touched: touched(subject), password: passwordIn(subject), value: script(subject) };
 }

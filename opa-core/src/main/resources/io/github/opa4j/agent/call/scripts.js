@@ -4,6 +4,7 @@ import { NativePromise, nativeFrame, nativeSetTimeout } from "../base/native.js"
 import { Mention, Problem } from "../base/problem.js";
 import { foreignFrames, presenceOf, reachOf } from "../find/absence.js";
 import { diagnose, whyHidden } from "../find/diagnose.js";
+import { judgeDenials } from "../find/ever-had.js";
 import { selectedQuery } from "../find/selection.js";
 import { decoded } from "../idle/idle.js";
 import { aim, requireUsable } from "../input/aim.js";
@@ -22,14 +23,7 @@ import { principalOf } from "../screen/parts.js";
 import { stateOf } from "../screen/states.js";
 import { isField, mainText, spellingsOf, textsOf } from "../screen/texts.js";
 import { isVisible } from "../screen/visibility.js";
-import {
-  componentsNamed,
-  knownComponentNames,
-  navigateTo,
-  routingState,
-  singleComponent,
-  wasComponentSeen,
-} from "../ui5/components.js";
+import { componentsNamed, knownComponentNames, navigateTo, routingState, singleComponent, wasComponentSeen } from "../ui5/components.js";
 import { i18nText, modelValue, propertyOf, splitPath, unknownMember } from "../ui5/data.js";
 import { eventsOf, plainEvent } from "../ui5/events.js";
 import { allComponents, allControls } from "../ui5/runtime.js";
@@ -69,6 +63,7 @@ export const scripts = {
   count: (subjects) => subjects.length,
   presence: () => presenceOf(selectedQuery()),
   reach: () => reachOf(selectedQuery()),
+  judgeDenials: (_, __, denials) => judgeDenials(denials),
   foreignFrame: (_, __, position) => foreignFrames()[position],
   sighting: (subject) => ({ hidden: isVisible(subject) ? undefined : whyHidden(subject) }),
   diagnose: (_, __, query) => diagnose(query),

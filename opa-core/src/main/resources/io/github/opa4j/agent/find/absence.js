@@ -15,6 +15,7 @@ import { hasWords } from "../screen/texts.js";
 import { isVisible } from "../screen/visibility.js";
 import { allControls, usesUi5 } from "../ui5/runtime.js";
 import { idOf, isDom, isInside } from "../ui5/tree.js";
+import { suspicionAbout } from "./ever-had.js";
 
 const LARGE_SHARE = 0.25;
 const PLACES = ["view", "component", "fragment", "popup"];
@@ -191,6 +192,7 @@ export async function reachOf(query) {
     noteDoubt(new Problem("tuckedAway"));
   }
   const frames = query.wanted === undefined || query.selector.scope ? 0 : foreignFrames().length;
+  const denied = suspicionAbout(query);
   const table = await tableWithMatch(query);
-  return table ? { ...presence, ...sampleOf(table), reachable: "row" } : { ...presence, frames };
+  return table ? { ...presence, ...sampleOf(table), reachable: "row" } : { ...presence, frames, denied };
 }

@@ -126,6 +126,15 @@ export function libraryBundle(library) {
     : legacyCore()?.getLibraryResourceBundle(library);
 }
 
+/**
+ * @param {string} library
+ * @returns {any} its bundle, unless asking for that would send a request
+ */
+export function loadedLibraryBundle(library) {
+  const loaded = loadedModule("sap/ui/core/Lib")?._get?.(library)?._resourceBundles;
+  return loaded ? Object.values(loaded)[0] : library === "sap.m" && libraryBundle(library);
+}
+
 /** @param {any} model */
 export function bundleOf(model) {
   const bundle = model?.getResourceBundle?.();
