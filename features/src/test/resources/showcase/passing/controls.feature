@@ -84,6 +84,7 @@ Feature: Controls
     When I collapse the row "Fruit" in the "catalog" list
     Then the "catalog" list in the "Main" view has 1 row
 
+  @doubtful
   Scenario: A tab in the overflow, in a panel
     When I expand the "Address" control
     Then I do not see the "Holiday address" tab

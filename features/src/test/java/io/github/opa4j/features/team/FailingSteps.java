@@ -60,7 +60,7 @@ public class FailingSteps {
             failure -> assertThat(failure.getMessage().replaceAll(" +", " ")).contains(message));
   }
 
-  private void run(String step, List<DataTable> table) throws ReflectiveOperationException {
+  public void run(String step, List<DataTable> table) throws ReflectiveOperationException {
     Vocabulary.Entry entry = matcher.matching(step).get(0);
     Method method = entry.method();
     Stream<?> arguments =

@@ -1,0 +1,95 @@
+package io.github.opa4j.features.mutants;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.When;
+import io.github.opa4j.Control;
+import io.github.opa4j.Opa;
+import io.github.opa4j.Script;
+import io.github.opa4j.StepFailure;
+import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.team.FailingSteps;
+import java.lang.reflect.InvocationTargetException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Tries mutants between the steps of their original. One that fails has changed nothing. */
+public class MutantSteps {
+  static final List<Mutant> MUTANTS = new CopyOnWriteArrayList<>();
+  static final Set<Mutant> FAILED = ConcurrentHashMap.newKeySet();
+
+  private static final Duration TO_PASS = Duration.ofSeconds(20);
+
+  /** The page is idle by then, so more time would change nothing. */
+  private static final Duration TO_FAIL = Duration.ofMillis(30);
+
+  private static final Script SPOIL = Script.module(MutantSteps.class, "/mutants/targets.js", "spoil");
+  private static final Script MEND = Script.module(MutantSteps.class, "/mutants/targets.js", "mend");
+
+  private final Journey journey;
+  private final FailingSteps steps;
+  private boolean spoilt;
+
+  public MutantSteps(Journey journey) {
+    this.journey = journey;
+    this.steps = new FailingSteps(journey);
+  }
+
+  @When("the next step has its time")
+  public void allowTime() {
+    journey.switchTo(journey.opa().withTimeout(TO_PASS));
+  }
+
+  @When("the next step has less time")
+  public void allowLessTime() {
+    journey.switchTo(journey.opa().withTimeout(Duration.ofSeconds(3)));
+  }
+
+  @When("the page has come to rest")
+  public void settle() {
+    allowTime();
+    try {
+      journey.opa().hash();
+    } catch (StepFailure e) {
+      if (!e.problem().kind().equals("nativeDialog")) {
+        throw e;
+      }
+    }
+  }
+
+  @When("{control} is spoilt for mutant {int}")
+  public void spoil(Control target, int number) {
+    Opa opa = journey.opa().withTimeout(TO_PASS);
+    opa.findAll(target.selector()).read(SPOIL.with(MUTANTS.get(number).change()));
+    opa.findAll(target.selector().includingHidden()).read(SPOIL.with(MUTANTS.get(number).change()));
+    spoilt = true;
+  }
+
+  @When("mutant {int} is tried")
+  public void attempt(int number) throws ReflectiveOperationException {
+    Mutant mutant = MUTANTS.get(number);
+    List<List<String>> table = mutant.line().table();
+    journey.switchTo(journey.opa().withTimeout(TO_FAIL));
+    try {
+      steps.run(mutant.line().text(), table.isEmpty() ? List.of() : List.of(DataTable.create(table)));
+    } catch (InvocationTargetException | io.cucumber.cucumberexpressions.CucumberExpressionException | IllegalArgumentException | AssertionError e) {
+      if (!ranOutOfTime(e)) {
+        FAILED.add(mutant);
+      }
+    }
+    settle();
+    if (spoilt) {
+      journey.opa().read(MEND);
+      spoilt = false;
+    }
+  }
+
+  /** A step that was still under way has not been shown to be wrong. */
+  private static boolean ranOutOfTime(Throwable error) {
+    return error.getCause() instanceof StepFailure failure
+        && (failure.problem().kind().matches("busy|noAnswer|neverHit|covered|offScreen")
+            || !failure.problem().evidence().get("busyWith").asList().isEmpty());
+  }
+}
