@@ -40,6 +40,7 @@ public final class JournalAssert extends RetryingAssert<JournalAssert> {
       if (showing.asStrings().contains(Normaliser.normalise(text))) {
         doubt("toastStillShows", text);
       }
+      session().denials.note(viewpoint(), text);
     });
   }
 

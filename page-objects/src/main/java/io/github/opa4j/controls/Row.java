@@ -139,6 +139,9 @@ public final class Row implements AssertProvider<RowAssert> {
 
   void awaitAbsence() {
     new TableScan(table).awaitAbsence(key);
+    if (key.data().get("text") instanceof String text) {
+      table.opa().noteDenied(text);
+    }
   }
 
   @Override

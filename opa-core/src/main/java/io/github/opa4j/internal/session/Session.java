@@ -201,6 +201,9 @@ public final class Session {
   private void raiseLastDoubts(Voice voice) {
     try {
       testDoubts.atEnd(voice);
+      if (hasPage()) {
+        denials.doubts().forEach(doubt -> doubts.raiseAboutTest(doubt, voice));
+      }
     } catch (Unmet strict) {
       throw explainer.explain(strict, voice);
     }
