@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 
 /** Assertions on {@link Controls}. */
 public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
+  private static final Script COUNT = Script.builtIn("count");
   private static final Script TEXTS = Controls.each(Script.builtIn("text"));
 
   private final Selector selector;
@@ -22,12 +23,26 @@ public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
 
   /** There are exactly so many matches. */
   public ControlsAssert hasSize(int size) {
-    return hasCount("has " + matches(size), count -> count == size);
+    return size == 0
+        ? hasNone("has 0 matches")
+        : hasCount("has " + matches(size), count -> count == size);
   }
 
-  /** There is no match. */
+  /** There is no match, nor one that an overflow or a row that is not rendered keeps out of sight. */
   public ControlsAssert isEmpty() {
-    return hasCount("has no match", count -> count == 0);
+    return hasNone("has no match");
+  }
+
+  private ControlsAssert hasNone(String description) {
+    return check(selector + " " + description, () -> {
+      session()
+          .waiter
+          .await(
+              viewpoint(),
+              Call.on(selector.query(), COUNT.code(), Call.Option.MANY, Call.Option.DOUBTS_ABSENCE),
+              counting(description, count -> count == 0).condition());
+      session().denials.require(viewpoint(), selector.query(), description, hidden -> true);
+    });
   }
 
   /** There is at least one match. */
@@ -36,9 +51,12 @@ public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
   }
 
   private ControlsAssert hasCount(String description, IntPredicate test) {
-    return all(
-        Expectation.of(description, Script.builtIn("count"), count -> test.test(count.asInt()))
-            .showing(count -> matches(count.asInt())));
+    return all(counting(description, test));
+  }
+
+  private static Expectation counting(String description, IntPredicate test) {
+    return Expectation.of(description, COUNT, count -> test.test(count.asInt()))
+        .showing(count -> matches(count.asInt()));
   }
 
   private static String matches(int count) {

@@ -46,6 +46,7 @@ class DeniedNamesIT {
     assertThat(opa.find(name("Say Hello").and(kind("tile")))).isNotVisible();
 
     assertThatThrownBy(opa::close)
-        .hasMessageContaining("\"Say Hello\" was denied as a tile, but it is on the screen as a button");
+        .hasMessageContaining(
+            "\"Say Hello\" was denied as a tile, but it is on the screen as a button");
   }
 }

@@ -111,6 +111,8 @@ class ScreenIT extends BrowserCase {
     assertSoftly(softly -> found.forEach((selector, actual) -> softly
         .assertThat(failureOf(it -> assertThat(it.find(selector)).isNotVisible()))
         .contains("Actual:      " + actual)));
+    assertThat(failureOf(it -> assertThat(it.findAll(text("Paste"))).isEmpty()))
+        .contains("in an overflow");
   }
 
   private void aStateThatAControlLacksIsNoDefault() {

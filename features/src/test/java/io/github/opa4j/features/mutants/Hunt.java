@@ -54,10 +54,14 @@ final class Hunt {
         .filter(mutant -> !mutant.needsWholeScenario())
         .collect(groupingBy(Mutant::original, LinkedHashMap::new, Collectors.toList()));
     List<Original> originals = List.copyOf(byOriginal.keySet());
-    String console = run(originals, originals.stream().map(each -> interleaved(each, byOriginal.get(each))).toList(), false);
+    String console = run(
+        originals,
+        originals.stream().map(each -> interleaved(each, byOriginal.get(each))).toList(),
+        false);
     // If a mutant has disturbed its original, what came after it proves nothing.
     return mutants.stream()
-        .filter(mutant -> !MutantSteps.FAILED.contains(mutant) || !passed(console, originals.indexOf(mutant.original())))
+        .filter(mutant -> !MutantSteps.FAILED.contains(mutant)
+            || !passed(console, originals.indexOf(mutant.original())))
         .toList();
   }
 
@@ -66,7 +70,8 @@ final class Hunt {
     int last = mutants.stream().mapToInt(Mutant::position).max().orElseThrow();
     for (int position = 0; position <= last; position++) {
       int here = position;
-      List<Mutant> due = mutants.stream().filter(each -> each.position() == here).toList();
+      List<Mutant> due =
+          mutants.stream().filter(each -> each.position() == here).toList();
       steps.append(due.isEmpty() ? "" : "    * the page has come to rest\n");
       for (Mutant mutant : due) {
         steps.append(spoiling(mutant)).append("    * mutant " + numberOf(mutant) + " is tried\n");
@@ -87,11 +92,15 @@ final class Hunt {
         true);
     for (int control = 0; control < controls.size(); control++) {
       if (!passed(console, mutants.size() + control)) {
-        String after = console.substring(Math.max(0, console.indexOf("FAILED  #" + (mutants.size() + control) + " ")));
-        brokenOriginals.add(controls.get(control).name() + ": " + after.lines().limit(8).collect(joining("\n")));
+        String after = console.substring(
+            Math.max(0, console.indexOf("FAILED  #" + (mutants.size() + control) + " ")));
+        brokenOriginals.add(
+            controls.get(control).name() + ": " + after.lines().limit(8).collect(joining("\n")));
       }
     }
-    return mutants.stream().filter(each -> passed(console, mutants.indexOf(each))).toList();
+    return mutants.stream()
+        .filter(each -> passed(console, mutants.indexOf(each)))
+        .toList();
   }
 
   private static String whole(Mutant mutant) {
@@ -122,7 +131,8 @@ final class Hunt {
     return console.contains("passed  #" + scenario + " ");
   }
 
-  private String run(List<Original> originals, List<String> scenarios, boolean strict) throws IOException {
+  private String run(List<Original> originals, List<String> scenarios, boolean strict)
+      throws IOException {
     if (scenarios.isEmpty()) {
       return "";
     }

@@ -25,8 +25,10 @@ public class MutantSteps {
   /** The page is idle by then, so more time would change nothing. */
   private static final Duration TO_FAIL = Duration.ofMillis(30);
 
-  private static final Script SPOIL = Script.module(MutantSteps.class, "/mutants/targets.js", "spoil");
-  private static final Script MEND = Script.module(MutantSteps.class, "/mutants/targets.js", "mend");
+  private static final Script SPOIL =
+      Script.module(MutantSteps.class, "/mutants/targets.js", "spoil");
+  private static final Script MEND =
+      Script.module(MutantSteps.class, "/mutants/targets.js", "mend");
 
   private final Journey journey;
   private final FailingSteps steps;
@@ -63,7 +65,8 @@ public class MutantSteps {
   public void spoil(Control target, int number) {
     Opa opa = journey.opa().withTimeout(TO_PASS);
     opa.findAll(target.selector()).read(SPOIL.with(MUTANTS.get(number).change()));
-    opa.findAll(target.selector().includingHidden()).read(SPOIL.with(MUTANTS.get(number).change()));
+    opa.findAll(target.selector().includingHidden())
+        .read(SPOIL.with(MUTANTS.get(number).change()));
     spoilt = true;
   }
 
@@ -73,8 +76,12 @@ public class MutantSteps {
     List<List<String>> table = mutant.line().table();
     journey.switchTo(journey.opa().withTimeout(TO_FAIL));
     try {
-      steps.run(mutant.line().text(), table.isEmpty() ? List.of() : List.of(DataTable.create(table)));
-    } catch (InvocationTargetException | io.cucumber.cucumberexpressions.CucumberExpressionException | IllegalArgumentException | AssertionError e) {
+      steps.run(
+          mutant.line().text(), table.isEmpty() ? List.of() : List.of(DataTable.create(table)));
+    } catch (InvocationTargetException
+        | io.cucumber.cucumberexpressions.CucumberExpressionException
+        | IllegalArgumentException
+        | AssertionError e) {
       if (!ranOutOfTime(e)) {
         FAILED.add(mutant);
       }

@@ -32,12 +32,15 @@ class MutantsIT {
         .flatMap(original -> Mutations.of(original, seed).stream())
         .limit(Integer.getInteger("mutants", 40))
         .toList();
-    Hunt hunt = new Hunt(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "mutants"));
+    Hunt hunt =
+        new Hunt(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "mutants"));
 
     List<Mutant> survivors = hunt.survivorsOf(mutants);
 
-    List<String> equivalent =
-        Files.readAllLines(EQUIVALENTS).stream().filter(line -> line.startsWith("  ")).map(String::strip).toList();
+    List<String> equivalent = Files.readAllLines(EQUIVALENTS).stream()
+        .filter(line -> line.startsWith("  "))
+        .map(String::strip)
+        .toList();
     System.out.printf(
         "%d mutants of %d scenarios %s: %d failed, %d passed%n",
         mutants.size(),
@@ -53,9 +56,12 @@ class MutantsIT {
   private static List<Original> originals() throws IOException {
     List<Original> all = new ArrayList<>();
     all.addAll(Original.below("src/test/resources/walkthrough", "../examples/walkthrough"));
-    all.addAll(Original.below("src/test/resources/showcase/passing", "src/test/resources/showcase/webapp"));
-    for (String name : List.of("action-tiles", "components", "navigation", "orders", "terminologies")) {
-      all.addAll(Original.below("../examples/" + name + "/src/test", "../examples/" + name + "/webapp"));
+    all.addAll(Original.below(
+        "src/test/resources/showcase/passing", "src/test/resources/showcase/webapp"));
+    for (String name :
+        List.of("action-tiles", "components", "navigation", "orders", "terminologies")) {
+      all.addAll(
+          Original.below("../examples/" + name + "/src/test", "../examples/" + name + "/webapp"));
     }
     return all;
   }

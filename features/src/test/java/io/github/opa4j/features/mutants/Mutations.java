@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 final class Mutations {
   private static final String KIND = "button|link|field|checkbox|text|dialog|table|list|tab|tile";
   private static final String NAMED = "the (?:\\w+ )?\"[^\"]+\" ";
-  private static final Pattern TARGET = Pattern.compile(
-      NAMED + "(" + KIND + "|control)\\b(?: in " + NAMED + "(?:" + KIND + "|control|view|component)\\b)*");
+  private static final Pattern TARGET = Pattern.compile(NAMED + "(" + KIND + "|control)\\b(?: in "
+      + NAMED + "(?:" + KIND + "|control|view|component)\\b)*");
   private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"\\\\]|\\\\.)*)\"|\\b(\\d+)\\b");
   private static final Pattern FOLLOWS_NAME =
       Pattern.compile(" (" + KIND + "|control|view|component|window|frame|of)\\b");
@@ -27,7 +27,8 @@ final class Mutations {
   private static final Map<String, String> OPPOSITES = Map.of(
       "^I see (?!the (?:message box|native alert))", "I do not see ",
       "^I do not see ", "I see ",
-      " is (?=(enabled|disabled|editable|checked|selected|busy|focused|empty|expanded)\\b)", " is not ",
+      " is (?=(enabled|disabled|editable|checked|selected|busy|focused|empty|expanded)\\b)",
+          " is not ",
       " is not (?=[a-z]+\\b[^\"]*$)", " is ",
       "received a request (?!.*with:)", "received 0 requests ",
       "received 0 requests ", "received a request ");
@@ -54,7 +55,8 @@ final class Mutations {
     if (line.isCheck()) {
       OPPOSITES.keySet().stream()
           .sorted()
-          .forEach(words -> add(Change.NEGATED, line.saying(line.text().replaceFirst(words, OPPOSITES.get(words)))));
+          .forEach(words -> add(
+              Change.NEGATED, line.saying(line.text().replaceFirst(words, OPPOSITES.get(words)))));
       changeTable(line);
     }
     QUOTED.matcher(line.text()).results().forEach(part -> changePart(line, part));
@@ -74,7 +76,8 @@ final class Mutations {
       int number = Integer.parseInt(part.group(2));
       Stream.of(number + 1, Math.max(0, number - 1))
           .filter(other -> line.isCheck())
-          .forEach(other -> add(Change.OTHER_VALUE, replacing(line, part.start(), part.end(), "" + other)));
+          .forEach(other ->
+              add(Change.OTHER_VALUE, replacing(line, part.start(), part.end(), "" + other)));
       return;
     }
     String text = part.group(1);
@@ -84,27 +87,37 @@ final class Mutations {
       // A piece of a text is still contained, and no text at all is refused.
       boolean asPiece = !isName && line.text().contains("contains the text");
       for (String other : variants(text, asPiece)) {
-        add(isName ? Change.MISSPELT : Change.OTHER_VALUE, replacing(line, part.start(1), part.end(1), other));
+        add(
+            isName ? Change.MISSPELT : Change.OTHER_VALUE,
+            replacing(line, part.start(1), part.end(1), other));
       }
     }
   }
 
   private List<String> variants(String text, boolean asPiece) {
     List<UnaryOperator<String>> slips = new ArrayList<>(List.of(
-        this::withOtherCharacter, this::withSwappedCharacters, Mutations::inOtherCase, each -> each + "s"));
+        this::withOtherCharacter,
+        this::withSwappedCharacters,
+        Mutations::inOtherCase,
+        each -> each + "s"));
     if (!asPiece) {
       slips.add(each -> each.substring(0, Math.max(0, each.length() - 1)));
     }
     Collections.shuffle(slips, random);
     return text.isEmpty() || text.contains("{")
         ? List.of(text.replaceFirst("}|$", "x$0"))
-        : slips.stream().map(slip -> slip.apply(text)).filter(each -> !each.isBlank() && !each.strip().equals(text)).limit(3).toList();
+        : slips.stream()
+            .map(slip -> slip.apply(text))
+            .filter(each -> !each.isBlank() && !each.strip().equals(text))
+            .limit(3)
+            .toList();
   }
 
   private String withOtherCharacter(String text) {
     int at = random.nextInt(text.length());
     char old = text.charAt(at);
-    char other = Character.isDigit(old) ? (char) ('0' + (old - '0' + 1) % 10) : old == 'q' ? 'z' : 'q';
+    char other =
+        Character.isDigit(old) ? (char) ('0' + (old - '0' + 1) % 10) : old == 'q' ? 'z' : 'q';
     return text.substring(0, at) + other + text.substring(at + 1);
   }
 
@@ -125,14 +138,16 @@ final class Mutations {
     List<List<String>> table = line.table();
     boolean hasHeader = line.text().matches(".*(contains|has these).*");
     for (int row = hasHeader ? 1 : 0; row < table.size(); row++) {
-      int column = hasHeader ? random.nextInt(table.get(row).size()) : table.get(row).size() - 1;
+      int column =
+          hasHeader ? random.nextInt(table.get(row).size()) : table.get(row).size() - 1;
       List<String> cells = new ArrayList<>(table.get(row));
       cells.set(column, cells.get(column).isEmpty() ? "x" : withOtherCharacter(cells.get(column)));
       List<List<String>> changed = new ArrayList<>(table);
       changed.set(row, cells);
       add(Change.OTHER_VALUE, line.with(changed));
     }
-    if (line.text().matches(".*(exactly|in this order|offers|groups).*") && table.size() > (hasHeader ? 2 : 1)) {
+    if (line.text().matches(".*(exactly|in this order|offers|groups).*")
+        && table.size() > (hasHeader ? 2 : 1)) {
       List<List<String>> swapped = new ArrayList<>(table);
       Collections.swap(swapped, table.size() - 2, table.size() - 1);
       add(Change.OTHER_VALUE, line.with(swapped));

@@ -21,13 +21,16 @@ record Original(String app, Path feature, String name, List<Line> lines) {
     StepMatcher builtIn = new StepMatcher();
     List<Original> originals = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of(features))) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".feature")).sorted().toList()) {
+      for (Path file :
+          files.filter(each -> each.toString().endsWith(".feature")).sorted().toList()) {
         GherkinParser.builder()
             .build()
             .parse(file)
             .flatMap(envelope -> envelope.getPickle().stream())
-            .filter(pickle -> pickle.getTags().stream().noneMatch(tag -> tag.getName().equals("@doubtful")))
-            .forEach(pickle -> originals.add(new Original(app, file, pickle.getName(), linesOf(pickle, builtIn))));
+            .filter(pickle ->
+                pickle.getTags().stream().noneMatch(tag -> tag.getName().equals("@doubtful")))
+            .forEach(pickle ->
+                originals.add(new Original(app, file, pickle.getName(), linesOf(pickle, builtIn))));
       }
     }
     return originals;

@@ -67,7 +67,8 @@ final class AppSources extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-    if (attributes.isRegularFile() && HAS_WORDS.matcher(file.getFileName().toString()).matches()) {
+    if (attributes.isRegularFile()
+        && HAS_WORDS.matcher(file.getFileName().toString()).matches()) {
       text.append(TextFiles.read(file)).append('\n');
     }
     return isFull() ? FileVisitResult.TERMINATE : FileVisitResult.CONTINUE;

@@ -1,7 +1,6 @@
 // Reads, from the text of an app's files, which texts it could ever put on the screen.
 import { normalise } from "./text.js";
 
-
 const QUOTED = /"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`/g;
 const PLACEHOLDER = /\$?\{[^{}]*\}/;
 const FEWEST_FIXED_LETTERS = 3;
@@ -42,7 +41,12 @@ export function literalsIn(source) {
     collectQuoted(text);
     for (const line of text.split("\n")) {
       const value = /^\s*[\w.-]+\s*[=:](.*)/.exec(line)?.[1] ?? "";
-      const pieces = [value, value.replaceAll("''", "'"), ...line.split(/[<>]/), ...line.split(/[,;\t]/)];
+      const pieces = [
+        value,
+        value.replaceAll("''", "'"),
+        ...line.split(/[<>]/),
+        ...line.split(/[,;\t]/),
+      ];
       pieces.forEach((piece) => literals.add(unescaped(piece).trim()));
     }
   };

@@ -115,7 +115,7 @@ export function look(call, code, holding) {
       return false;
     }
   };
-  rememberFound(query.kind, query.wanted);
+  rememberFound(query.kind, query.name);
   noteSelection({ query, stillHolds, wanted: query.wanted });
   return { touched: touched(subject), password: passwordIn(subject), value: script(subject) };
 }

@@ -23,7 +23,14 @@ import { principalOf } from "../screen/parts.js";
 import { stateOf } from "../screen/states.js";
 import { isField, mainText, spellingsOf, textsOf } from "../screen/texts.js";
 import { isVisible } from "../screen/visibility.js";
-import { componentsNamed, knownComponentNames, navigateTo, routingState, singleComponent, wasComponentSeen } from "../ui5/components.js";
+import {
+  componentsNamed,
+  knownComponentNames,
+  navigateTo,
+  routingState,
+  singleComponent,
+  wasComponentSeen,
+} from "../ui5/components.js";
 import { i18nText, modelValue, propertyOf, splitPath, unknownMember } from "../ui5/data.js";
 import { eventsOf, plainEvent } from "../ui5/events.js";
 import { allComponents, allControls } from "../ui5/runtime.js";

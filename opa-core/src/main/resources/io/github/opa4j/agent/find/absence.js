@@ -194,5 +194,7 @@ export async function reachOf(query) {
   const frames = query.wanted === undefined || query.selector.scope ? 0 : foreignFrames().length;
   const denied = suspicionAbout(query);
   const table = await tableWithMatch(query);
-  return table ? { ...presence, ...sampleOf(table), reachable: "row" } : { ...presence, frames, denied };
+  return table
+    ? { ...presence, ...sampleOf(table), reachable: "row" }
+    : { ...presence, frames, denied };
 }

@@ -11,7 +11,6 @@ import { criterion } from "./matchers.js";
 import { rememberedTexts, wasFound } from "./memory.js";
 import { Query } from "./query.js";
 
-
 const NEAR_MISS = 0.3;
 
 /** @returns {string[]} the texts and IDs that the page has held, shown or not */
@@ -22,7 +21,11 @@ function heldByPage() {
     stableIdOf(control),
     idOf(control),
   ]);
-  const ofElements = everyThing().flatMap((element) => [idOf(element), ...tooltipsOf(element), ...weakNamesOf(element)]);
+  const ofElements = everyThing().flatMap((element) => [
+    idOf(element),
+    ...tooltipsOf(element),
+    ...weakNamesOf(element),
+  ]);
   return [...rememberedTexts(), ...ofControls, ...ofElements]
     .filter((each) => typeof each === "string" || typeof each === "number")
     .flatMap((each) => asCaption(normalise(each)));
@@ -31,14 +34,19 @@ function heldByPage() {
 /** @returns {string[]} such as "OK" and "No data" */
 function libraryTexts() {
   return Object.keys(loadedLibraries()).flatMap((library) =>
-    (loadedLibraryBundle(library)?.aPropertyFiles ?? []).flatMap((/** @type {any} */ file) => Object.values(file.mProperties)),
+    (loadedLibraryBundle(library)?.aPropertyFiles ?? []).flatMap((/** @type {any} */ file) =>
+      Object.values(file.mProperties),
+    ),
   );
 }
 
 /** @returns {Promise<string | undefined>} the app's files and data, if opa4j's backend serves it */
 async function appSources() {
   try {
-    const answer = await nativeFetch(`${location.origin}/__opa4j/sources`, { cache: "no-store", redirect: "error" });
+    const answer = await nativeFetch(`${location.origin}/__opa4j/sources`, {
+      cache: "no-store",
+      redirect: "error",
+    });
     return answer.headers.has("opa4j-sources") ? await answer.text() : undefined;
   } catch {
     return undefined;
@@ -73,10 +81,9 @@ function hasHadKind({ name, kind = "control" }) {
  * @returns {DeniedName | undefined} what to ask about again when the test ends
  */
 export function suspicionAbout(query) {
-  const id = query.selector.criteria.find(({ name }) => /^(id|label|tooltip)$/.test(name))?.args[0];
-  const name = query.wanted ?? id;
+  const { name } = query;
   // What exists elsewhere, or hidden, is a fair thing to deny here.
-  if (typeof name !== "string" || query.candidates().length) {
+  if (typeof name !== "string" || name.startsWith("__") || query.candidates().length) {
     return undefined;
   }
   const [namesake] = query.kind ? query.ofAnyKind() : [];
@@ -98,11 +105,16 @@ export async function judgeDenials(denials) {
     if (denied.otherKind) {
       return hadKind[index] ? null : { kind: "deniedOtherKind", details: denied };
     }
-    if (isHeld(name) || literals.some((literal) => canYield(literal, name) || asCaption(literal).includes(name))) {
+    if (
+      isHeld(name) ||
+      literals.some((literal) => canYield(literal, name) || asCaption(literal).includes(name))
+    ) {
       return null;
     }
     // Without the app's files, a name that has not shown may still be in a part that is not loaded.
     const nearest = nearestTo(name, [...held]) ?? nearestTo(name, literals);
-    return sources !== undefined || nearest ? { kind: "neverHad", details: { name, nearest } } : null;
+    return sources !== undefined || nearest
+      ? { kind: "neverHad", details: { name, nearest } }
+      : null;
   });
 }

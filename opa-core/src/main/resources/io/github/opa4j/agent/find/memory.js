@@ -3,7 +3,6 @@ import { carryOver } from "../base/carry.js";
 import { normalise } from "../base/text.js";
 import { closestControl, staticArea } from "../ui5/tree.js";
 
-
 const MOST_REMEMBERED = 20_000;
 const MOST_CARRIED_OVER = 3000;
 
@@ -50,7 +49,9 @@ export function wasFound(kind, name) {
 export function carryMemoryOver() {
   const latest = (/** @type {Set<string>} */ all) => [...all].slice(-MOST_CARRIED_OVER);
   const [texts, things] =
-    carryOver("memory", () => (shownTexts.size ? [latest(shownTexts), latest(foundThings)] : undefined)) ?? [];
+    carryOver("memory", () =>
+      shownTexts.size ? [latest(shownTexts), latest(foundThings)] : undefined,
+    ) ?? [];
   shownTexts = new Set(texts);
   foundThings = new Set(things);
 }

@@ -27,6 +27,8 @@ export class Query {
       selector.criteria.find(({ name }) => names.includes(name))?.args[0];
     /** The name or text that it asks for. @type {Wanted | undefined} */
     this.wanted = argumentOf("name", "text");
+    /** Whatever it calls its subject, also by ID. @type {Wanted | undefined} */
+    this.name = this.wanted ?? argumentOf("id", "label", "tooltip");
     /** @type {string | undefined} */
     this.kind = argumentOf("kind");
     /** Whether it asks for what a person sees, which need not be a control. */
