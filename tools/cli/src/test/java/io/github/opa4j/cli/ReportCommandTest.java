@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +51,19 @@ class ReportCommandTest {
         .isEqualTo(
             "opa: Warning: The run was stopped or is still going. This report has what had finished.\n");
     assertThat(folder.resolve("killed/index.html")).exists();
+  }
+
+  @Test
+  void aRunThatExitsWith2LeavesNoGreenReport() throws IOException {
+    for (String fault : List.of("--nope", "missing.feature")) {
+      Path green = shard(fault.replaceAll("\\W", ""), "passed", END);
+      assertThat(opa("report", green).exit()).isZero();
+
+      Call call = opa("run", "--app", Call.WALKTHROUGH, "--report-dir", green, fault);
+
+      assertThat(call.exit()).isEqualTo(2);
+      assertThat(green.resolve("junit.xml")).content().contains("tests=\"1\" failures=\"1\"");
+    }
   }
 
   @Test

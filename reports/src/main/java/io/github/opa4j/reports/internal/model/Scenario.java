@@ -40,7 +40,11 @@ public record Scenario(
       .map(RecordComponent::getName)
       .collect(Collectors.toUnmodifiableSet());
 
-  /** @throws IllegalArgumentException if a member is missing or of another type */
+  /**
+   * Reads the stored form.
+   *
+   * @throws IllegalArgumentException if a member is missing or of another type
+   */
   public static Scenario fromTree(@Nullable Object tree) {
     if (!(tree instanceof Map<?, ?> members)) {
       return Records.fromTree(tree, Scenario.class);
