@@ -4,6 +4,7 @@ import io.github.opa4j.internal.browser.Browser;
 import io.github.opa4j.internal.browser.BrowserLease;
 import io.github.opa4j.internal.browser.BrowserSpec;
 import io.github.opa4j.internal.browser.Browsers;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,20 @@ public final class BrowserPool implements AutoCloseable {
   /** Returns a session at once. If it needs a new browser, that starts in the background. */
   public Opa newSession(Settings settings) {
     return newSession(settings, false);
+  }
+
+  /**
+   * Returns a page without the agent. Take such pages from a pool that serves no sessions, since a
+   * browser keeps its agent.
+   *
+   * @param patience how long the browser may leave the next command unanswered
+   */
+  public PlainPage newPlainPage(Settings settings, Supplier<Duration> patience) {
+    BrowserSpec spec = BrowserSpec.of(settings::get);
+    return new PlainPage(
+        settings,
+        new BrowserLease.Source(() -> lease(spec), browser -> release(spec, browser)),
+        patience);
   }
 
   Opa newSession(Settings settings, boolean closesPool) {

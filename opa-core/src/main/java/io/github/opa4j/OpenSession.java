@@ -5,6 +5,7 @@ import io.github.opa4j.internal.session.Session;
 import io.github.opa4j.internal.wire.AgentSource;
 import io.github.opa4j.internal.wire.Viewpoint;
 import io.github.opa4j.spi.AgentModule;
+import io.github.opa4j.spi.DevTools;
 import io.github.opa4j.spi.SessionHandle;
 import java.time.Duration;
 import java.util.List;
@@ -50,6 +51,11 @@ final class OpenSession implements SessionHandle {
   @Override
   public Optional<byte[]> screenshot() {
     return hasPage() ? session.witness.screenshot() : Optional.empty();
+  }
+
+  @Override
+  public Optional<DevTools> devTools() {
+    return session.devTools();
   }
 
   @Override

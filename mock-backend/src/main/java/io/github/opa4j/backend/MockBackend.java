@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One origin that serves an app's files, UI5 and the app's OData services.
@@ -33,6 +34,11 @@ public interface MockBackend extends AutoCloseable {
 
   /** The URL that starts the app: its {@code index.html}, another start page or a generated one. */
   String appUrl();
+
+  /** The folder that it serves as the app's root, unless it serves only OData. */
+  default Optional<Path> webRoot() {
+    return Optional.empty();
+  }
 
   /** The URL of a path on this backend, such as {@code test/mockServer.html#/detail/1}. */
   String url(String path);

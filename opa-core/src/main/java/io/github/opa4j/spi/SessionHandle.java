@@ -17,6 +17,9 @@ public interface SessionHandle {
   /** Returns a PNG of the window, unless the browser cannot give one. */
   Optional<byte[]> screenshot();
 
+  /** Returns the protocol of the current tab. It waits for the browser, and Firefox has none. */
+  Optional<DevTools> devTools();
+
   /** Returns the journal so far, without asking the page. */
   List<JournalEntry> journal();
 

@@ -11,8 +11,11 @@ import io.github.opa4j.backend.internal.manifest.AppDescription;
 import io.github.opa4j.backend.internal.server.Server;
 import io.github.opa4j.backend.internal.service.Services;
 import io.github.opa4j.backend.internal.service.Traffic;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One app on a {@link Host}. */
 public final class Backend implements MockBackend {
@@ -21,11 +24,13 @@ public final class Backend implements MockBackend {
   private final Traffic traffic;
   private final Services services;
   private final AppSite site;
+  private final @Nullable Path webRoot;
 
   Backend(BackendOptions options, Ui5Runtime ui5, Server server, Host host) {
     this.server = server;
     this.host = host;
     AppFolder folder = options.app() == null ? null : AppFolder.at(options.app());
+    webRoot = folder == null ? null : folder.root();
     AppDescription app =
         AppDescription.read(folder == null ? null : folder.root(), options.services());
     traffic = new Traffic(server.origin(), options.timeout());
@@ -54,6 +59,11 @@ public final class Backend implements MockBackend {
   @Override
   public String appUrl() {
     return url(site.startPage());
+  }
+
+  @Override
+  public Optional<Path> webRoot() {
+    return Optional.ofNullable(webRoot);
   }
 
   @Override

@@ -40,9 +40,17 @@ final class BidiProtocol implements Protocol {
   public void installAgent(String agent) {
     // One preload script serves all windows.
     if (!agentInstalled) {
-      send("script.addPreloadScript", Map.of("functionDeclaration", "() => {" + agent + "\n}"));
+      Runnable unused = preload(agent);
       agentInstalled = true;
     }
+  }
+
+  @Override
+  public Runnable preload(String script) {
+    Object added = send(
+            "script.addPreloadScript", Map.of("functionDeclaration", "() => {" + script + "\n}"))
+        .get("script");
+    return () -> send("script.removePreloadScript", Map.of("script", added));
   }
 
   @Override

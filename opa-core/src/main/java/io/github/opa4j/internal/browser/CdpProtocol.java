@@ -1,9 +1,11 @@
 package io.github.opa4j.internal.browser;
 
+import io.github.opa4j.spi.DevTools;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
@@ -52,9 +54,21 @@ final class CdpProtocol implements Protocol {
 
   @Override
   public void installAgent(String agent) {
-    send("Page.addScriptToEvaluateOnNewDocument", Map.of("source", agent));
+    Runnable unused = preload(agent);
+  }
+
+  @Override
+  public Runnable preload(String script) {
+    Map<String, Object> added =
+        cdp.apply("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
     // Otherwise a window that is not in front gets no focus events.
     send("Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
+    return () -> send("Page.removeScriptToEvaluateOnNewDocument", added);
+  }
+
+  @Override
+  public Optional<DevTools> devTools() {
+    return Optional.of(cdp::apply);
   }
 
   @Override

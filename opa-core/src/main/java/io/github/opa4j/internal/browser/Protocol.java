@@ -1,5 +1,7 @@
 package io.github.opa4j.internal.browser;
 
+import io.github.opa4j.SetupException;
+import io.github.opa4j.spi.DevTools;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +17,15 @@ public interface Protocol {
 
   /** Has the agent run before the scripts of every later document in the current window. */
   default void installAgent(String agent) {}
+
+  /** Does the same for any script, and returns what undoes it. */
+  default Runnable preload(String script) {
+    throw new SetupException("This browser cannot run a script before a page's own.");
+  }
+
+  default Optional<DevTools> devTools() {
+    return Optional.empty();
+  }
 
   /** Applies to the current window. */
   default void emulate(Emulation emulation) {}

@@ -30,6 +30,7 @@ import io.github.opa4j.internal.wire.AgentChannel;
 import io.github.opa4j.internal.wire.AgentSource;
 import io.github.opa4j.internal.wire.DriverErrors;
 import io.github.opa4j.internal.wire.Viewpoint;
+import io.github.opa4j.spi.DevTools;
 import io.github.opa4j.spi.SessionListener;
 import io.github.opa4j.spi.StepRecord;
 import io.github.opa4j.spi.Voice;
@@ -166,6 +167,12 @@ public final class Session {
     windows.enter(viewpoint);
     windows.forgetPosition();
     return browser.get().driver();
+  }
+
+  public Optional<DevTools> devTools() {
+    return browser.get().isBroken()
+        ? Optional.empty()
+        : browser.get().protocol().devTools();
   }
 
   public boolean hasPage() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class StaticFiles implements AppFiles {
   private static final Pattern CACHE_BUSTER =
       Pattern.compile("/(~[^/]*~\\w?|sap-ui-cachebuster)(?=/)");
+  private static final Pattern PROJECT_PREFIX = Pattern.compile("(base/)?webapp/");
   private static final Pattern RESOURCES = Pattern.compile("/(test-)?resources/");
 
   /** What UI5 and browsers ask for on the off chance. */
@@ -63,7 +64,17 @@ public final class StaticFiles implements AppFiles {
   public Optional<Asset> find(Request request) {
     String path = CACHE_BUSTER.matcher(UrlPaths.of(request)).replaceAll("");
     String file = path.replaceFirst("^/+", "") + (path.endsWith("/") ? "index.html" : "");
-    return appFile(file).or(() -> resource(path)).or(() -> standIn(file));
+    return appFile(file)
+        .or(() -> resource(path))
+        .or(() -> fromProject(file))
+        .or(() -> standIn(file));
+  }
+
+  /** Test suites that were written for Karma or Web IDE expect the project's folder at the root. */
+  private Optional<Asset> fromProject(String path) {
+    Matcher prefix = PROJECT_PREFIX.matcher(path);
+    String file = prefix.lookingAt() ? path.substring(prefix.end()) : null;
+    return file == null ? Optional.empty() : appFile(file).or(() -> standIn(file));
   }
 
   private Optional<Asset> appFile(String path) {

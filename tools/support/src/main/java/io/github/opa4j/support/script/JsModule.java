@@ -103,6 +103,11 @@ public final class JsModule {
         .collect(Collectors.joining(",\n", "{", "}"));
   }
 
+  /** Returns an expression that runs it with all its imports, and gives its default export. */
+  public String standalone() {
+    return linker() + "(" + literalOf(definitions.entrySet()) + ").use(\"" + path + "\").default";
+  }
+
   public String path() {
     return path;
   }

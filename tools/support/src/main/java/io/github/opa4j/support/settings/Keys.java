@@ -47,6 +47,7 @@ public final class Keys implements KeySet {
   public static final Key<String> REPORT_DIR =
       new Key<>("opa.reportDir", "target/opa-report", TEXT);
   public static final Key<Boolean> FILM_STRIP = new Key<>("opa.filmStrip", "false", FLAG);
+  public static final Key<Boolean> COVERAGE = new Key<>("opa.coverage", "false", FLAG);
 
   Keys() {}
 }
