@@ -34,6 +34,12 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <!-- The JavaScript parser for coverage. Profiler.java has its version in a path. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>acorn</artifactId>
+      <version>8.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <scope>provided</scope>

@@ -64,7 +64,7 @@ public final class RunReport implements ConcurrentEventListener, AutoCloseable {
   /** Ends the run and prints its totals. Returns false if a scenario failed or the JVM is ending. */
   public boolean summarise() {
     run.end();
-    return console.summarise();
+    return console.summarise() && run.isCoveredEnough();
   }
 
   /** Writes the report, unless the end of Cucumber's run has done so. */

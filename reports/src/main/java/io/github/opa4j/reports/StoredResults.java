@@ -1,6 +1,7 @@
 package io.github.opa4j.reports;
 
 import io.github.opa4j.SetupException;
+import io.github.opa4j.reports.internal.model.Scripts;
 import io.github.opa4j.reports.internal.render.Reports;
 import io.github.opa4j.reports.internal.render.StepSummary;
 import io.github.opa4j.reports.internal.render.Totals;
@@ -51,8 +52,15 @@ public final class StoredResults {
     return Totals.of(results.scenarios());
   }
 
-  /** Says whether they are whole, and no scenario has failed. */
+  /** Returns what there is to say of their JavaScript coverage. */
+  public List<String> coverage() {
+    return results.scripts().map(Scripts::sentences).orElse(List.of());
+  }
+
+  /** Says whether they are whole, no scenario has failed, and coverage has reached its minimum. */
   public boolean isGreen() {
-    return results.failures().isEmpty() && results.warnings().isEmpty();
+    return results.failures().isEmpty()
+        && results.warnings().isEmpty()
+        && results.scripts().flatMap(Scripts::shortfall).isEmpty();
   }
 }

@@ -40,6 +40,7 @@ final class ReportCommand extends Subcommand {
                 ? folders.get(0)
                 : Path.of(Keys.REPORT_DIR.in(Settings.load()::get)));
     results.warnings().forEach(warning -> err().println("opa: Warning: " + warning));
+    results.coverage().forEach(out()::println);
     out().println(results.totals());
     out().println("Report: " + page);
     return results.isGreen() ? Exit.PASSED : Exit.FAILED;

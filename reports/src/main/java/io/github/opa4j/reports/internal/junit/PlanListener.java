@@ -10,6 +10,7 @@ import io.github.opa4j.reports.internal.run.ScenarioRecorder;
 import io.github.opa4j.reports.internal.store.ReportFolder;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -84,8 +85,7 @@ final class PlanListener implements TestExecutionListener {
     Throwable error = result.getThrowable().orElse(null);
     ScenarioRecorder scenario = place.scenario();
     if (scenario != null) {
-      // It may have failed in its set-up, before it got its session.
-      if (status != Status.PASSED && Tests.isOurs(test)) {
+      if (belongsInReport(test)) {
         scenario.claim();
       }
       scenario.finish(status, error);
@@ -113,6 +113,18 @@ final class PlanListener implements TestExecutionListener {
         .ifPresent(scenario -> entry
             .getKeyValuePairs()
             .forEach((name, text) -> scenario.attach(name, "text/plain", text.getBytes(UTF_8))));
+  }
+
+  /** A test counts without a step of its own if it lies in something of ours, or with a session. */
+  private boolean belongsInReport(TestIdentifier test) {
+    Execution current = execution;
+    return current != null
+        && Stream.iterate(
+                test, Objects::nonNull, each -> current.plan().getParent(each).orElse(null))
+            .anyMatch(each -> Tests.isOurs(each)
+                || Optional.ofNullable(places.get(each.getUniqueId()))
+                    .filter(place -> place.hadSession().get())
+                    .isPresent());
   }
 
   /** Reports a test that never ran, or a class or feature that failed outside its tests. */

@@ -7,11 +7,13 @@ import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.support.mask.Mask;
 import io.github.opa4j.support.text.Words;
 import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The console within a build tool's output: a line for each scenario, and the failures by cause at the end. */
@@ -19,14 +21,24 @@ public final class BuildConsole implements Console {
   private static final int MOST_EXPLAINED = 10;
   private static final int MOST_NAMED = 5;
 
-  private final PrintStream out;
+  private final Consumer<String> out;
   private final Map<Status, Long> counts = new TreeMap<>();
   private final Map<String, Scenario> failures = new LinkedHashMap<>();
   private long start = Long.MAX_VALUE;
   private int doubts;
 
   public BuildConsole(PrintStream out) {
-    this.out = out;
+    this.out = text -> {
+      out.println(text);
+      out.flush();
+    };
+  }
+
+  public BuildConsole(PrintWriter out) {
+    this.out = text -> {
+      out.println(text);
+      out.flush();
+    };
   }
 
   @Override
@@ -47,6 +59,11 @@ public final class BuildConsole implements Console {
         Totals.time(scenario.millis())));
     DoubtText.lines(scenario).forEach(line -> print(line.indent(2).stripTrailing()));
     doubts += scenario.doubts().size();
+  }
+
+  @Override
+  public void remark(String sentence) {
+    print(sentence);
   }
 
   @Override
@@ -95,7 +112,6 @@ public final class BuildConsole implements Console {
   }
 
   private void print(String text) {
-    out.println(Words.forTerminal(text));
-    out.flush();
+    out.accept(Words.forTerminal(text));
   }
 }

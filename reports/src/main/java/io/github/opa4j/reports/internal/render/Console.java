@@ -23,6 +23,9 @@ public interface Console {
   /** The scenario is masked already, but the errors are not. */
   void ended(Scenario scenario, List<Mishap> mishaps, Mask mask);
 
+  /** Shows what concerns the run as a whole. */
+  default void remark(String sentence) {}
+
   /** Takes null if the report could not be written. */
   void runEnded(@Nullable Path report);
 }

@@ -6,6 +6,8 @@ import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.json.Records;
 import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.reports.internal.model.ScriptFile;
+import io.github.opa4j.reports.internal.model.Scripts;
 import io.github.opa4j.reports.internal.model.Step;
 import io.github.opa4j.reports.internal.store.Hashes;
 import io.github.opa4j.reports.internal.store.ReportFolder;
@@ -76,6 +78,10 @@ final class HtmlReport {
       embed("scenario-" + keys.get(scenario), gzip(Json.write(tree).getBytes(UTF_8)));
       embedFiles(tree);
     }
+    List<ScriptFile> files = results.scripts().map(Scripts::files).orElse(List.of());
+    for (int index = 0; index < files.size(); index++) {
+      embed("script-" + index, gzip(Json.write(Records.toTree(files.get(index))).getBytes(UTF_8)));
+    }
     out.append("<script>")
         .append(script)
         .append("</script>")
@@ -132,6 +138,7 @@ final class HtmlReport {
             .toList());
     index.put("sections", viewer.sectionsOf(scenarios));
     index.put("coverage", Records.toTree(results.coverage()));
+    results.scripts().ifPresent(scripts -> index.put("scripts", ScriptPage.index(scripts)));
     return index;
   }
 

@@ -36,6 +36,9 @@ final class Markdown {
           .append(".\n\n");
     }
     addDoubts(results.scenarios(), text);
+    results.scripts().stream()
+        .flatMap(scripts -> scripts.sentences().stream())
+        .forEach(sentence -> text.append(escape(sentence)).append("\n\n"));
     List<String> shares = new ArrayList<>();
     for (Map.Entry<String, String> kind : KINDS) {
       List<CoverageItem> items = results.coverage().stream()

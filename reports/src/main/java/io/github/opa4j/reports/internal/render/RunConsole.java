@@ -85,6 +85,11 @@ public final class RunConsole implements Console {
   }
 
   @Override
+  public void remark(String sentence) {
+    print(sentence);
+  }
+
+  @Override
   public void runEnded(@Nullable Path written) {
     report = written;
   }

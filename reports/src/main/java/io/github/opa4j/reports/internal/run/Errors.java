@@ -47,7 +47,7 @@ final class Errors {
 
   /** Says what was wrong in words that other scenarios share when they fail for the same reason. */
   static String cause(Throwable error, @Nullable StepRecord step) {
-    return step != null && step.error() instanceof StepFailure failure
+    return (step != null ? step.error() : error) instanceof StepFailure failure
         ? failure.explanation().summary()
         : message(error).split("\n\n", 2)[0];
   }

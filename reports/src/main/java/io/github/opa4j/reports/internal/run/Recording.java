@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Recording {
   record Row(Instant time, Rows.Later content) {}
 
-  final Instant start = Instant.now();
   final List<Recorded> steps = new ArrayList<>();
   final Map<String, Deque<Row>> sections = new LinkedHashMap<>();
   final Set<CoverageItem> coverage = new LinkedHashSet<>();
@@ -32,6 +31,12 @@ final class Recording {
   final List<PlannedStep> plannedSteps = new ArrayList<>();
 
   Heading heading;
+  Instant start = Instant.now();
+
+  /** Known beforehand only of a test that another framework has run. */
+  @Nullable
+  Instant end;
+
   boolean filmStrip;
 
   /** The page when a test failed outside any step. */

@@ -4,14 +4,17 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.reports.internal.model.Scripts;
 import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.render.BuildConsole;
 import io.github.opa4j.reports.internal.render.Console;
 import io.github.opa4j.reports.internal.render.Reports;
 import io.github.opa4j.reports.internal.render.StepSummary;
+import io.github.opa4j.reports.internal.scripts.Tally;
 import io.github.opa4j.reports.internal.store.ReportFolder;
 import io.github.opa4j.reports.internal.store.ResultWriter;
 import io.github.opa4j.reports.internal.store.Results;
+import io.github.opa4j.reports.spi.FinishedTest;
 import io.github.opa4j.support.mask.Mask;
 import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
@@ -31,6 +34,7 @@ public final class Run {
   final SourceLines sources = new SourceLines();
   final RunSecrets secrets = new RunSecrets();
 
+  final Tally scripts = new Tally();
   private final ReportFolder folder;
   private final boolean reported;
   private final boolean nested;
@@ -46,6 +50,7 @@ public final class Run {
   private boolean ended;
   private volatile boolean executing = true;
   private boolean anyFailure;
+  private Optional<Scripts> reportedScripts = Optional.empty();
 
   Run(ReportFolder folder, boolean reported, boolean nested) {
     this.folder = folder;
@@ -87,6 +92,18 @@ public final class Run {
       hooks.claim();
       hooks.finish(Status.FAILED, error);
     }
+  }
+
+  /** Reports a test that another framework has run. */
+  public void addFinished(FinishedTest test) {
+    Optional.ofNullable(
+            startScenario(new Heading(test.id(), test.suite(), test.name(), List.of(), null)))
+        .ifPresent(scenario -> scenario.replay(test));
+  }
+
+  /** Says whether the last report's JavaScript coverage has reached its minimum, if it has one. */
+  public synchronized boolean isCoveredEnough() {
+    return reportedScripts.flatMap(Scripts::shortfall).isEmpty();
   }
 
   /** Starts to record a scenario, unless the run is neither reported nor printed. */
@@ -185,12 +202,17 @@ public final class Run {
     ended = true;
     Running.end(this);
     ResultWriter out = writer;
+    Optional<Scripts> measured = scripts.result();
+    if (out != null && measured.isPresent()) {
+      Quietly.run(() -> out.addScripts(measured.get()));
+    }
     if (out != null && complete) {
       Quietly.run(out::end);
     }
     if (begun) {
-      console.runEnded(
-          out != null && report(out, !nested) ? folder.path().resolve(ReportFolder.HTML) : null);
+      boolean written = out != null && report(out, !nested);
+      reportedScripts.ifPresent(all -> all.sentences().forEach(console::remark));
+      console.runEnded(written ? folder.path().resolve(ReportFolder.HTML) : null);
     }
   }
 
@@ -204,6 +226,7 @@ public final class Run {
     return Quietly.run(() -> folder.locked(() -> {
       maskLateSecrets(out);
       Results results = Results.read(List.of(folder));
+      reportedScripts = results.scripts();
       Reports.write(results, folder);
       if (tellGitHub) {
         StepSummary.update(results, folder, System.getenv());

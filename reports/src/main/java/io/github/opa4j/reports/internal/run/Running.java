@@ -4,6 +4,7 @@ import io.github.opa4j.reports.internal.store.ReportFolder;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +25,13 @@ public final class Running {
       Run run,
       @Nullable ScenarioRecorder scenario,
       boolean cucumberEngine,
-      @Nullable Place outer) {}
+      @Nullable Place outer,
+      AtomicBoolean hadSession) {}
 
   private Running() {}
 
   public static Place enter(Run run, @Nullable ScenarioRecorder scenario, boolean cucumberEngine) {
-    Place place = new Place(run, scenario, cucumberEngine, PLACE.get());
+    Place place = new Place(run, scenario, cucumberEngine, PLACE.get(), new AtomicBoolean());
     PLACE.set(place);
     return place;
   }

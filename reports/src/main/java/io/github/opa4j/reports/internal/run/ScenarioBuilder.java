@@ -65,7 +65,7 @@ final class ScenarioBuilder {
         heading.source(),
         status,
         recording.start.toEpochMilli(),
-        at(Instant.now()),
+        at(Objects.requireNonNullElseGet(recording.end, Instant::now)),
         status == Status.INTERRUPTED
             ? Failure.of("The run was stopped during this scenario")
             : error == null ? null : failure(status, error, steps),

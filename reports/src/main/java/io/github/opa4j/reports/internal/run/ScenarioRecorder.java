@@ -6,6 +6,7 @@ import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.reports.internal.render.AllureExport;
 import io.github.opa4j.reports.internal.sections.AttachmentSection;
+import io.github.opa4j.reports.spi.FinishedTest;
 import io.github.opa4j.reports.spi.Rows;
 import io.github.opa4j.spi.Artifact;
 import io.github.opa4j.support.mask.SecretGuesser;
@@ -131,6 +132,25 @@ public final class ScenarioRecorder {
     // A session may outlive its test.
     joined.forEach(session -> Quietly.run(() -> session.takeLeave(this, status == Status.FAILED)));
     store(status, error);
+  }
+
+  /** Records and ends it in one go. */
+  void replay(FinishedTest test) {
+    claim();
+    update(all -> {
+      all.start = test.start();
+      all.end = test.end();
+      all.lastPage = test.screenshot()
+          .map(png -> new PageCapture(png, List.of(), null, 0, List.of(), List.of()))
+          .orElse(null);
+      test.steps().forEach(step -> all.steps.add(new Recorded.Action(step, null)));
+    });
+    test.rows().forEach(row -> rows(row.section()).add(row.time(), row.members()));
+    store(
+        test.isSkipped()
+            ? Status.SKIPPED
+            : test.error().isPresent() ? Status.FAILED : Status.PASSED,
+        test.error().orElse(null));
   }
 
   /** Ends it from another thread, without a look at the page. */

@@ -31,6 +31,7 @@ public final class SessionRecorder implements SessionListener {
   @Override
   public void sessionStarted(SessionHandle started) {
     session = started;
+    Running.place().ifPresent(place -> place.hadSession().set(true));
     filmStrip = Keys.FILM_STRIP.in(started.opa().settings()::get);
     joinRunningScenario();
   }

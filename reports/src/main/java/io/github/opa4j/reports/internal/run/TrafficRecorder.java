@@ -24,6 +24,9 @@ public final class TrafficRecorder implements BackendLeaseListener {
 
   @Override
   public void leased(MockBackend backend) {
+    Running.place()
+        .ifPresent(place ->
+            backend.webRoot().ifPresent(root -> place.run().scripts.served(backend.url(""), root)));
     Running.scenario().ifPresent(scenario -> Quietly.run(() -> follow(backend, scenario)));
   }
 

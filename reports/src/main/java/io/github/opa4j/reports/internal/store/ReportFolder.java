@@ -17,6 +17,10 @@ public record ReportFolder(Path path) {
   public static final String JUNIT = "junit.xml";
   public static final String MESSAGES = "cucumber.ndjson";
   public static final String SUMMARY = "summary.md";
+  public static final String LCOV = "lcov.info";
+
+  /** Exists while coverage is below its minimum. The Maven plugin looks for it. */
+  public static final String SHORTFALL = "coverage-shortfall.txt";
 
   private static final Pattern BLOB = Pattern.compile("[0-9a-f]{24}\\.[a-z]{3,4}");
   private static final Pattern RESULTS = Pattern.compile("run-[\\w-]+\\.ndjson");
@@ -76,7 +80,9 @@ public record ReportFolder(Path path) {
     List<Path> files = new ArrayList<>(resultFiles());
     files.addAll(list(results(), BLOB));
     files.addAll(list(path.resolve("screenshots"), SCREENSHOT));
-    Stream.of(HTML, JUNIT, MESSAGES, SUMMARY).map(path::resolve).forEach(files::add);
+    Stream.of(HTML, JUNIT, MESSAGES, SUMMARY, LCOV, SHORTFALL)
+        .map(path::resolve)
+        .forEach(files::add);
     for (Path file : files) {
       Files.deleteIfExists(file);
     }

@@ -7,6 +7,7 @@ import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.json.Records;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.reports.internal.model.Scripts;
 import io.github.opa4j.reports.internal.model.Status;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -26,6 +27,7 @@ final class ResultReader {
 
   final List<Scenario> scenarios = new ArrayList<>();
   final List<CoverageItem> coverage = new ArrayList<>();
+  final List<Scripts> scripts = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
   boolean ended;
   boolean hasMessages;
@@ -60,6 +62,9 @@ final class ResultReader {
     ended |= entry.containsKey("end");
     if (entry.get("coverage") instanceof List<?> items) {
       items.forEach(item -> coverage.add(Records.fromTree(item, CoverageItem.class)));
+    }
+    if (entry.containsKey("scripts")) {
+      scripts.add(Records.fromTree(entry.get("scripts"), Scripts.class));
     }
     if (entry.containsKey("scenario")) {
       Scenario scenario = Scenario.fromTree(entry.get("scenario"));

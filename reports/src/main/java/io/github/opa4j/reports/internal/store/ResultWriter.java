@@ -6,6 +6,7 @@ import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.json.Records;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.reports.internal.model.Scripts;
 import io.github.opa4j.support.mask.Mask;
 import java.io.BufferedReader;
 import java.io.FileOutputStream;
@@ -44,6 +45,10 @@ public final class ResultWriter {
 
   public void addCoverage(Collection<CoverageItem> items) throws IOException {
     write(line("coverage", Records.toTree(items)));
+  }
+
+  public void addScripts(Scripts scripts) throws IOException {
+    write(line("scripts", Records.toTree(scripts)));
   }
 
   /** Adds Cucumber messages, given as maps and lists. */

@@ -3,6 +3,7 @@ package io.github.opa4j.reports.internal.store;
 import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Scenario;
+import io.github.opa4j.reports.internal.model.Scripts;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 public record Results(
     List<Scenario> scenarios,
     List<CoverageItem> coverage,
+    Optional<Scripts> scripts,
     boolean complete,
     boolean hasMessages,
     List<String> warnings,
@@ -65,6 +67,7 @@ public record Results(
             .sorted(Comparator.comparingLong(Scenario::start))
             .toList(),
         merged(processes.stream().flatMap(process -> process.coverage.stream())),
+        processes.stream().flatMap(process -> process.scripts.stream()).reduce(Scripts::plus),
         complete,
         processes.stream().anyMatch(process -> process.hasMessages),
         warnings,

@@ -6,7 +6,13 @@ import { listView } from "./list.js";
 import { overviewView, totalsText } from "./overview.js";
 import { currentRoute, linkTo } from "./route.js";
 import { scenarioView } from "./scenario.js";
+import { scriptsView } from "./scripts.js";
 import { linkSections } from "./sections.js";
+
+/** @type {Map<string, () => any[]>} */
+const VIEWS = new Map(
+  Object.entries({ overview: overviewView, coverage: coverageView, scripts: scriptsView }),
+);
 
 const main = h("main", { tabindex: 0 });
 let shownPage = "";
@@ -50,6 +56,7 @@ function topBar() {
     ),
     h("a", { id: "entry-overview", href: linkTo("overview") }, "Overview"),
     h("a", { id: "entry-coverage", href: linkTo("coverage") }, "Coverage"),
+    report.scripts && h("a", { id: "entry-scripts", href: linkTo("scripts") }, "JavaScript"),
     theme,
     report.warnings.map((warning) => h("p", { class: "warning" }, warning)),
   );
@@ -58,7 +65,7 @@ function topBar() {
 async function showRoute() {
   const address = location.hash;
   const route = currentRoute();
-  const known = ["overview", "coverage"].includes(route.page) || entriesByKey.has(route.page);
+  const known = VIEWS.has(route.page) || entriesByKey.has(route.page);
   const page = known ? route.page : (report.causes[0]?.keys[0] ?? "overview");
   const entry = entriesByKey.get(page);
   const moved = page !== shownPage;
@@ -69,9 +76,7 @@ async function showRoute() {
     ? await scenarioView(entry, known ? route.path : []).catch((error) => [
         h("p", { class: "warning" }, `This scenario cannot be shown: ${error}`),
       ])
-    : page === "coverage"
-      ? coverageView()
-      : overviewView();
+    : (VIEWS.get(page) ?? overviewView)();
   if (address !== location.hash) {
     return;
   }

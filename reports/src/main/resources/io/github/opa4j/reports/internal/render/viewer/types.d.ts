@@ -9,6 +9,11 @@ export interface Index {
   scenarios: Entry[];
   sections: Array<{ name: string; title: string; viewer?: string }>;
   coverage: CoverageItem[];
+  scripts?: {
+    notes: string[];
+    totals: Share[];
+    files: Array<{ path: string; loaded: boolean; shares: Share[] }>;
+  };
 }
 
 /** A row of any section. */
@@ -153,4 +158,22 @@ export interface Attachment {
   at: number;
   text?: string;
   dataFile?: string;
+}
+
+export interface Share {
+  kind: string;
+  covered: number;
+  total: number;
+  percent: string;
+}
+
+export interface Counter {
+  kind: "statement" | "function" | "branch";
+  line: number;
+  hits: number;
+}
+
+export interface ScriptFile {
+  text: string;
+  counters?: Counter[];
 }
