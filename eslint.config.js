@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["**/target/", "**/node_modules/", "**/.work/"] },
+  { ignores: ["**/target/", "**/node_modules/", "**/.work/", "**/qunit-built/built/"] },
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, sap: "readonly", QUnit: "readonly" } },

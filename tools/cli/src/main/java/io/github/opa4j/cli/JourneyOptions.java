@@ -4,7 +4,6 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.features.launch.FeatureRun;
 import io.github.opa4j.support.settings.Keys;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -12,13 +11,6 @@ import picocli.CommandLine.Option;
 
 /** How to run journeys, for {@code run} and {@code demo}. */
 final class JourneyOptions {
-  @Option(
-      names = "--report-dir",
-      paramLabel = "DIR",
-      description = "Where the report goes. Default: target/opa-report.")
-  @Nullable
-  Path reportDir;
-
   @Option(
       names = "--timeout",
       paramLabel = "TIME",
@@ -38,30 +30,15 @@ final class JourneyOptions {
       description = "Only these scenarios, as in \"@smoke and not @slow\".")
   String tags = "";
 
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Only one of N even shares of the scenarios, as in 2/5.")
-  @Nullable
-  String shard;
-
-  @Option(
-      names = "--strict",
-      description = "Fails a step that passes, but very likely tests nothing.")
-  boolean strict;
-
-  @Option(names = "--headed", description = "Shows the browser.")
-  boolean headed;
+  @Mixin
+  RunOptions common = new RunOptions();
 
   @Mixin
   SettingOptions settings = new SettingOptions();
 
   int run(List<String> features, PrintWriter out) {
-    settings.override(Keys.REPORT_DIR, reportDir);
+    common.addTo(settings);
     settings.override(Keys.TIMEOUT, timeout);
-    settings.override(Keys.SHARD, shard);
-    settings.override(Keys.STRICT, strict ? true : null);
-    settings.override(Keys.HEADLESS, headed ? false : null);
     Settings inForce = settings.inForce();
     AppOptions.required(inForce);
     boolean passed =

@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      QUnitCommand.class,
       ServeCommand.class,
       CaptureCommand.class,
       InitCommand.class,

@@ -1,5 +1,6 @@
 package io.github.opa4j.cli;
 
+import io.github.opa4j.features.launch.QUnitRun;
 import io.github.opa4j.generator.JavaText;
 import java.io.File;
 import java.net.URI;
@@ -88,6 +89,9 @@ final class ProjectFiles {
             "workflow.yml")
         .forEach((path, template) ->
             files.put(path, Resources.filled("init/" + template + ".txt", values)));
+    if (QUnitRun.findsTestsIn(app)) {
+      files.put(java + "/QUnitIT.java", Resources.filled("init/QUnitIT.java.txt", values));
+    }
     // A team's own one is no obstacle, and stays as it is.
     if (!Files.exists(folder.resolve(".gitignore"), LinkOption.NOFOLLOW_LINKS)) {
       files.put(".gitignore", "target/\n");

@@ -65,6 +65,21 @@ class InitCommandTest {
   }
 
   @Test
+  void writesAClassForTheQUnitTestsOfAnAppThatHasAny() throws IOException {
+    opa("init", folder.resolve("without"), "--app", app, "-Dopa.browserBinary=none");
+    Files.createFile(Files.createDirectory(app.resolve("test")).resolve("testsuite.qunit.html"));
+    opa("init", folder.resolve("with"), "--app", app, "-Dopa.browserBinary=none");
+
+    assertThat(folder.resolve("without/src/test/java/journeys"))
+        .isDirectoryNotContaining("glob:**/QUnitIT.java");
+    assertThat(folder.resolve("with/src/test/java/journeys/QUnitIT.java"))
+        .content()
+        .contains("""
+            @QUnitTests
+            class QUnitIT {}""");
+  }
+
+  @Test
   void pointsTestsAndWorkflowAtADevelopmentServer() throws IOException {
     Files.createDirectory(folder.resolve(".git"));
     Files.createFile(app.resolve("Component.ts"));

@@ -1,0 +1,4 @@
+function taxOf(price, rate) {
+    return price * rate;
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidGF4LmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsidGF4LnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiJBQUVBLFNBQVMsS0FBSyxDQUFDLEtBQWEsRUFBRSxJQUFVO0lBQ3RDLE9BQU8sS0FBSyxHQUFHLElBQUksQ0FBQztBQUN0QixDQUFDIn0=

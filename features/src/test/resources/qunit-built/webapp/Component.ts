@@ -1,0 +1,2 @@
+/** @namespace prices */
+export default class Component {}

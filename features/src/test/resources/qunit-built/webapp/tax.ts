@@ -1,0 +1,5 @@
+type Rate = number;
+
+function taxOf(price: number, rate: Rate): number {
+  return price * rate;
+}

@@ -1,0 +1,4 @@
+specVersion: "4.0"
+type: application
+metadata:
+  name: counter

@@ -1,0 +1,7 @@
+sap.ui.define([], () => {
+  return class {
+    async load(from) {
+      return (await from?.read()) ?? [];
+    }
+  };
+});

@@ -1,0 +1,4 @@
+Feature: Counting
+  Scenario: At first
+    Given the app
+    Then it says none
