@@ -12,8 +12,10 @@ function ownDeleter(row) {
   const actions = [
     ...(row.getRowAction?.()?.getDomRef()?.querySelectorAll(".sapUiIcon") ?? []),
   ].map(ui5.closest);
+  const isBin = (/** @type {Control} */ each) =>
+    iconOf(each) === "sap-icon://delete" || each.hasStyleClass?.("sapMUCDeleteBtn");
   const bin = [...withDescendants(row), ...rendered].find(
-    (each) => ui5.isVisible(each) && iconOf(each) === "sap-icon://delete",
+    (each) => ui5.isVisible(each) && isBin(each),
   );
   return (
     bin ??
