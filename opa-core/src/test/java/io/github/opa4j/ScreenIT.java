@@ -105,6 +105,7 @@ class ScreenIT extends BrowserCase {
     Map<Selector, String> found = Map.of(
         the("Plain card", "tile"), "visible: sap.f.Card",
         text("Archive"), "visible: sap.ui.webc.main.Panel",
+        text("Find a product"), "visible: sap.m.SearchField",
         text("SHOUTED WORDS"), "visible: sap.m.Text",
         the("Red", "text"), "visible: div",
         the("Paste", "button"), "in an overflow, where a person can open it: sap.m.Button");

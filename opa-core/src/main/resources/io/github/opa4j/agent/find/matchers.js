@@ -2,30 +2,19 @@
 import { once } from "../base/memo.js";
 import { Problem } from "../base/problem.js";
 import { anyIs } from "../base/text.js";
+import { shownPlaceholderOf } from "../screen/fields.js";
 import { isKind } from "../screen/kinds.js";
 import { labelsOf, tooltipsOf } from "../screen/labels.js";
 import { labelFit, nameFit } from "../screen/names.js";
 import { isEnabled, obstacleTo, readOnlyObstacle } from "../screen/obstacles.js";
 import { modalOver, popupAround } from "../screen/reach.js";
+import { IN_CONTEXT } from "../screen/readings.js";
 import { textsOf } from "../screen/texts.js";
 import { isVisible } from "../screen/visibility.js";
 import { isComponentNamed } from "../ui5/components.js";
 import { hasProperty, i18nText, isValue, modelValue, propertyOf, splitPath } from "../ui5/data.js";
 import { ownerComponentOf } from "../ui5/runtime.js";
-import {
-  ancestorsOf,
-  childrenOf,
-  domOf,
-  endsWithName,
-  hasId,
-  idOf,
-  isA,
-  isDom,
-  isInside,
-  parentOf,
-  viewNameOf,
-  viewsOf,
-} from "../ui5/tree.js";
+import { ancestorsOf, childrenOf, domOf, endsWithName, hasId, idOf, isA, isDom, isInside, parentOf, viewNameOf, viewsOf } from "../ui5/tree.js";
 
 /**
  * @param {Subject} subject
@@ -91,7 +80,9 @@ export const matchers = {
   },
   property: (subject, _, name, wanted) =>
     hasProperty(subject, name) && isValue(propertyOf(subject, name), wanted),
-  text: (subject, _, wanted) => anyIs(textsOf(subject, wanted), wanted),
+  text: (subject, _, wanted, reading) =>
+    anyIs(textsOf(subject, wanted), wanted) ||
+    (reading >= IN_CONTEXT && anyIs(shownPlaceholderOf(subject), wanted)),
   label: (subject, _, wanted, reading) => labelFit(subject, wanted, reading),
   tooltip: (subject, _, wanted) => anyIs(tooltipsOf(subject), wanted),
   name: (subject, _, wanted, reading) => nameFit(subject, wanted, reading),

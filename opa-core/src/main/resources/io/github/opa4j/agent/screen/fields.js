@@ -1,7 +1,9 @@
 // Where a control takes its text.
 import { elementsIn, flatContains, focusedElement } from "../base/flat.js";
+import { normalise } from "../base/text.js";
 import { closestControl, domOf, isDom, isInside } from "../ui5/tree.js";
 import { EDITABLE } from "./roles.js";
+import { isField } from "./texts.js";
 
 /**
  * @param {Subject} subject
@@ -37,4 +39,15 @@ export function hasFocus(subject) {
   return Boolean(
     active && (flatContains(domOf(subject), active) || isInside(active, new Set([subject]))),
   );
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {string[]} the hint that it shows for as long as it is an empty field
+ */
+export function shownPlaceholderOf(subject) {
+  const field = isDom(subject) ? subject : isField(subject) && fieldOf(subject);
+  return field && field.matches(":placeholder-shown")
+    ? [normalise(field.getAttribute("placeholder"))]
+    : [];
 }
