@@ -11,7 +11,7 @@ Feature: Windows, frames and log-in
     Then I see the text "Sent Login to Support"
     And the "Urgent" checkbox is checked
     When I switch back to the main page
-    Then I do not see the text "Sent Login to Support"
+    Then I see the "Photo" button
     When I switch to the app's frame
     Then the "Topic" field has the value "Login"
     When I switch back to the main page

@@ -14,7 +14,20 @@ import { isVisible } from "../screen/visibility.js";
 import { isComponentNamed } from "../ui5/components.js";
 import { hasProperty, i18nText, isValue, modelValue, propertyOf, splitPath } from "../ui5/data.js";
 import { ownerComponentOf } from "../ui5/runtime.js";
-import { ancestorsOf, childrenOf, domOf, endsWithName, hasId, idOf, isA, isDom, isInside, parentOf, viewNameOf, viewsOf } from "../ui5/tree.js";
+import {
+  ancestorsOf,
+  childrenOf,
+  domOf,
+  endsWithName,
+  hasId,
+  idOf,
+  isA,
+  isDom,
+  isInside,
+  parentOf,
+  viewNameOf,
+  viewsOf,
+} from "../ui5/tree.js";
 
 /**
  * @param {Subject} subject
