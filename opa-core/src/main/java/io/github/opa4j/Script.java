@@ -41,6 +41,9 @@ import org.jspecify.annotations.Nullable;
  *       answer is the one that ends the wait;
  *   <li>{@code element(subject)} for its DOM, {@code suggest(control)} for the criteria of a selector
  *       that finds it, {@code matchedRoutes(router)} for all routes that it has matched;
+ *   <li>{@code isType(subject, type)} as {@link Selectors#type} has it, {@code principal(subject)} for
+ *       the element that bears its role, {@code nodesIn(element)} for its children as they are rendered,
+ *       through shadow roots and slots;
  *   <li>{@code defineControl(traits)}, with which an {@link io.github.opa4j.spi.AgentModule} adds a
  *       type of control to the model of the screen.
  * </ul>

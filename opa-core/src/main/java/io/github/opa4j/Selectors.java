@@ -38,7 +38,11 @@ public final class Selectors {
     return builtIn("id", Cost.CHEAP, id);
   }
 
-  /** Matches controls of any of these classes or interfaces, and of their subclasses. */
+  /**
+   * Matches controls of any of these classes or interfaces, and of their subclasses. It also narrows
+   * what another selector finds to a web component's tag, to {@code html:} and a CSS selector, or, where
+   * no control of UI5's libraries is the base, to {@code role:} and an ARIA role.
+   */
   public static Selector type(String type, String... others) {
     List<String> types = Stream.concat(Stream.of(type), Stream.of(others))
         .map(each -> notBlank(each, "A type"))

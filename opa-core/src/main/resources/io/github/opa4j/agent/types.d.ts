@@ -152,6 +152,10 @@ interface ControlTraits {
   states?: Partial<Record<State, (subject: Subject) => boolean | undefined>>;
   /** Whether it is out of sight only for lack of room, behind some "More". Denying it is a doubt. */
   tuckedAway?(subject: Subject): boolean;
+  /** Whether it gives way to a namesake, as a day of a neighbouring month does. */
+  secondary?(subject: Subject): boolean;
+  /** Whether it gets its content only once it is scrolled into view, and has not been. */
+  awaitsScrolling?(subject: Subject): boolean;
   /** The texts that it has not rendered, and that a person can reach by scrolling or growing it. */
   reachableTexts?(subject: Subject): string[] | Promise<string[]>;
 }

@@ -38,6 +38,9 @@ public final class ControlWording implements ProblemWording {
                 + details.get("name").asString();
           case "busyPlace" ->
             voice.name(details.get("cause")) + " is busy, so what it lacks may still come";
+          case "unscrolled" ->
+            voice.name(details.get("cause"))
+                + " loads only when it is scrolled to, so it was not searched";
           case "tuckedAway" -> "it is out of sight only for lack of room, and a person can open it";
           case "wrongKind" ->
             "what is called " + details.get("name") + " is "

@@ -5,6 +5,7 @@ import { objectionToAbsence } from "../find/absence.js";
 import { rememberFound, rememberScreen } from "../find/memory.js";
 import { noteSelection } from "../find/selection.js";
 import { describe } from "../find/suggest.js";
+import { scrollToUnloaded } from "../find/unscrolled.js";
 import { busyOverlay, unfinishedWork, unfinishedWorkInFrames } from "../idle/idle.js";
 import { requireAppDocument } from "../page/lifecycle.js";
 import { fatalStandstill } from "../page/mishaps.js";
@@ -104,6 +105,7 @@ export function look(call, code, holding) {
       value: script(matches ?? document),
     };
   }
+  scrollToUnloaded(query);
   const subject = query.single(Boolean(call.acting));
   const stillHolds = () => {
     try {

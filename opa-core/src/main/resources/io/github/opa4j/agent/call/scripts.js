@@ -95,7 +95,11 @@ export const scripts = {
     return value;
   },
   valueState: (subject) => ({
-    state: propertyOf(subject, "valueState"),
+    // UI5 Web Components have other words for the same states.
+    state: propertyOf(subject, "valueState")
+      ?.replace("Negative", "Error")
+      .replace("Critical", "Warning")
+      .replace("Positive", "Success"),
     text: subject.getValueStateText?.(),
   }),
   styleClasses: (subject) => [...(domOf(subject)?.classList ?? [])],

@@ -16,6 +16,7 @@ import { isVisible } from "../screen/visibility.js";
 import { allControls, usesUi5 } from "../ui5/runtime.js";
 import { idOf, isDom, isInside } from "../ui5/tree.js";
 import { suspicionAbout } from "./ever-had.js";
+import { unscrolledFor } from "./unscrolled.js";
 
 const LARGE_SHARE = 0.25;
 const PLACES = ["view", "component", "fragment", "popup"];
@@ -190,6 +191,10 @@ export async function reachOf(query) {
   }
   if (tucked.length) {
     noteDoubt(new Problem("tuckedAway"));
+  }
+  const unscrolled = query.wanted === undefined ? undefined : unscrolledFor(query);
+  if (unscrolled) {
+    noteDoubt(new Problem("unscrolled", { cause: new Mention(unscrolled) }));
   }
   const frames = query.wanted === undefined || query.selector.scope ? 0 : foreignFrames().length;
   const denied = suspicionAbout(query);

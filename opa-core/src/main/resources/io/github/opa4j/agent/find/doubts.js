@@ -11,7 +11,7 @@ import { matchers } from "./matchers.js";
  * @returns {Problem | undefined}
  */
 function unknownType(type) {
-  if (isLoadedType(type)) {
+  if (type.includes(":") || customElements.get(type) || isLoadedType(type)) {
     return undefined;
   }
   const libraries = loadedLibraries();

@@ -1,5 +1,6 @@
 // Puts matches in order, and counts each thing on the screen once.
 import { flatLine, positionOf } from "../base/flat.js";
+import { traitsFor } from "../screen/catalogue.js";
 import { isAppsOwn, isChoice } from "../screen/parts.js";
 import { isWidget } from "../screen/roles.js";
 import { ancestorsOf, domOf, isDom, isPrivatePart } from "../ui5/tree.js";
@@ -72,4 +73,15 @@ export function withoutEchoes(subjects) {
     }
   }
   return [...kept];
+}
+
+/**
+ * @param {Subject[]} namesakes
+ * @returns {Subject[]} without those that give way to others, if there are others
+ */
+export function withoutSecondary(namesakes) {
+  const isPrimary = (/** @type {Subject} */ each) =>
+    !traitsFor(each).some(({ secondary }) => secondary?.(each));
+  const primary = namesakes.length > 1 ? namesakes.filter(isPrimary) : [];
+  return primary.length ? primary : namesakes;
 }

@@ -10,6 +10,7 @@ import { isEnabled, obstacleTo, readOnlyObstacle } from "../screen/obstacles.js"
 import { modalOver, popupAround } from "../screen/reach.js";
 import { IN_CONTEXT } from "../screen/readings.js";
 import { textsOf } from "../screen/texts.js";
+import { isType } from "../screen/types.js";
 import { isVisible } from "../screen/visibility.js";
 import { isComponentNamed } from "../ui5/components.js";
 import { hasProperty, i18nText, isValue, modelValue, propertyOf, splitPath } from "../ui5/data.js";
@@ -72,7 +73,7 @@ function relativesOfAll(subjects, relativesOf) {
 export const matchers = {
   id: (subject, _, wanted) => hasId(subject, wanted),
   fullId: (subject, _, pattern) => pattern.test(idOf(subject)),
-  type: (subject, _, types) => types.some((/** @type {string} */ type) => isA(subject, type)),
+  type: (subject, _, types) => types.some((/** @type {string} */ type) => isType(subject, type)),
   view: (subject, _, name) =>
     viewsOf(subject).some((view) => endsWithName(viewNameOf(view), name) || hasId(view, name)),
   fragment: (subject, _, id) =>

@@ -10,7 +10,7 @@ import { isVisible } from "../screen/visibility.js";
 import { allControls } from "../ui5/runtime.js";
 import { allTemplates, ancestorsOf, domOf, isA, isDom, isInside } from "../ui5/tree.js";
 import { doubtsAbout } from "./doubts.js";
-import { inPageOrder, withoutEchoes } from "./echoes.js";
+import { inPageOrder, withoutEchoes, withoutSecondary } from "./echoes.js";
 
 const MOST_LISTED = 4;
 const OF_SCREEN = ["name", "text", "label", "tooltip", "kind"];
@@ -166,7 +166,9 @@ export class Query {
     const fit = (/** @type {Subject} */ subject) => this.fits.get(subject) ?? FIT.label;
     const best = subjects.reduce((most, subject) => Math.max(most, fit(subject)), 0);
     const fitting = subjects.filter((subject) => fit(subject) === best);
-    const ordered = inPageOrder(this.selector.byText ? withoutEchoes(fitting) : fitting);
+    const ordered = inPageOrder(
+      this.selector.byText ? withoutSecondary(withoutEchoes(fitting)) : fitting,
+    );
     const { index } = this.selector;
     return index === undefined ? ordered : [ordered.at(index)].filter(Boolean);
   }

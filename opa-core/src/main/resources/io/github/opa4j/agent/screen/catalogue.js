@@ -22,7 +22,7 @@ export function defineControl(traits) {
  * @param {Element} element
  * @param {string} type
  */
-function isOfType(element, type) {
+export function isOfType(element, type) {
   return type.startsWith(CSS_PREFIX)
     ? element.matches(type.slice(CSS_PREFIX.length))
     : type === element.localName || tagsOf(element).includes(type);

@@ -38,7 +38,7 @@ const KINDS = {
   },
   field: {
     ending:
-      /(Input|InputBase|Field|FieldBase|Select|Picker|Textarea|Combobox|Slider|RatingIndicator)$/,
+      /(Input|InputBase|Field|FieldBase|Select|Picker|Text[Aa]rea|Combo[Bb]ox|Slider|RatingIndicator)$/,
     css: "input:not([type=button], [type=submit], [type=reset], [type=hidden]), textarea, select, [contenteditable=true]",
     role: /^(textbox|searchbox|combobox|spinbutton|slider|radiogroup)$/,
   },
@@ -233,7 +233,7 @@ export function kindOf(subject) {
  */
 export function isThing(element) {
   return (
-    element.matches(`${ANY_KIND}, [title], [role], [aria-label], img[alt]`) ||
+    element.matches(`${ANY_KIND}, details, [title], [role], [aria-label], img[alt]`) ||
     Boolean(element.shadowRoot) ||
     hasWords(element)
   );

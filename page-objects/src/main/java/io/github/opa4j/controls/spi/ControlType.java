@@ -55,8 +55,8 @@ public final class ControlType<T> {
    * Begins an entry.
    *
    * @param javaClass a class with a public constructor that takes a {@link Control}, or {@code Control} itself
-   * @param types UI5 classes or interfaces, whose subclasses are included; tags of web components; or
-   *     {@code html:} and a CSS selector
+   * @param types UI5 classes or interfaces, whose subclasses are included; tags of web components;
+   *     {@code html:} and a CSS selector; or {@code role:} and an ARIA role, for verbs and drivers
    */
   public static <T> ControlType<T> of(Class<T> javaClass, String... types) {
     if (types.length == 0) {
@@ -96,6 +96,8 @@ public final class ControlType<T> {
    *   <li>{@code pressed}, for the element that a press is meant for;
    *   <li>{@code states.empty}, {@code states.expanded} and so on, which give nothing where it does not have the state;
    *   <li>{@code tuckedAway}, for whether only lack of room keeps it out of sight;
+   *   <li>{@code secondary}, for whether it gives way to a namesake;
+   *   <li>{@code awaitsScrolling}, for whether it loads only once it is scrolled into view;
    *   <li>{@code reachableTexts}, for texts that scrolling or growing it would show.
    * </ul>
    */

@@ -1,0 +1,40 @@
+// Whether something is of a type, in any of the ways that the catalogue names one.
+import { isA, classesOf, domOf, isDom } from "../ui5/tree.js";
+import { isOfType } from "./catalogue.js";
+import { principalOf } from "./parts.js";
+import { roleOf } from "./roles.js";
+
+const ROLE_PREFIX = "role:";
+const BARE_CLASS = /^(?!sap\.)|^sap\.ui\.(base|core|demo|webc)\./;
+
+/** @type {WeakMap<object, boolean>} */
+const bareByClass = new WeakMap();
+
+/**
+ * A control that is built on one of UI5's is known by that class, and its roles are private.
+ * @param {Subject} subject
+ */
+function goesByRole(subject) {
+  if (isDom(subject)) {
+    return true;
+  }
+  const bare =
+    bareByClass.get(subject.getMetadata()) ??
+    classesOf(subject).every((name) => BARE_CLASS.test(name));
+  bareByClass.set(subject.getMetadata(), bare);
+  return bare;
+}
+
+/**
+ * @param {Subject} subject
+ * @param {string} type a UI5 class or interface, a tag, `html:` and CSS, or `role:` and a role
+ * @returns {boolean}
+ */
+export function isType(subject, type) {
+  if (type.startsWith(ROLE_PREFIX)) {
+    const principal = goesByRole(subject) ? principalOf(subject) : null;
+    return principal !== null && roleOf(principal) === type.slice(ROLE_PREFIX.length);
+  }
+  const element = /[:-]/.test(type) ? domOf(subject) : null;
+  return isA(subject, type) || (element !== null && isOfType(element, type));
+}
