@@ -72,7 +72,7 @@ public abstract class AbstractPopup extends TypedControl {
 
   final Control button(Selector which, String called) {
     return opa()
-        .find(Selectors.type("sap.m.Button", "sap.m.MenuButton")
+        .find(Selectors.type("sap.m.Button", "sap.m.MenuButton", "role:button")
             .and(which)
             .within(frame().selector())
             .describedAs(called + " of " + this));

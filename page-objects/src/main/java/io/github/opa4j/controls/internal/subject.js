@@ -1,5 +1,8 @@
 import * as ui5 from "opa4j";
 
+/** An element may have no ID, so the last one that was identified is kept. @type {Element | undefined} */
+let identified;
+
 /**
  * @param {Control} control
  */
@@ -20,7 +23,8 @@ export function withId(_document, _, id) {
  * @param {Control} control
  */
 export function identify(control) {
-  return { id: control.getId(), address: location.href };
+  identified = control.getId ? undefined : control;
+  return { id: control.getId?.() ?? "", address: location.href };
 }
 
 /**
@@ -30,6 +34,6 @@ export function identify(control) {
  * @returns {{shown: boolean, address: string}} whether that very control is on the screen
  */
 export function whereabouts(_document, _, id) {
-  const control = ui5.byId(id);
+  const control = id ? ui5.byId(id) : identified;
   return { shown: Boolean(control && ui5.isVisible(control)), address: location.href };
 }

@@ -51,10 +51,7 @@ public final class ChoiceAdapter implements FieldDriver {
   }
 
   private static void replaceAll(Control field, FieldState state, String value) {
-    String whole = Normaliser.normalise(value);
-    List<String> wanted = whole.isEmpty()
-        ? List.of()
-        : state.options().contains(whole) ? List.of(whole) : List.of(whole.split(" ?, ?"));
+    List<String> wanted = state.optionsIn(value);
     state.values().stream()
         .filter(each -> !wanted.contains(each))
         .forEach(each -> toggle(field, new Option(each, false), false));

@@ -1,4 +1,5 @@
 import * as ui5 from "opa4j";
+import { toggleOf } from "../aria/fields.js";
 
 /**
  * @param {Control} panel
@@ -8,15 +9,22 @@ import * as ui5 from "opa4j";
  * @returns {Progress}
  */
 export function wayToContent(panel, _, wanted, pressed) {
-  if (!panel.getExpandable()) {
+  const byRoles = !ui5.is(panel, "sap.m.Panel");
+  const toggle = byRoles
+    ? toggleOf(panel)
+    : (panel._oExpandButton ?? ui5.byId(`${panel.getId()}-CollapsedImg`));
+  if (byRoles ? !toggle : !panel.getExpandable()) {
     if (pressed) {
       throw ui5.problem("notExpandable");
     }
     return { actual: "it is not expandable", arrived: wanted };
   }
+  const expanded = byRoles
+    ? ui5.state(toggle.localName === "summary" ? panel : toggle, "expanded")
+    : panel.getExpanded();
   return {
-    actual: panel.getExpanded() ? "it is expanded" : "it is collapsed",
-    arrived: panel.getExpanded() === wanted,
-    next: ["the arrow", panel._oExpandButton ?? ui5.byId(`${panel.getId()}-CollapsedImg`)],
+    actual: expanded ? "it is expanded" : "it is collapsed",
+    arrived: expanded === wanted,
+    next: ["the arrow", toggle],
   };
 }

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads a date, a time, both, or a range of dates from ISO 8601 text. */
-final class IsoText {
+public final class IsoText {
   private IsoText() {}
 
   /**
    * Returns the year, month, day, hour, minute and second of each moment, with -1 for those that the
    * text does not give. Other text has no moments.
    */
-  static List<List<Integer>> parse(String text) {
+  public static List<List<Integer>> parse(String text) {
     try {
       return Stream.of(text.strip().split(Wording.RANGE_SEPARATOR, 2))
           .map(IsoText::moment)

@@ -45,6 +45,15 @@ public record FieldState(Value read) {
     return read.get("options").asStrings();
   }
 
+  /** Returns the options that a text names: itself if it is one, and else its parts between commas. */
+  public List<String> optionsIn(String text) {
+    String whole = Normaliser.normalise(text);
+    if (whole.isEmpty()) {
+      return List.of();
+    }
+    return options().contains(whole) ? List.of(whole) : List.of(whole.split(" ?, ?"));
+  }
+
   /** Says whether this is the value, as shown or in its plain form. */
   public boolean is(String value) {
     return Normaliser.normalise(text()).equals(Normaliser.normalise(value)) || isPlainly(value);

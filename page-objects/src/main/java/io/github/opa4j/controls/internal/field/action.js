@@ -17,7 +17,12 @@ export function begin(subject, _, types) {
     throw ui5.problem("fieldDisabled");
   }
   const shownOnly = /^(Display|ReadOnly)$/.test(subject.getEditMode?.());
-  if (shownOnly || (type && (field.getEditable?.() === false || field.getDisplayOnly?.()))) {
+  const isLocked = type?.startsWith("role:") && ui5.state(field, "editable") === false;
+  if (
+    shownOnly ||
+    isLocked ||
+    (type && (field.getEditable?.() === false || field.getDisplayOnly?.()))
+  ) {
     throw ui5.problem("fieldReadOnly");
   }
   const around = [field, ...ui5.ancestors(field)];

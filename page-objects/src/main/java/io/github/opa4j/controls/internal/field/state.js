@@ -29,5 +29,6 @@ export function readField(subject, _, readings) {
  * @param {Control} field
  */
 export function stateText(field) {
-  return field.getValueStateText?.();
+  const slotted = ui5.element(field)?.querySelector(":scope > [slot=valueStateMessage]");
+  return field.getValueStateText?.() ?? slotted?.textContent;
 }

@@ -1,11 +1,17 @@
 import * as ui5 from "opa4j";
+import { contentsByRoles } from "../aria/dialog.js";
+
+/** @param {Subject} popup */
+function goesByRole(popup) {
+  return ui5.isType(popup, "role:dialog") || ui5.isType(popup, "role:alertdialog");
+}
 
 /**
  * @param {Control} subject a dialog or popover, or a control that wraps one
  * @returns {Control | undefined} the dialog or popover itself
  */
 export function frameOf(subject) {
-  return ui5.closest(subject.getDomRef());
+  return goesByRole(subject) ? subject : ui5.closest(subject.getDomRef());
 }
 
 /**
@@ -25,6 +31,9 @@ export function topmost(_document, _, css) {
  * @returns {{titles: string[], buttons: string[]}}
  */
 export function contents(subject) {
+  if (goesByRole(subject)) {
+    return contentsByRoles(subject);
+  }
   const popup = ui5.closest(subject.getDomRef());
   const header = popup.getCustomHeader()?.getDomRef();
   const inHeader = [...(header?.querySelectorAll(".sapMTitle, .sapMLabel, .sapMText") ?? [])];

@@ -1,4 +1,5 @@
 import * as ui5 from "opa4j";
+import { readByRoles } from "../aria/rows.js";
 import { cellTexts, distinct, withDescendants } from "./cells.js";
 import { readGrid } from "./grid.js";
 import { readList } from "./list.js";
@@ -16,17 +17,19 @@ const DRAWN =
  */
 export function tableOf(subject) {
   const isGrid = (/** @type {Control} */ each) => ui5.is(each, "sap.ui.table.Table");
+  const byRoles = readByRoles(subject);
   const control =
-    isGrid(subject) || ui5.is(subject, "sap.m.ListBase")
+    byRoles || isGrid(subject) || ui5.is(subject, "sap.m.ListBase")
       ? subject
       : ui5.closest(subject.getDomRef()?.querySelector(".sapMList, .sapUiTable"));
   if (!control) {
     throw ui5.problem("noTable");
   }
-  const table = isGrid(control) ? readGrid(control) : readList(control);
-  const hasColumns = isGrid(control) || ui5.is(control, "sap.m.Table");
+  const table = byRoles ?? (isGrid(control) ? readGrid(control) : readList(control));
+  const hasColumns =
+    Boolean(byRoles?.columns.length) || isGrid(control) || ui5.is(control, "sap.m.Table");
 
-  for (const column of hasColumns ? table.columns : []) {
+  for (const column of hasColumns && !byRoles ? table.columns : []) {
     const own = column.control;
     const headers = own.getMultiLabels?.().length
       ? own.getMultiLabels()
@@ -81,6 +84,9 @@ export function tableOf(subject) {
       return table.columns.flatMap((each) => textsIn(row, each, wordsOnly));
     }
     const cell = column ? column.cellOf(row.control) : row.control;
+    if (cell && table.textsOf) {
+      return table.textsOf(cell);
+    }
     if (!cell || cell.getVisible() === false) {
       return [""];
     }
@@ -117,7 +123,11 @@ export function tableOf(subject) {
    * @param {string} text
    */
   function mayShow({ control: item }, text) {
-    if (table.window || table.columns.some((each) => each.control?.getMergeDuplicates())) {
+    if (
+      byRoles ||
+      table.window ||
+      table.columns.some((each) => each.control?.getMergeDuplicates())
+    ) {
       return true;
     }
     const elements = [item.getDomRef(), item.getDomRef("sub")].filter(Boolean);
@@ -142,7 +152,7 @@ export function tableOf(subject) {
     if (path !== undefined) {
       const model = /^([^/>(]+)>/.exec(path)?.[1] ?? table.modelName;
       return rows.filter((row) =>
-        isValue(row.control.getBindingContext(model)?.getObject(ownPath(path)), key.value),
+        isValue(row.control.getBindingContext?.(model)?.getObject(ownPath(path)), key.value),
       );
     }
     const wanted = wantedTexts(key);

@@ -37,7 +37,7 @@ function comparisonsFor(values, numeric) {
 async function entriesOf(table, column) {
   const sample = table.rows.find((row) => row.kind === "data")?.control;
   const cell = sample && (column?.control ? column.cellOf(sample) : sample);
-  const context = sample?.getBindingContext(table.modelName);
+  const context = sample?.getBindingContext?.(table.modelName);
   const binding = cell && context && mainBinding(cell, context, column?.textOf && column.names[1]);
   const numeric =
     /Decimal|Int\d|Float|Double/.test(binding?.getType()?.getName() ?? "") ||

@@ -7,6 +7,9 @@ import { tableOf } from "./model.js";
  * @returns {Control | undefined} its row action or the app's own button, known by the icon
  */
 function ownDeleter(row) {
+  if (!row.getMetadata) {
+    return undefined;
+  }
   const iconOf = (/** @type {Control} */ each) => each.getIcon?.() || each.getSrc?.();
   const rendered = [...(row.getDomRef()?.querySelectorAll("button") ?? [])].map(ui5.closest);
   const actions = [
@@ -65,7 +68,7 @@ export function locatePart(subject, _, part, key, columnName) {
     case "deselectAll":
       return required(table.deselectAll(), "noSelectAll");
     case "header":
-      return required(column?.control.getDomRef(), "noColumnHeader");
+      return required(ui5.element(column?.control), "noColumnHeader");
     case "selectAll":
       return required(table.selectAll(), "noSelectAll");
     default:

@@ -46,6 +46,8 @@ interface TableKind {
   growth?: { by: "press" | "scroll"; upwards: boolean };
   /** The part of a grid table that is rendered. */
   window?: { first: number; size: number; final: boolean; rowHeight: number; plain: boolean };
+  /** Reads a cell or item that is an element, and no control. */
+  textsOf?(part: Element): string[];
   /** The controls that a column's cells are cloned from, or those of all columns. */
   templates(column?: TableColumn): Control[];
   growthTarget(): Subject | undefined;
