@@ -1,6 +1,7 @@
 package io.github.opa4j.controls;
 
 import io.github.opa4j.Control;
+import io.github.opa4j.controls.internal.date.DayPicking;
 import io.github.opa4j.controls.internal.field.Fields;
 import io.github.opa4j.controls.internal.field.Wording;
 import java.time.LocalDate;
@@ -8,6 +9,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.Temporal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -32,6 +34,22 @@ public final class DatePicker extends Field {
   /** Types a range of days, and checks that the field holds it. */
   public void enterRange(LocalDate from, LocalDate to) {
     Fields.enterExactly(control(), Wording.range(from, to));
+  }
+
+  /** Opens its calendar, turns to a day and presses it. A picker of months or years gets that day's. */
+  public void pick(LocalDate day) {
+    Fields.act(
+        control(),
+        "pick " + day + " in " + this,
+        field -> DayPicking.inPopup(field, List.of(day.toString())));
+  }
+
+  /** Opens its calendar, and presses both ends of a range. */
+  public void pickRange(LocalDate from, LocalDate to) {
+    Fields.act(
+        control(),
+        "pick " + Wording.range(from, to) + " in " + this,
+        field -> DayPicking.inPopup(field, List.of(from.toString(), to.toString())));
   }
 
   /** Returns its day, or the first of its range, and nothing if it is empty or invalid. */

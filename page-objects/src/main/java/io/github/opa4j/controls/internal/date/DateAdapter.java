@@ -22,4 +22,15 @@ public final class DateAdapter implements FieldDriver {
       field.enter(text);
     }
   }
+
+  /** While its calendar is open, a person picks there. */
+  @Override
+  public void select(Control field, String day) {
+    if (DayPicking.isOpen(field) && !day.contains(":")) {
+      Control calendar = DayPicking.calendarOf(field);
+      DayPicking.inPopup(field, DayPicking.daysNamed(calendar, day));
+    } else {
+      enter(field, day);
+    }
+  }
 }
