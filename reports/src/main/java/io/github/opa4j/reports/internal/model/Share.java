@@ -12,6 +12,7 @@ public record Share(int covered, int total) {
 
   /** Rounds down, so that a share never looks like a minimum that it misses. */
   public String percent() {
-    return total == 0 ? "100%" : (covered * 1000L / total / 10.0 + "%").replace(".0%", "%");
+    long permille = total == 0 ? 1000 : covered * 1000L / total;
+    return (permille / 10.0 + "%").replace(".0%", "%");
   }
 }

@@ -28,7 +28,8 @@ final class Outline {
   private record Traced(String path, String text) {}
 
   private final Map<Traced, List<Point>> points = new LinkedHashMap<>();
-  private final Map<SourceMap.Source, Optional<Traced>> sources = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceMap.Source, Optional<Traced>> sources =
+      new IdentityHashMap<>();
   private final AppSources app;
   private final int length;
 
