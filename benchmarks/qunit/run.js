@@ -68,7 +68,11 @@ function time({ name, command: [program, ...args], isWhole }) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8" });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0 || !isWhole()) throw new Error(`${name} has not passed all its tests:\n${stdout}${stderr}`);
+  if (status !== 0 || !isWhole()) {
+    console.error(`${name} has not passed all its tests, and gets no figure:\n${(stdout + stderr).slice(-3000)}`);
+    process.exitCode = 1;
+    return NaN;
+  }
   console.error(`${seconds.toFixed(1)} s  ${name}`);
   return seconds;
 }
@@ -92,6 +96,7 @@ function print(times) {
   };
   return ({ name, base }) => {
     const all = times.get(name);
+    if (all.some(Number.isNaN)) return console.log(`| \`${name}\` | failed | | | |`);
     const range = `${Math.min(...all).toFixed(1)}–${Math.max(...all).toFixed(1)}`;
     const ratio = times.has(base) ? `${(median(name) / median(base)).toFixed(2)} × \`${base}\`` : "";
     console.log(`| \`${name}\` | ${median(name).toFixed(1)} s | ${all.length} | ${all.length > 1 ? range : ""} | ${ratio} |`);

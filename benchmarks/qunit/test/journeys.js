@@ -3,11 +3,13 @@
 sap.ui.define(
   ["sap/ui/test/opaQunit", "sap/ui/test/Opa5", "sap/ui/test/actions/Press", "sap/ui/test/actions/EnterText"],
   (opaTest, Opa5, Press, EnterText) => {
-    Opa5.extendConfig({ autoWait: true, viewNamespace: "bench.view.", viewName: "Overview" });
+    Opa5.extendConfig({ autoWait: true, viewNamespace: "bench.view." });
     const opa = new Opa5();
-    const press = (control) => opa.waitFor({ ...control, actions: new Press() });
-    const enter = (id, text) => opa.waitFor({ id, actions: new EnterText({ text }) });
-    const see = (what, control) => opa.waitFor({ ...control, success: () => Opa5.assert.ok(true, what) });
+    // Not in the configuration, where it would also apply to the steps that ui5-test-runner adds.
+    const waitFor = (options) => opa.waitFor({ viewName: "Overview", ...options });
+    const press = (control) => waitFor({ ...control, actions: new Press() });
+    const enter = (id, text) => waitFor({ id, actions: new EnterText({ text }) });
+    const see = (what, control) => waitFor({ ...control, success: () => Opa5.assert.ok(true, what) });
     const seeRows = (length) =>
       see(`${length} rows`, { id: "invoices", matchers: { aggregationLengthEquals: { name: "items", length } } });
 
