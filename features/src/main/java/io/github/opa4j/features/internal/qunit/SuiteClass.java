@@ -6,22 +6,21 @@ import io.github.opa4j.features.qunit.QUnitTests;
 import io.github.opa4j.reports.ForeignRun;
 import io.github.opa4j.reports.spi.FinishedTest;
 import io.github.opa4j.support.text.Words;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.engine.EngineExecutionListener;
-import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 
-/** A class that is marked as {@link QUnitTests}, with a node below it for each module and test. */
+/** A class that is marked as {@link QUnitTests}, with a node below it for each test. */
 final class SuiteClass extends AbstractTestDescriptor {
   static final String SEGMENT = "qunit-class";
 
   private final Class<?> type;
-  private final Map<String, TestDescriptor> modules = new LinkedHashMap<>();
+  private final Map<String, Integer> namesakes = new HashMap<>();
 
   SuiteClass(UniqueId parent, Class<?> type) {
     super(parent.append(SEGMENT, type.getName()), type.getSimpleName(), ClassSource.from(type));
@@ -61,9 +60,6 @@ final class SuiteClass extends AbstractTestDescriptor {
         result = TestExecutionResult.failed(e);
       }
     }
-    modules
-        .values()
-        .forEach(module -> listener.executionFinished(module, TestExecutionResult.successful()));
     listener.executionFinished(this, result);
   }
 
@@ -82,20 +78,13 @@ final class SuiteClass extends AbstractTestDescriptor {
   }
 
   private void tell(FinishedTest test, EngineExecutionListener listener) {
-    TestDescriptor module = modules.computeIfAbsent(test.suite(), name -> {
-      Node node = new Node(getUniqueId().append("module", name), name, name, Type.CONTAINER);
-      register(this, node, listener);
-      listener.executionStarted(node);
-      return node;
-    });
-    // Failsafe takes two tests of one name for two runs of one test.
-    long namesakes = module.getChildren().stream()
-        .filter(each -> each.getDisplayName().equals(test.name()))
-        .count();
-    String name =
-        test.suite() + ": " + test.name() + (namesakes == 0 ? "" : " (" + (namesakes + 1) + ")");
-    Node node = new Node(module.getUniqueId().append("test", name), test.name(), name, Type.TEST);
-    register(module, node, listener);
+    // Failsafe knows a test by its class and its name alone, and takes two of one name for one.
+    String title = test.suite() + ": " + test.name();
+    int number = namesakes.merge(title, 1, Integer::sum);
+    String name = number == 1 ? title : title + " (" + number + ")";
+    Node node = new Node(getUniqueId().append("test", name), name);
+    addChild(node);
+    listener.dynamicTestRegistered(node);
     if (test.isSkipped()) {
       listener.executionSkipped(node, test.error().map(Throwable::getMessage).orElse(""));
     } else {
@@ -106,29 +95,14 @@ final class SuiteClass extends AbstractTestDescriptor {
     }
   }
 
-  private static void register(TestDescriptor parent, Node node, EngineExecutionListener listener) {
-    parent.addChild(node);
-    listener.dynamicTestRegistered(node);
-  }
-
   private static final class Node extends AbstractTestDescriptor {
-    private final String fullName;
-    private final Type kind;
-
-    Node(UniqueId id, String name, String fullName, Type kind) {
+    Node(UniqueId id, String name) {
       super(id, name);
-      this.fullName = fullName;
-      this.kind = kind;
     }
 
     @Override
     public Type getType() {
-      return kind;
-    }
-
-    @Override
-    public String getLegacyReportingName() {
-      return fullName;
+      return Type.TEST;
     }
   }
 }
