@@ -4,8 +4,8 @@ Feature: Every check can fail
     Given the app is open
 
   Scenario: Controls and texts
-    * `I see the "phota" button` fails with `id("photo")`
-    * `I see the "Photo" link` fails with `sap.m.Button`
+    * `I see the "phota" button` fails with `Try: But I see the "Photo" button`
+    * `I see the "Photo" link` fails with `is a button, not a link`
     * `I do not see the "Photo" button` fails with `visible: sap.m.Button`
     * `I do not see the "Photo" button in the "Mian" view` fails with `showcase.Main`
     * `the "Locked" button is enabled` fails with `Actual: disabled`
@@ -45,7 +45,7 @@ Feature: Every check can fail
   Scenario: Tables
     * `I see the row "Walk the dog" in the "notes" list` fails with `Feed the cat`
     * `I do not see the row "Feed the cat" in the "notes" list` fails with `it has such a row`
-    * `I do not see the row "Walk the dog" in the "nots" list` fails with `id("notes")`
+    * `I do not see the row "Walk the dog" in the "nots" list` fails with `in the "Notes" list`
     * `the first row in the "notes" list is selected` fails with `not selected`
     * `the "notes" list has 3 rows` fails with `2 rows`
     * `the "notes" list has 1 selected row` fails with `0 selected rows`
@@ -68,7 +68,7 @@ Feature: Every check can fail
 
   Scenario: A text in a row that is not rendered
     Given steps may take 3000 ms
-    * `I do not see the text "Winter" in the "seasons" list` fails with `the row "Winter"`
+    * `I do not see the text "Winter" in the "seasons" list` fails with `in a row that scrolling or growing brings`
 
   Scenario: Navigation and the backend
     * `the hash is "/elsewhere"` fails with `Actual: ""`

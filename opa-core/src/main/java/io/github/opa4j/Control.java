@@ -97,6 +97,12 @@ public final class Control implements AssertProvider<ControlAssert> {
     return act("hover over " + selector, () -> mouse().hover(opa.viewpoint(), selector.query()));
   }
 
+  /** Scrolls whatever holds it until it is in view, also to load what comes on scrolling. */
+  public Control scrollIntoView() {
+    opa.await("scroll to " + selector, selector, Script.builtIn("scrollIntoView"));
+    return this;
+  }
+
   /** Turns the mouse wheel over it by so many pixels. Negative numbers scroll left and up. */
   public Control scrollBy(int right, int down) {
     return act(

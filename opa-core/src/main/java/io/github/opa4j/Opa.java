@@ -14,6 +14,7 @@ import io.github.opa4j.spi.Problem;
 import io.github.opa4j.spi.Voice;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.text.Words;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -86,6 +87,16 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
   /** Returns a handle for any number of controls. Nothing happens yet. */
   public Controls findAll(Selector selector) {
     return new Controls(this, selector);
+  }
+
+  /**
+   * Waits until the browser has downloaded a file of this name, and returns it, kept below {@code
+   * opa.reportDir}. Each download satisfies one call.
+   */
+  public Path downloaded(String name) {
+    return step(
+        "check that " + Words.literal(name) + " is downloaded",
+        () -> session().transfers.downloaded(name));
   }
 
   /** Returns the toasts, messages and errors of this session. */

@@ -32,8 +32,6 @@ class JournalIT extends BrowserCase {
     assertThat(failureOf(quick -> assertThat(quick.journal()).hasToast("Saved <b> now")))
         .isEqualTo("""
         Failed: check that the journal has the toast "Saved <b> now"
-          Cause:       the page shows something else
-          Expected:    has the toast "Saved <b> now"
           Actual:      no toast; an earlier check has used the one that matched""");
   }
 
@@ -85,6 +83,7 @@ class JournalIT extends BrowserCase {
     assertThat(failureOf(quick -> assertThat(quick.journal()).hasNoErrors())).isEqualTo("""
         Failed: check that the journal has no page errors
           Cause:       it has 1 page error
+          Message box: "Oh" is open, and says "It went wrong"
           Page errors: uncaught exception: Error: Refused (in a promise)""");
   }
 
@@ -97,14 +96,14 @@ class JournalIT extends BrowserCase {
   }
 
   @Test
-  void ofManyErrorsAFailureShowsTheFirstAndTheLatest() {
+  void ofManyErrorsAFailureShowsTheFirst() {
     byId("manyErrors").press();
 
     assertThat(failureOf(quick -> assertThat(quick.journal()).hasNoErrors())).endsWith("""
           Page errors: console error: first
-                       … 2 more …
-                       console error: fourth
-                       console error: last\
+                       console error: second
+                       console error: third
+                       … 2 more …\
         """);
   }
 

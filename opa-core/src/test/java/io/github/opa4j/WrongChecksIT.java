@@ -28,9 +28,7 @@ import org.opentest4j.MultipleFailuresError;
 class WrongChecksIT extends BrowserCase {
   private void assertMismatch(Consumer<Opa> check, String subject, String expected, String actual) {
     assertThat(failureOf(check))
-        .isEqualTo("Failed: check that " + subject + " " + expected
-            + "\n  Cause:       the page shows something else\n  Expected:    " + expected
-            + "\n  Actual:      " + actual);
+        .isEqualTo("Failed: check that " + subject + " " + expected + "\n  Actual:      " + actual);
   }
 
   private void assertCause(Consumer<Opa> check, String cause) {
@@ -129,12 +127,11 @@ class WrongChecksIT extends BrowserCase {
           Candidates:  N controls, 1 after id("customer"), 0 after inView("Product")
           Nearest:     id("customer") (sap.m.Input "Ada"), in the view "shop.view.Home\"""");
     assertThat(failureOf(quick -> quick.waitFor(type("sap.m.ObjectStatus").and(text("done")))))
-        .startsWith("""
+        .isEqualTo("""
         Failed: wait for type("sap.m.ObjectStatus").and(text("done"))
           Cause:       nothing matches
           Candidates:  N controls, 4 after type("sap.m.ObjectStatus"), 0 after text("done")
-          Nearest:     type("sap.m.ObjectStatus").and(text("Done"))
-        """);
+          Nearest:     type("sap.m.ObjectStatus").and(text("Done"))""");
     assertCause(
         quick -> quick.waitFor(id("delete").nth(3)), "there is no match at position 3 among the 3");
   }

@@ -115,6 +115,10 @@ public final class Problem {
    *   <li>{@code funnel}: for each part of the selector, its {@code stage}, its {@code part} and the
    *       number {@code left};
    *   <li>{@code popups}: the {@code kind} and {@code text} of those that said what was looked for;
+   *   <li>{@code asked}: the {@code name} and {@code kind} that found nothing or too much, and {@code
+   *       mends}: what finds one thing in their place;
+   *   <li>{@code reachable}: things of that kind, and {@code texts}: what the match shows;
+   *   <li>{@code messageBoxes}: the {@code title} and {@code text} of those that are open;
    *   <li>{@code busyWith}: what kept the page from being idle;
    *   <li>{@code pageErrors} and {@code url};
    *   <li>{@code screenshot}, a file, or else {@code screenshotError};

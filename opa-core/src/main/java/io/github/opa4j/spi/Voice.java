@@ -33,6 +33,11 @@ public interface Voice {
     return name.isEmpty() || what.isEmpty() ? name + what : name + " (" + what + ")";
   }
 
+  /** Says whether its reader knows selectors, and so is told how many candidates each part has left. */
+  default boolean knowsSelectors() {
+    return true;
+  }
+
   /** Returns its own words for a cause, or nothing to leave that to the {@link ProblemWording}s. */
   default Optional<String> word(Problem problem) {
     return Optional.empty();

@@ -137,6 +137,10 @@ public final class Row implements AssertProvider<RowAssert> {
         .showing(row -> row.isNull() ? "the row has gone" : actual.apply(row)));
   }
 
+  void awaitAny() {
+    new TableScan(table).reveal(key.orSeveral());
+  }
+
   void awaitAbsence() {
     new TableScan(table).awaitAbsence(key);
     if (key.data().get("text") instanceof String text) {

@@ -22,6 +22,11 @@ public final class RowAssert extends RetryingAssert<RowAssert> {
     return check(row + " exists", row::control);
   }
 
+  /** The table has one such row, or several. */
+  public RowAssert existsAtLeastOnce() {
+    return check(row + " exists", row::awaitAny);
+  }
+
   /** The table is shown, and none of its rows, loaded or not, is such a row. */
   public RowAssert doesNotExist() {
     return check(row + " does not exist", row::awaitAbsence);

@@ -61,7 +61,7 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
       List<? extends Map<String, ? extends @Nullable String>> rows) {
     ExpectedRows expected = atLeastOne(rows);
     return holds(
-        "contains these " + Words.count(rows.size(), "row") + " in this order",
+        "contains " + these(rows) + " in this order",
         scan().reading(expected.columns()).seeking(expected.keys()),
         expected::areInOrderAmong,
         expected::differenceFrom);
@@ -77,7 +77,7 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
 
   /** It has these rows in this order, and no others. */
   public TableAssert hasRows(List<? extends Map<String, ? extends @Nullable String>> rows) {
-    return hasRows("has exactly these " + Words.count(rows.size(), "row"), rows);
+    return hasRows("has exactly " + these(rows), rows);
   }
 
   /** A column has these texts from top to bottom, and there are no other rows. */
@@ -147,5 +147,9 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
   private TableAssert holds(
       String claim, TableScan scan, Predicate<SeenRows> test, Function<SeenRows, String> actual) {
     return check(table + " " + claim, () -> scan.until(claim, test, actual));
+  }
+
+  private static String these(List<?> rows) {
+    return rows.size() == 1 ? "this row" : "these " + rows.size() + " rows";
   }
 }

@@ -88,8 +88,6 @@ class ChoicesIT {
         .endsWith("Actual:      partly checked\n");
     assertThat(messageOf(opa, quick -> checkBox(quick, "vetoed").check())).isEqualTo("""
             Failed: check id("vetoed")
-              While:       wait until the page shows "true" in id("vetoed")
-              Cause:       the page shows something else
               Expected:    shows "true" in id("vetoed")
               Actual:      "false\"
             """);

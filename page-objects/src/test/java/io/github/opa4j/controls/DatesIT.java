@@ -76,8 +76,6 @@ class DatesIT {
             messageOf(opa, quick -> picker(quick, "twoDigits").enter(LocalDate.of(1815, 12, 10))))
         .isEqualTo("""
             Failed: enter 1815-12-10 into id("twoDigits")
-              While:       wait until the page shows 1815-12-10 in id("twoDigits")
-              Cause:       the page shows something else
               Expected:    shows 1815-12-10 in id("twoDigits")
               Actual:      "10.12.15" (2015-12-10)
             """);

@@ -60,8 +60,6 @@ class FormIT {
                 .hasValues(Map.of("Rating", 5, "Stars", 4))))
         .isEqualTo("""
             Failed: check that id("loose") has "Rating" = "5", "Stars" = "4"
-              Cause:       the page shows something else
-              Expected:    has "Rating" = "5", "Stars" = "4"
               Actual:      "Rating" = "4"
                            "Stars" is not among ["Rating"]
             """);

@@ -129,9 +129,6 @@ class ListsIT {
                     Map.of("Price", "7.50 EUR", "Supplier", "Dairy")))))
         .isEqualTo("""
             Failed: check that id("goods") contains these 2 rows
-              While:       wait until id("goods") contains these 2 rows
-              Cause:       the page shows something else
-              Expected:    contains these 2 rows
               Actual:      3 rows (- expected, + shown instead)
                              | Supplier | Price    |
                              | ACME     | 1.20 EUR |

@@ -30,8 +30,6 @@ class PopupsIT {
     assertThat(messageOf(opa, now -> assertThat(Dialog.topmost(now)).hasTitle("Offer")))
         .isEqualTo("""
             Failed: check that the top-most dialog has the title "Offer"
-              Cause:       the page shows something else
-              Expected:    has the title "Offer"
               Actual:      "Order"
             """);
     assertThat(messageOf(opa, Duration.ofSeconds(1), now -> Dialog.topmost(now).closeWith("Check")))

@@ -1,33 +1,43 @@
 package io.github.opa4j.features.internal;
 
 import io.github.opa4j.controls.spi.Catalogue;
+import io.github.opa4j.features.internal.steps.KindWords;
 import io.github.opa4j.features.internal.steps.Vocabulary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The built-in steps, read from their definitions. */
 public final class StepList {
-  private static final String TERMS =
-      """
+  private static final String TERMS = """
       A step names a control as `the "name" kind`. The name is a stable ID, or else the label,
       text, title or tooltip that a person sees.
 
       - Kinds: %s.
+      - Other words for them: %s.
       - One of several: `the first "Add" button`, `the 2nd "Add" button`, `the last "Add" button`.
-      - A row: `the row "Milk" in the "invoiceList" table`, `the 2nd row in the "bookList" list`.
+      - Where it is clear, the name may be left out: `the table`, `the dialog`, `the first checkbox`.
+      - A row stands wherever a control may: `the row "Milk"`, `the 2nd row`, `the row whose "Name" is "K2"`.
       - Places follow the control or end the step, from the inside out: `in the "Detail" view`,
-        `in the "apples" component`, `in the "Address" control`, or `in` any other control or row.
-      - Before a place the name may be left out: `the checkbox in the first row in the "todos" list`.
+        `in the "apples" component`, `in the "invoiceList" table`, or `in` any other control or row.
       - In texts, names and data tables, `{i18n>key}` and `{i18n>key, argument}` stand for a
         translated text, and `{env>NAME}` for a secret from the environment.
       - A request is `reading`, `creating`, `updating` or `deleting` an entity set, `calling` an
         action or function, or `reading the metadata`.
       - A step that ends in a colon takes a data table.
-      """.formatted(Catalogue.kinds().stream().collect(Collectors.joining("`, `", "`", "`")));
+      """.formatted(
+          listed(Catalogue.kinds().stream()),
+          listed(KindWords.all().stream()
+              .filter(word -> !Catalogue.kinds().contains(word))
+              .sorted()));
 
   private StepList() {}
+
+  private static String listed(Stream<String> words) {
+    return words.collect(Collectors.joining("`, `", "`", "`"));
+  }
 
   /** Returns them by topic, for a terminal. */
   public static String asText() {

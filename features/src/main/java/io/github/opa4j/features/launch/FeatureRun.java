@@ -8,9 +8,9 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.Selection;
 import io.github.opa4j.features.internal.glue.BrokenRun;
+import io.github.opa4j.features.internal.glue.Plan;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
-import io.github.opa4j.features.internal.steps.StepAdvice;
 import io.github.opa4j.reports.RunReport;
 import io.github.opa4j.support.settings.Keys;
 import java.io.PrintWriter;
@@ -68,14 +68,21 @@ public final class FeatureRun {
         .setGlueHintEnabled(false);
     glue.forEach(name -> options.addGlue(GluePath.parse(name)));
     Path reportFolder = Path.of(Keys.REPORT_DIR.in(settings::get)).toAbsolutePath();
+    Plan plan = new Plan(selection.scenarios(), text -> {
+      out.print(text);
+      out.flush();
+    });
     try (RunReport report = RunReport.open(
-            reportFolder, out, step -> new StepAdvice().on(step), BrokenRun.class::isInstance);
+            reportFolder,
+            out,
+            step -> plan.advice.getOrDefault(step, ""),
+            BrokenRun.class::isInstance);
         Run run = Run.stoppingWhenBroken(settings)) {
       run.doubt(selection.doubts());
       Runtime cucumber = Runtime.builder()
           .withRuntimeOptions(options.build())
           .withFeatureSupplier(selection::features)
-          .withObjectFactorySupplier(RunObjects.perThread(run))
+          .withObjectFactorySupplier(RunObjects.perThread(run, plan))
           .withAdditionalPlugins(report)
           .build();
       cucumber.run();

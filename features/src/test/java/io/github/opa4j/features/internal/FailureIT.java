@@ -44,8 +44,7 @@ class FailureIT {
     assertThat(failure)
         .isInstanceOf(StepFailure.class)
         .hasMessageContaining("press the \"helloDialogButon\" button")
-        .hasMessageFindingMatch(
-            "Nearest: +the \"helloDialogButton\" button .*\n +the \"headerDialogButton\" button");
+        .hasMessageContaining("Try:         When I press the \"helloDialogButton\" button");
   }
 
   @Test
@@ -53,9 +52,17 @@ class FailureIT {
     Throwable failure = onlyFailureOf(feature("Scenario: Curly\n  Then I see the text “Hello”\n"));
 
     assertThat(failure)
-        .hasMessageContaining("// It has curly quotes where straight ones belong. Write:")
-        .hasMessageContaining("//   I see the text \"Hello\"");
+        .hasMessageContaining("It has curly quotes where straight ones belong.")
+        .hasMessageEndingWith("Try: Then I see the text \"Hello\"");
     assertThat(failure.getStackTrace()[0].toString()).endsWith("a.feature:3)");
+  }
+
+  @Test
+  void anUndefinedStepIsMendedAgainstThePage() throws IOException {
+    Throwable failure = onlyFailureOf(
+        feature("Scenario: S\nGiven the app is open\nWhen I clik the \"Open Dialg\" link\n"));
+
+    assertThat(failure).hasMessageEndingWith("Try: When I click the \"Open Dialog\" button");
   }
 
   private static Throwable onlyFailureOf(Path feature) {

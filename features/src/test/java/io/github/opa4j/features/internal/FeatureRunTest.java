@@ -93,7 +93,7 @@ class FeatureRunTest {
           Scenario: Wrong
             Then -1 is positive
           Scenario: Unknown
-            When I click the "Save" button
+            When I clik the "Save" button
         """);
 
     Outcome outcome = Outcome.of(run("a.feature"));
@@ -101,13 +101,18 @@ class FeatureRunTest {
     assertThat(outcome.passed()).isFalse();
     assertThat(outcome.console().replace(folder + "/", "").replaceAll("[\\d.]+ m?s\\)", "…)"))
         .isEqualTo("""
+            1 step cannot run:
+              a.feature:5: When I clik the "Save" button
+                There is no such step. A word is misspelt.
+                Perhaps: When I click the "Save" button
+
             FAILED  Wrong  (a.feature:2, …)
               a.feature:3: Then -1 is positive
                 -1 is not positive
             FAILED  Unknown  (a.feature:4, …)
-              a.feature:5: When I click the "Save" button
-                There is no such step. The nearest built-in step is:
-                  When I press the "helloDialogButton" button
+              a.feature:5: When I clik the "Save" button
+                There is no such step. A word is misspelt.
+                Try: When I click the "Save" button
 
             Failed: a.feature:2 a.feature:4
             2 scenarios: 0 passed, 2 failed (…)
@@ -162,5 +167,22 @@ class FeatureRunTest {
     assertThat(Outcome.of(run("a.feature").glue("io.github.opa4j.features.internal.steps"))
             .passed())
         .isTrue();
+  }
+
+  @Test
+  void aTeamsOwnStepWinsAgainstABuiltInOne() throws IOException {
+    write("a.feature", """
+        Feature: F
+          Scenario: S
+            When I tap the "Save (all)" button
+            And I ring the dialog
+            Then the tree has 5 rows
+        """);
+
+    for (FeatureRun run : List.of(
+        run("a.feature"), run("a.feature").glue("io.github.opa4j.features.internal.steps"))) {
+      Outcome outcome = Outcome.of(run);
+      assertThat(outcome.passed()).as(outcome.console()).isTrue();
+    }
   }
 }

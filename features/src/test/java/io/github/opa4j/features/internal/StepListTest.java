@@ -2,7 +2,9 @@ package io.github.opa4j.features.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.opa4j.features.internal.steps.StepAdvice;
+import io.github.opa4j.features.internal.advice.StepAdvice;
+import io.github.opa4j.features.internal.glue.Line;
+import io.github.opa4j.features.internal.steps.StepMatcher;
 import io.github.opa4j.features.internal.steps.Vocabulary;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +37,9 @@ class StepListTest {
   void aTeamsLibraryAndKindAreListedAndAdvised() {
     String step = "Then the \"heat\" dial points at \"High\"";
     assertThat(StepList.asText()).contains("Dials\n  " + step, " dial,");
-    assertThat(new StepAdvice().on("the \"heat\" dial pionts at \"High\"")).endsWith(step);
+    assertThat(new StepAdvice(new StepMatcher())
+            .on(new Line("Then ", "the \"heat\" dial pionts at \"High\""))
+            .toString())
+        .endsWith(step);
   }
 }

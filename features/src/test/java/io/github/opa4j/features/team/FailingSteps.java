@@ -1,37 +1,49 @@
 package io.github.opa4j.features.team;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
-import io.cucumber.cucumberexpressions.Argument;
-import io.cucumber.cucumberexpressions.ExpressionFactory;
-import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
+import io.github.opa4j.Opa;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.internal.glue.Line;
 import io.github.opa4j.features.internal.steps.JourneyContext;
-import io.github.opa4j.features.internal.steps.Parameters;
-import io.github.opa4j.features.internal.steps.StepMatcher;
-import io.github.opa4j.features.internal.steps.Vocabulary;
+import io.github.opa4j.features.internal.steps.StepRunner;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
+import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs a built-in step and expects it to fail, so that one page load serves many failures. */
 public class FailingSteps {
-  private final StepMatcher matcher = new StepMatcher();
+  private static final String JAVA =
+      "\\b(id|type|kind|name|text|label|css|and|within|inView|nth)\\([\"\\w]|\\bopa\\.\\w+\\(";
+
   private final Journey journey;
-  private final ExpressionFactory expressions;
+  private final StepRunner runner;
+  private final Map<Class<?>, Object> glue = new HashMap<>();
 
   public FailingSteps(Journey journey) {
     this.journey = journey;
-    ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ENGLISH);
-    Parameters.of(() -> journey).forEach(types::defineParameterType);
-    expressions = new ExpressionFactory(types);
+    runner = new StepRunner(() -> journey, type -> glue.computeIfAbsent(type, this::instanceOf));
+  }
+
+  private Object instanceOf(Class<?> type) {
+    Constructor<?> constructor = type.getConstructors()[0];
+    try {
+      return constructor.newInstance(Stream.of(constructor.getParameterTypes())
+          .map(each -> each == Journey.class ? journey : new JourneyContext(journey))
+          .toArray());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   @Given("steps may take {int} ms")
@@ -41,35 +53,56 @@ public class FailingSteps {
 
   @Then("^`([^`]+)` fails with `([^`]+)`$")
   public void fails(String step, String message) {
-    expect(step, List.of(), message);
+    assertThat(failureOf(step, List.of())).contains(message);
   }
 
   @Then("^`([^`]+)` fails with `([^`]+)`:$")
   public void failsWithTable(String step, String message, DataTable table) {
-    expect(step, List.of(table), message);
+    assertThat(failureOf(step, List.of(table))).contains(message);
   }
 
-  private void expect(String step, List<DataTable> table, String message) {
-    // The run's short timeout is for the step to fail in, not for the page to settle in.
-    journey.session().withTimeout(Duration.ofSeconds(30)).hash();
-    assertThatThrownBy(() -> run(step, table))
-        .rootCause()
-        .isInstanceOfAny(
-            AssertionError.class, IllegalArgumentException.class, IllegalStateException.class)
-        .satisfies(
-            failure -> assertThat(failure.getMessage().replaceAll(" +", " ")).contains(message));
+  @Then("^`([^`]+)` cannot be mended, and says `([^`]+)`$")
+  public void hasNoMend(String step, String message) {
+    assertThat(failureOf(step, List.of()).replace("\n", ""))
+        .contains(message)
+        .doesNotContain("Try:");
+  }
+
+  /** Every line that the failure proposes is pasted, and must pass. */
+  @Then("^`([^`]+)` is mended as `([^`]+)`$")
+  public void isMended(String step, String best) throws InvocationTargetException {
+    String failure = failureOf(step, List.of());
+    List<String> mends = Pattern.compile("(?m)^ Try: But (.*)")
+        .matcher(failure)
+        .results()
+        .map(found -> found.group(1))
+        .toList();
+    assertThat(mends).as(failure).startsWith(best);
+    Opa hasty = journey.opa();
+    journey.switchTo(journey.session().withTimeout(Duration.ofSeconds(15)));
+    for (String mend : mends) {
+      runner.run(mend, List.of());
+    }
+    journey.switchTo(hasty);
   }
 
   public void run(String step, List<DataTable> table) throws ReflectiveOperationException {
-    Vocabulary.Entry entry = matcher.matching(step).get(0);
-    Method method = entry.method();
-    Stream<?> arguments =
-        expressions.createExpression(entry.pattern()).match(step).orElseThrow().stream()
-            .map(Argument::getValue);
-    Constructor<?> constructor = method.getDeclaringClass().getConstructors()[0];
-    Object steps = constructor.newInstance(Stream.of(constructor.getParameterTypes())
-        .map(type -> type == Journey.class ? journey : new JourneyContext(journey))
-        .toArray());
-    method.invoke(steps, Stream.concat(arguments, table.stream()).toArray());
+    runner.run(step, table);
+  }
+
+  private String failureOf(String step, List<DataTable> table) {
+    // The run's short timeout is for the step to fail in, not for the page to settle in.
+    journey.session().withTimeout(Duration.ofSeconds(30)).hash();
+    List<Throwable> thrown = new ArrayList<>();
+    journey.as(
+        new Line("But ", step), () -> thrown.add(catchThrowable(() -> runner.run(step, table))));
+    assertThat(thrown.get(0))
+        .isInstanceOf(InvocationTargetException.class)
+        .cause()
+        .isInstanceOfAny(
+            AssertionError.class, IllegalArgumentException.class, IllegalStateException.class);
+    String message = thrown.get(0).getCause().getMessage().replaceAll(" +", " ");
+    assertThat(message).doesNotContainPattern(JAVA);
+    return message;
   }
 }

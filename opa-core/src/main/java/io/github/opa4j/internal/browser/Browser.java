@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.WebDriver;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WindowType;
 
 /** A browser that sessions use one after the other. */
@@ -133,6 +134,11 @@ public final class Browser implements AutoCloseable {
     windowsWithAgent.retainAll(Set.of(home));
     emulations.keySet().retainAll(Set.of(home));
     protocol.clearStorage(origins);
+    try {
+      downloads().ifPresent(Downloads::clear);
+    } catch (WebDriverException keepsNone) {
+      // A Grid whose nodes do not manage downloads has none that the next test could see.
+    }
   }
 
   @Override

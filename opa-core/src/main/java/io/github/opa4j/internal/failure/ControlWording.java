@@ -17,8 +17,8 @@ public final class ControlWording implements ProblemWording {
           case "said" -> details.get("text").asString();
           case "mismatch" ->
             problem.evidence().get("busyWith").asList().isEmpty()
-                ? "the page shows something else"
-                : "the page showed something else when it was last idle";
+                ? "it is not as expected"
+                : "the page is busy, and was not as expected when it was last idle";
           case "missing" -> "nothing matches";
           case "noScope" ->
             ("nothing matches the scope " + details.get("scope").asString()).strip();

@@ -50,9 +50,17 @@ final class Diagnosis {
     }
     List<Value> misses = data.get("misses").asList();
     if (explains(problem)) {
-      refined = refined.withEvidence("funnel", funnel()).withCandidates(misses);
+      refined = refined
+          .withEvidence("funnel", funnel())
+          .withEvidence("reachable", data.get("reachable"))
+          .withCandidates(misses);
+    }
+    if (explains(problem) || problem.kind().equals("ambiguous")) {
+      refined =
+          refined.withEvidence("asked", data.get("asked")).withEvidence("mends", data.get("mends"));
     }
     return refined
+        .withEvidence("texts", data.get("texts"))
         .withEvidence("targets", data.get("boxes"))
         .withEvidence(
             "nearMisses",

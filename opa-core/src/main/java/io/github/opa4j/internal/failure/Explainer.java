@@ -85,7 +85,9 @@ public final class Explainer {
   private Problem withPage(Problem problem, boolean look) {
     Problem located =
         look ? witness.url().map(url -> problem.withEvidence("url", url)).orElse(problem) : problem;
-    Problem told = located.withEvidence("pageErrors", witness.pageErrors());
+    Problem told = located
+        .withEvidence("pageErrors", witness.pageErrors())
+        .withEvidence("messageBoxes", look ? witness.openMessageBoxes() : List.of());
     return look ? witness.screenshot().map(png -> withScreenshot(told, png)).orElse(told) : told;
   }
 

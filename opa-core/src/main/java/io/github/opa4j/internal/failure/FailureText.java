@@ -6,10 +6,13 @@ import io.github.opa4j.spi.Problem;
 import io.github.opa4j.spi.Voice;
 import io.github.opa4j.support.text.Words;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The words of a failure.
@@ -24,6 +27,8 @@ record FailureText(
     List<String> steps,
     Optional<Duration> timeout) {
   private static final int MOST_ERRORS = 4;
+  private static final Pattern EXCEPTION =
+      Pattern.compile("^uncaught exception: \\w*Error: (.{20,}?)(?: \\([^()]*\\))?$");
 
   Explanation explanation(UnaryOperator<String> mask) {
     String heading =
@@ -34,30 +39,72 @@ record FailureText(
 
   private List<Explanation.Fact> facts(UnaryOperator<String> mask) {
     Value evidence = problem.evidence();
+    List<String> mends = voice.mends(problem);
+    String expected = problem.expected().orElse("");
+    String inner = steps.size() > 1 ? steps.get(steps.size() - 1) : "";
+    String claim = inner.replaceFirst("^wait until ", "");
     Facts lines = new Facts(mask)
-        .add("While", steps.size() > 1 ? List.of(steps.get(steps.size() - 1)) : List.of())
-        .add("Cause", cause.text())
+        .add("While", ends(inner, expected) || ends(outermost(), claim) ? "" : inner)
+        .add("Cause", isPlainMismatch() ? "" : cause.text())
         .add(
             "Strict",
             evidence.get("strict").asBoolean() ? "opa.strict makes this doubt a failure" : "")
-        .add("Expected", problem.expected().orElse(""))
+        .add("Expected", isPlainMismatch() && ends(outermost(), expected) ? "" : expected)
         .add("Actual", problem.actual().orElse(""))
-        .add("Candidates", funnel(evidence.get("funnel").asList()))
+        .add(
+            "Candidates", voice.knowsSelectors() ? funnel(evidence.get("funnel").asList()) : "")
         .add(
             problem.details().get("matches").isList() ? "Matches" : "Nearest",
             problem.candidates().stream()
+                .filter(each -> mends.isEmpty() || isHiddenMatch(each))
                 .map(each -> ControlText.candidate(each, voice))
                 .toList())
         .add(
+            "In reach",
+            mends.isEmpty()
+                ? evidence.get("reachable").asList().stream()
+                    .map(voice::describe)
+                    .toList()
+                : List.of())
+        .add("Message box", messageBoxes())
+        .add(
             "Journal",
             evidence.get("popups").asList().stream().map(FailureText::popup).toList());
-    voice.mends(problem).forEach(step -> lines.add("Try", step));
+    mends.forEach(step -> lines.add("Try", step));
     return lines
         .add("Busy with", BusyText.of(evidence.get("busyWith").asList()))
         .add("Page errors", errors(evidence.get("pageErrors").asStrings()))
         .add("Page", evidence.get("url").asString())
         .add("Screenshot", evidence.get("screenshot").asString())
         .add("Screenshot", evidence.get("screenshotError").asString())
+        .toList();
+  }
+
+  private String outermost() {
+    return steps.isEmpty() ? "" : steps.get(0);
+  }
+
+  private static boolean ends(String line, String part) {
+    return !part.isEmpty() && line.endsWith(part);
+  }
+
+  /** Its expected and actual values say all that there is to say. */
+  private boolean isPlainMismatch() {
+    return problem.kind().equals("mismatch")
+        && problem.actual().isPresent()
+        && problem.evidence().get("busyWith").asList().isEmpty();
+  }
+
+  private static boolean isHiddenMatch(Value candidate) {
+    return !candidate.get("hidden").isNull() && candidate.get("matcher").isNull();
+  }
+
+  private List<String> messageBoxes() {
+    String told = outermost() + problem.actual().orElse("");
+    return problem.evidence().get("messageBoxes").asList().stream()
+        .filter(box -> !told.contains(box.get("text").toString()))
+        .map(box -> (box.get("title").asString().isEmpty() ? "one" : box.get("title"))
+            + " is open, and says " + box.get("text"))
         .toList();
   }
 
@@ -89,17 +136,22 @@ record FailureText(
         + (popup.get("kind").is("toast") ? "; check it as a toast" : "");
   }
 
-  /** The first error is often the cause of the others, and the latest are nearest to the step. */
+  /** Takes the gravest first. UI5 logs many an exception again, in words of its own. */
   private static List<String> errors(List<String> all) {
-    List<String> errors =
-        all.stream().map(error -> Words.shortened(error, 200)).distinct().toList();
-    int count = errors.size();
-    return count <= MOST_ERRORS
+    List<String> errors = new ArrayList<>();
+    List<String> gists = new ArrayList<>();
+    for (String error : all) {
+      String line = Words.shortened(error, 200);
+      if (!errors.contains(line) && gists.stream().noneMatch(error::contains)) {
+        errors.add(line);
+        EXCEPTION.matcher(error).results().forEach(found -> gists.add(found.group(1)));
+      }
+    }
+    int shown = errors.size() <= MOST_ERRORS ? errors.size() : MOST_ERRORS - 1;
+    return shown == errors.size()
         ? errors
-        : List.of(
-            errors.get(0),
-            "… " + (count - 3) + " more …",
-            errors.get(count - 2),
-            errors.get(count - 1));
+        : Stream.concat(
+                errors.stream().limit(shown), Stream.of("… " + (errors.size() - shown) + " more …"))
+            .toList();
   }
 }

@@ -27,6 +27,10 @@ public final class InputWording implements ProblemWording {
           case "noDownloadFolder" ->
             "opa4j does not know where an attached driver saves its downloads";
           case "noDownload" -> "it was pressed, but no download has finished";
+          case "noSuchDownload" ->
+            details.get("items").asList().isEmpty()
+                ? "no download has finished"
+                : "the browser has downloaded only " + details.get("items");
           case "downloadLost" ->
             "could not keep the download " + details.get("name").asString() + ": "
                 + details.get("text").asString();

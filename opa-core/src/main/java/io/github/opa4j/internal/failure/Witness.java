@@ -22,9 +22,12 @@ public interface Witness {
 
   Optional<byte[]> screenshot();
 
-  /** Returns the errors that no check has expected. */
+  /** Returns the errors that no check has expected, the gravest first. */
   List<String> pageErrors();
 
   /** Returns the {@code kind} and {@code text} of each toast and message box so far. */
   List<Map<String, String>> popups();
+
+  /** Returns the {@code title} and {@code text} of each message box that is open. */
+  List<Value> openMessageBoxes();
 }

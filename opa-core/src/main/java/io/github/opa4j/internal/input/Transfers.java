@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Files on their way into and out of the page. */
@@ -52,12 +54,27 @@ public final class Transfers {
   }
 
   public Path download(Viewpoint viewpoint, Query target) {
-    Downloads downloads =
-        devices.browser().downloads().orElseThrow(() -> new Unmet("noDownloadFolder"));
-    downloads.clear();
+    downloads().clear();
     mouse.press(viewpoint, target, Mouse.LEFT, 1, List.of());
-    String name = waiter.poll(
-        () -> downloads.finished().stream().findFirst(), () -> Problem.of("noDownload"));
+    return take(name -> true, () -> Problem.of("noDownload"));
+  }
+
+  /** Waits for a download that an earlier action has begun. */
+  public Path downloaded(String name) {
+    return take(
+        name::equals,
+        () -> Problem.of(
+            "noSuchDownload", Map.of("name", name, "items", downloads().finished())));
+  }
+
+  private Downloads downloads() {
+    return devices.browser().downloads().orElseThrow(() -> new Unmet("noDownloadFolder"));
+  }
+
+  private Path take(Predicate<String> wanted, Supplier<Problem> otherwise) {
+    Downloads downloads = downloads();
+    String name =
+        waiter.poll(() -> downloads.finished().stream().filter(wanted).findFirst(), otherwise);
     try {
       Path folder = Files.createTempDirectory(Files.createDirectories(downloadFolder), "");
       return downloads.moveTo(name, folder).toAbsolutePath();

@@ -14,6 +14,10 @@ import java.util.regex.Pattern;
  * @param action how many actions the test had begun when it came
  */
 public record Entry(String id, Kind kind, String text, String detail, Instant time, int action) {
+  /** An app runs without these files. */
+  private static final Pattern ADORNMENT = Pattern.compile(
+      "(?i)\\.(png|jpe?g|gif|svg|webp|ico|css|woff2?|ttf|map)\\b|library-parameters\\.json");
+
   private static final Pattern UI5_LOG_TIME =
       Pattern.compile("^\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d[.\\d]* ");
 
@@ -54,6 +58,17 @@ public record Entry(String id, Kind kind, String text, String detail, Instant ti
   /** Returns its text without what tells a rejection from an exception with the same error. */
   public String gist() {
     return text.replaceFirst(" \\(in a promise\\)$", "").lines().findFirst().orElse("");
+  }
+
+  /** Ranks an error: the lower, the more likely it is why a step has failed. */
+  public int harmlessness() {
+    if (kind == Kind.EXCEPTION) {
+      return 0;
+    }
+    if (ADORNMENT.matcher(text).find()) {
+      return 3;
+    }
+    return kind == Kind.FAILED_REQUEST ? 1 : 2;
   }
 
   public boolean isError() {

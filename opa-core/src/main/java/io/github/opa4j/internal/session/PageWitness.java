@@ -14,6 +14,7 @@ import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.internal.wire.Query;
 import io.github.opa4j.internal.wire.Viewpoint;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,7 +94,10 @@ public final class PageWitness implements Witness {
 
   @Override
   public List<String> pageErrors() {
-    return journal.errors().stream().map(Entry::toString).toList();
+    return journal.errors().stream()
+        .sorted(Comparator.comparingInt(Entry::harmlessness))
+        .map(Entry::toString)
+        .toList();
   }
 
   @Override
@@ -102,5 +106,12 @@ public final class PageWitness implements Witness {
         .filter(entry -> entry.kind() == Kind.TOAST || entry.kind() == Kind.MESSAGE_BOX)
         .map(entry -> Map.of("kind", Entry.noun(entry.kind()), "text", entry.text()))
         .toList();
+  }
+
+  @Override
+  public List<Value> openMessageBoxes() {
+    return page.ask(state.lastViewpoint(), Call.bookkeeping("openMessageBoxes"))
+        .map(Value::asList)
+        .orElse(List.of());
   }
 }

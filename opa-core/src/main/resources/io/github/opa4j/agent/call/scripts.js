@@ -18,6 +18,7 @@ import { leavePage, retirePage, startState } from "../page/lifecycle.js";
 import { showingToasts } from "../page/observers.js";
 import { showsEmptyList } from "../page/reads.js";
 import { requireTerminologies } from "../page/terminologies.js";
+import { openMessageBoxes } from "../page/observers.js";
 import { hasFocus } from "../screen/fields.js";
 import { principalOf } from "../screen/parts.js";
 import { stateOf } from "../screen/states.js";
@@ -74,6 +75,13 @@ export const scripts = {
   foreignFrame: (_, __, position) => foreignFrames()[position],
   sighting: (subject) => ({ hidden: isVisible(subject) ? undefined : whyHidden(subject) }),
   diagnose: (_, __, query) => diagnose(query),
+  openMessageBoxes,
+  scrollIntoView: (subject) =>
+    void domOf(subject)?.scrollIntoView({
+      block: "center",
+      inline: "nearest",
+      behavior: "instant",
+    }),
 
   property: (subject, _, name) => propertyOf(subject, name),
   text: (subject) => mainText(subject),

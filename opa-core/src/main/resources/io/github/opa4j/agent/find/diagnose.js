@@ -23,12 +23,14 @@ import {
   viewsOf,
 } from "../ui5/tree.js";
 import { bindingPartsOf } from "./matchers.js";
+import { mendsOf, textsInside, withinReach } from "./mend.js";
 import { describe } from "./suggest.js";
 
 const MOST_MISSES = 3;
 const MOST_COMPARED = 3000;
 const OTHER_KIND = 0.15;
 const HIDDEN = 0.1;
+const FAR = 0.5;
 
 /** What a subject has in the place that a matcher looks at. @type {Record<string, (subject: Subject, ...args: any[]) => any[]>} */
 const observations = {
@@ -129,7 +131,12 @@ function nearestMisses(pool, { name, args }, kind = "control") {
     const [best] = values
       .map((value) => ({ value, score: distance(value, wanted?.source ?? wanted) }))
       .sort((a, b) => a.score - b.score);
-    return best
+    const isFar =
+      pool.length > MOST_MISSES &&
+      /^(id|name|text|label|tooltip)$/.test(name ?? "") &&
+      typeof wanted === "string" &&
+      best?.score > FAR;
+    return best && !isFar
       ? [
           {
             subject,
@@ -212,7 +219,12 @@ export function diagnose(query) {
       ? criteria.find(({ name }) => name === "name")
       : undefined;
   const unseen = existing.length ? existing : candidates;
+  const mends = mendsOf(query);
   return {
+    asked: { name: typeof query.wanted === "string" ? query.wanted : undefined, kind: query.kind },
+    mends,
+    reachable: shown.length || mends.length ? [] : withinReach(query),
+    texts: query.kind && shown.length === 1 ? textsInside(shown) : [],
     stages: query.stages.map((stage) => stage.length),
     inScope: query.inScope().length,
     shown: shown.length,

@@ -9,6 +9,7 @@ import { record } from "./journal.js";
 import { noteUncaught } from "./mishaps.js";
 
 const LONGEST_ERROR = 2000;
+const MESSAGE_BOX = ".sapMDialog[class*=sapMMessageBox]";
 
 /** @type {WeakSet<object>} */
 const journalled = new WeakSet();
@@ -18,15 +19,26 @@ function isNew(thing) {
   return !journalled.has(thing) && Boolean(journalled.add(thing));
 }
 
+/** @param {Element} element a message box */
+function messageOf(element) {
+  const text = element.querySelector(".sapMMsgBoxText, .sapMDialogScrollCont")?.textContent;
+  return { text: normalise(text), title: closestControl(element)?.getTitle() };
+}
+
+export function openMessageBoxes() {
+  return [...document.querySelectorAll(MESSAGE_BOX)]
+    .filter((each) => closestControl(each)?.isOpen())
+    .map(messageOf);
+}
+
 /** @param {Element} element */
 function recordPopup(element) {
   if (element.classList.contains("sapMMessageToast") && isNew(element)) {
     record("toast", { text: normalise(element.textContent) });
-  } else if (element.matches(".sapMDialog[class*=sapMMessageBox]")) {
+  } else if (element.matches(MESSAGE_BOX)) {
     const dialog = closestControl(element);
     if (dialog && isNew(dialog)) {
-      const text = element.querySelector(".sapMMsgBoxText, .sapMDialogScrollCont")?.textContent;
-      record("messageBox", { text: normalise(text), title: dialog.getTitle() });
+      record("messageBox", messageOf(element));
     }
   }
 }

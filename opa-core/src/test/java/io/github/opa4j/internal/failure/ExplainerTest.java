@@ -82,9 +82,8 @@ class ExplainerTest implements Witness {
 
     assertThat(failureOf(Problem.of("missing"), gherkin).getMessage().lines())
         .contains(
-            "  Cause:       I see no such thing",
-            "  Nearest:     the \"Save\" button (sap.m.Button)",
-            "  Try:         When I press the \"Save\" button");
+            "  Cause:       I see no such thing", "  Try:         When I press the \"Save\" button")
+        .noneMatch(line -> line.contains("Nearest"));
   }
 
   @Test
@@ -162,6 +161,11 @@ class ExplainerTest implements Witness {
 
   @Override
   public List<Map<String, String>> popups() {
+    return List.of();
+  }
+
+  @Override
+  public List<Value> openMessageBoxes() {
     return List.of();
   }
 }

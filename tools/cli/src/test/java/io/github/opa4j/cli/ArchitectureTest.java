@@ -34,6 +34,8 @@ class ArchitectureTest {
   private static final Map<String, String> JUSTIFIED_STATE = Map.of(
       "io.github.opa4j.features.internal.cucumber.PlatformRun.SHARED",
       "Cucumber makes each worker's glue through ServiceLoader, and gives the workers nothing in common",
+      "io.github.opa4j.features.internal.gherkin.ParsedFeatures.BY_CUCUMBER",
+      "Cucumber's launchers hand nothing from the parser to the glue, which must know the written steps",
       "io.github.opa4j.reports.internal.run.Running.RUNS",
       "JUnit, Cucumber and opa4j each make their own listeners, which must find the same report",
       "io.github.opa4j.reports.internal.run.Running.PLACE",

@@ -1,7 +1,6 @@
 package io.github.opa4j.features.internal.cucumber;
 
 import io.cucumber.core.backend.Snippet;
-import io.github.opa4j.features.internal.steps.StepAdvice;
 import java.lang.reflect.Type;
 import java.text.MessageFormat;
 import java.util.Locale;
@@ -11,6 +10,12 @@ import java.util.stream.Collectors;
 
 /** A snippet is the one text that Cucumber lets a backend add to an undefined step. */
 final class AdviceSnippet implements Snippet {
+  private final UndefinedSteps undefined;
+
+  AdviceSnippet(UndefinedSteps undefined) {
+    this.undefined = undefined;
+  }
+
   @Override
   public Optional<String> language() {
     return Optional.of("text");
@@ -24,8 +29,8 @@ final class AdviceSnippet implements Snippet {
   /** Gets the step's text, with placeholders for its values. */
   @Override
   public String escapePattern(String expression) {
-    return new StepAdvice()
-        .onExpression(expression)
+    return undefined
+        .adviceOnExpression(expression)
         .lines()
         .map(line -> "// " + line)
         .collect(Collectors.joining("\n"));

@@ -1,24 +1,34 @@
 package io.github.opa4j.features.internal.cucumber;
 
 import io.cucumber.core.backend.Backend;
+import io.cucumber.core.backend.BackendProviderService;
 import io.cucumber.core.backend.Container;
 import io.cucumber.core.backend.Glue;
 import io.cucumber.core.backend.HookDefinition.HookType;
 import io.cucumber.core.backend.Lookup;
 import io.cucumber.core.backend.Snippet;
+import io.cucumber.core.backend.Status;
+import io.cucumber.core.backend.TestCaseState;
 import io.cucumber.core.backend.discovery.GlueDiscoveryRequest;
 import io.cucumber.core.backend.discovery.GlueDiscoverySelector;
-import io.cucumber.core.backend.discovery.GlueDiscoverySelectorResolver;
-import io.cucumber.core.resource.ClasspathScanner;
+import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.java.JavaBackendProviderService;
+import io.github.opa4j.features.internal.advice.GherkinVoice;
+import io.github.opa4j.features.internal.gherkin.ParsedFeatures;
 import io.github.opa4j.features.internal.glue.Injection;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.internal.glue.Line;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
 import io.github.opa4j.features.internal.steps.JourneyContext;
 import io.github.opa4j.features.internal.steps.Parameters;
+import io.github.opa4j.features.internal.steps.StepRunner;
 import io.github.opa4j.features.internal.steps.Vocabulary;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Adds the built-in steps, their hooks and the injectable objects to one worker's glue. */
@@ -26,6 +36,7 @@ final class OpaBackend implements Backend {
   private final Lookup lookup;
   private final Container container;
   private final Supplier<ClassLoader> classLoader;
+  private UndefinedSteps undefined = new UndefinedSteps(List.of(), Set.of());
 
   OpaBackend(Lookup lookup, Container container, Supplier<ClassLoader> classLoader) {
     this.lookup = lookup;
@@ -39,37 +50,80 @@ final class OpaBackend implements Backend {
     container.addClass(Injection.OfOpa.class);
     container.addClass(Injection.OfBackend.class);
     container.addClass(JourneyContext.class);
-    Parameters.of(this::journey).forEach(type -> glue.addParameterType(new BuiltInParameter(type)));
-    new JavaBackendProviderService()
-        .create(lookup, container, classLoader)
-        .loadGlue(glue, builtInsMissingFrom(teamGlue));
+    List<Pickle> scenarios = lookup instanceof RunObjects own
+        ? own.plan.scenarios
+        : ParsedFeatures.BY_CUCUMBER.scenarios();
+    Readings readings = new Readings(scenarios, loadSteps(glue, teamGlue));
+    Parameters.of(this::journey, readings.leftAlone)
+        .forEach(type -> glue.addParameterType(new BuiltInParameter(type)));
+    if (knowsAllSteps()) {
+      StepRunner runner = new StepRunner(this::journey, lookup::getInstance);
+      readings.rephrased.forEach(
+          (text, entry) -> glue.addStepDefinition(new RephrasedStep(text, entry, runner)));
+      undefined = new UndefinedSteps(scenarios, readings.undefined);
+    }
     Supplier<Run> run;
     if (lookup instanceof RunObjects objects) {
       run = () -> objects.run;
+      objects.plan.announce(undefined::listing);
     } else {
       run = PlatformRun::current;
       glue.addBeforeAllHook(new Hooks.OfRun("Open opa4j's pools", PlatformRun::enter));
       glue.addAfterAllHook(new Hooks.OfRun("Close opa4j's pools", PlatformRun::leave));
     }
     glue.addBeforeHook(new Hooks.OfScenario(
-        "Begin the journey", HookType.BEFORE, state -> journey().begin(run.get(), state.getUri())));
-    glue.addAfterHook(new Hooks.OfScenario(
-        "End the journey", HookType.AFTER, state -> journey().end(state.isFailed())));
+        "Begin the journey", HookType.BEFORE, state -> begin(run.get(), state)));
+    glue.addAfterHook(new Hooks.OfScenario("End the journey", HookType.AFTER, this::end));
   }
 
-  /** An IDE puts the package of every step that it sees into the glue, ours too. */
-  private GlueDiscoveryRequest builtInsMissingFrom(GlueDiscoveryRequest teamGlue) {
-    List<Class<?>> loaded = new GlueDiscoverySelectorResolver(
-            new ClasspathScanner(classLoader), Vocabulary.GLUE::contains)
-        .resolve(teamGlue)
-        .toList();
-    return GlueDiscoveryRequest.builder()
-        .options(teamGlue.getOptions())
-        .selectors(Vocabulary.GLUE.stream()
-            .filter(type -> !loaded.contains(type))
-            .map(type -> GlueDiscoverySelector.selectClass(type.getName()))
-            .toList())
-        .build();
+  private void begin(Run run, TestCaseState state) {
+    Journey journey = journey();
+    journey.begin(
+        run,
+        state.getUri(),
+        new GherkinVoice(journey::line),
+        () -> state.geCurrentPickleStep().map(step -> new Line(step.getKeyword(), step.getText())));
+  }
+
+  private void end(TestCaseState state) {
+    Map<String, String> advice;
+    try {
+      advice = undefined.adviceAfter(state, journey());
+    } finally {
+      journey().end(state.isFailed());
+    }
+    if (lookup instanceof RunObjects objects) {
+      objects.plan.advice.putAll(advice);
+    } else if (state.getStatus() == Status.UNDEFINED && !advice.isEmpty()) {
+      throw undefined.failure(state, advice);
+    }
+  }
+
+  /** Adds the built-in steps, unless an IDE has put their package into the team's glue. Returns notes of all steps. */
+  private GlueNotes loadSteps(Glue glue, GlueDiscoveryRequest teamGlue) {
+    GlueNotes notes = new GlueNotes();
+    Set<Class<?>> loaded = new HashSet<>();
+    JavaBackendProviderService java = new JavaBackendProviderService();
+    java.create(lookup, loaded::add, classLoader).loadGlue(notes.before(null), teamGlue);
+    java.create(lookup, container, classLoader)
+        .loadGlue(
+            notes.before(glue),
+            GlueDiscoveryRequest.builder()
+                .options(teamGlue.getOptions())
+                .selectors(Vocabulary.GLUE.stream()
+                    .filter(type -> !loaded.contains(type))
+                    .map(type -> GlueDiscoverySelector.selectClass(type.getName()))
+                    .toList())
+                .build());
+    return notes;
+  }
+
+  /** Another backend, such as that of lambdas, may define any step, and tells nobody. */
+  private boolean knowsAllSteps() {
+    return ServiceLoader.load(BackendProviderService.class, classLoader.get()).stream()
+        .allMatch(each -> each.type()
+            .getName()
+            .matches("io\\.(github\\.opa4j|cucumber\\.(java|picocontainer|spring|guice))\\..*"));
   }
 
   private Journey journey() {
@@ -78,6 +132,6 @@ final class OpaBackend implements Backend {
 
   @Override
   public Snippet getSnippet() {
-    return new AdviceSnippet();
+    return new AdviceSnippet(undefined);
   }
 }

@@ -2,6 +2,7 @@ package io.github.opa4j.features.internal.gherkin;
 
 import io.cucumber.gherkin.GherkinDialect;
 import io.cucumber.gherkin.GherkinDialects;
+import io.github.opa4j.features.internal.steps.Phrase;
 import io.github.opa4j.features.internal.steps.StepMatcher;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
@@ -90,8 +91,7 @@ final class LostSteps {
   /** Where no step is expected, "When the list is empty" is more likely the start of a sentence. */
   private static boolean isStep(String line, GherkinDialect dialect, boolean expected) {
     return afterKeyword(line, dialect)
-        .anyMatch(step ->
-            isBuiltIn(step) && (expected || !step.matches("the \\w+ is (not )?(empty|busy)")));
+        .anyMatch(step -> isBuiltIn(step) && (expected || !readsAsProse(step)));
   }
 
   private static Stream<String> afterKeyword(String line, GherkinDialect dialect) {
@@ -102,5 +102,12 @@ final class LostSteps {
 
   private static boolean isBuiltIn(String step) {
     return new StepMatcher().knows(step.strip());
+  }
+
+  /** Such as "the list is empty" or "the user opens the app". */
+  private static boolean readsAsProse(String step) {
+    return !step.contains("\"")
+        && (!Phrase.chainOf(step).isEmpty()
+            || new StepMatcher().matching(step.strip()).isEmpty());
   }
 }

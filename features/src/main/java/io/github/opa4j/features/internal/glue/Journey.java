@@ -8,6 +8,7 @@ import io.github.opa4j.backend.MockService;
 import io.github.opa4j.features.runner.App;
 import io.github.opa4j.features.runner.RunningApp;
 import io.github.opa4j.spi.Problem;
+import io.github.opa4j.spi.Voice;
 import io.github.opa4j.support.doubts.BackendDoubts;
 import java.net.URI;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,19 +32,43 @@ public final class Journey {
   private final Set<MockService> reliedOn = new LinkedHashSet<>();
   private boolean inPageMock = true;
   private boolean opened;
+  private Voice voice = Voice.JAVA;
+  private Supplier<Optional<Line>> running = Optional::empty;
 
   /** Called before the scenario's first hook. */
-  public void begin(Run run, URI feature) {
+  public void begin(Run run, URI feature, Voice voice, Supplier<Optional<Line>> running) {
+    this.voice = voice;
+    this.running = running;
     this.run = run;
     this.feature = feature;
+  }
+
+  /** Returns the step that is running. */
+  public Optional<Line> line() {
+    return running.get();
+  }
+
+  /** Does work whose failures are those of another step than the one that is running. */
+  public void as(Line line, Runnable work) {
+    Supplier<Optional<Line>> before = running;
+    running = () -> Optional.of(line);
+    try {
+      work.run();
+    } finally {
+      running = before;
+    }
+  }
+
+  /** Says whether a step has opened the app. */
+  public boolean isOpen() {
+    return opened;
   }
 
   /** Returns the session, in the app's own window. */
   public Opa session() {
     if (session == null) {
-      session = run()
-          .starting(() -> run().browsers.newSession(run().settings()))
-          .inVoice(new GherkinVoice());
+      session =
+          run().starting(() -> run().browsers.newSession(run().settings())).inVoice(voice);
       session.watchForDoubts(this::doubtsOfBackend);
     }
     return session;

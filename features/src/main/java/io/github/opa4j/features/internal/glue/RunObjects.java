@@ -9,16 +9,19 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Carries a run to the glue, as the one thing that Cucumber hands from its caller to a backend. */
 public final class RunObjects implements ObjectFactory {
   public final Run run;
+  public final Plan plan;
   private final ObjectFactory objects = new PicoFactory();
 
-  private RunObjects(Run run) {
+  private RunObjects(Run run, Plan plan) {
+    this.plan = plan;
     this.run = run;
   }
 
   /** Gives each worker its own objects. */
-  public static ObjectFactorySupplier perThread(Run run) {
+  public static ObjectFactorySupplier perThread(Run run, Plan plan) {
     Map<Thread, RunObjects> byWorker = new ConcurrentHashMap<>();
-    return () -> byWorker.computeIfAbsent(Thread.currentThread(), worker -> new RunObjects(run));
+    return () ->
+        byWorker.computeIfAbsent(Thread.currentThread(), worker -> new RunObjects(run, plan));
   }
 
   @Override

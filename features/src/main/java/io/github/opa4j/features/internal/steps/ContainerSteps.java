@@ -12,7 +12,7 @@ import io.github.opa4j.features.spi.Topic;
 /** What only wizards and pages can do. */
 @Topic("Wizards and pages")
 public final class ContainerSteps {
-  @When("I go to the next step in {control}")
+  @When("I go to the next step in {opaTarget}")
   @Doc(
       example = "I go to the next step in the \"checkout\" wizard",
       note = "`I select` goes back to an earlier step.")
@@ -20,13 +20,13 @@ public final class ContainerSteps {
     new Wizard(wizard).next();
   }
 
-  @When("I finish {control}")
+  @When("I finish {opaTarget}")
   @Doc(example = "I finish the \"checkout\" wizard", note = "Presses the button of its last step.")
   public void finish(Control wizard) {
     new Wizard(wizard).finish();
   }
 
-  @When("I go back from {control}")
+  @When("I go back from {opaTarget}")
   @Doc(example = "I go back from the \"Order\" page", note = "By the back button in its header.")
   public void back(Control page) {
     new Page(page).back();

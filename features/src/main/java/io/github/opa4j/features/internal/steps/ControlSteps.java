@@ -43,16 +43,16 @@ public final class ControlSteps {
     Verb.press(named.control(), named.noun());
   }
 
-  @When("I expand {control}")
+  @When("I expand {opaControl}")
   @Doc(example = "I expand the \"Address\" panel", note = "Also the header of a dynamic page.")
-  public void expand(Control control) {
-    Verb.EXPAND.on(control);
+  public void expand(Scope named) {
+    Verb.EXPAND.on(named.control());
   }
 
-  @When("I collapse {control}")
+  @When("I collapse {opaControl}")
   @Doc(example = "I collapse the \"Address\" panel")
-  public void collapse(Control control) {
-    Verb.COLLAPSE.on(control);
+  public void collapse(Scope named) {
+    Verb.COLLAPSE.on(named.control());
   }
 
   @When("I select {opaText} in {control}")
@@ -70,7 +70,7 @@ public final class ControlSteps {
     Verb.DESELECT.on(control, item);
   }
 
-  @When("I close {control}")
+  @When("I close {opaTarget}")
   @Doc(
       example = "I close the \"Hint\" popover",
       note = "A dialog or popover with Escape, or a message strip with its button.")
@@ -105,12 +105,16 @@ public final class ControlSteps {
     control.hover();
   }
 
-  @When("I choose {opaText} from {control}")
+  @When("I choose {opaText} from {opaControl}")
   @Doc(
       example = "I choose \"Export > PDF\" from the \"File\" button",
       note = "Opens its menu or action sheet. `>` leads into a submenu.")
-  public void choose(String path, Control opener) {
-    choose(path, new Menu(opener));
+  public void choose(String path, Scope opener) {
+    if (opener.noun().equals("field")) {
+      select(path, opener.control());
+    } else {
+      choose(path, new Menu(opener.control()));
+    }
   }
 
   @When("I choose {opaText} from the open menu")
@@ -140,28 +144,28 @@ public final class ControlSteps {
     control.pressKeys(KeyNames.parse(key));
   }
 
-  @Then("I see {control}")
+  @Then("I see {opaControl}")
   @Doc(
       example = "I see the \"helloDialog\" dialog",
       note = "At least one, if need be by scrolling.")
-  public void isVisible(Control control) {
-    assertThat(Kinds.anyOf(control)).isVisible();
+  public void isVisible(Scope named) {
+    assertThat(Kinds.anyOf(named.control())).isVisible();
   }
 
-  @Then("I do not see {control}")
+  @Then("I do not see {opaControl}")
   @Doc(example = "I do not see the \"helloDialog\" dialog", note = "It is hidden or absent.")
-  public void isNotVisible(Control control) {
-    assertThat(control).isNotVisible();
+  public void isNotVisible(Scope named) {
+    assertThat(named.control()).isNotVisible();
   }
 
-  @Then("{control} is {opaState}{opaScope}")
+  @Then("{opaControl} is {opaState}{opaScope}")
   @Doc(
       example = "the \"Save\" button is enabled",
       note = "Or `disabled`, `editable`, `checked`, `selected`, `busy`, `focused`, `empty`,"
           + " `expanded` or `collapsed`;"
           + " each also after `not`.")
-  public void hasState(Control control, String state, Scope scope) {
-    States.check(scope.narrow(control), state);
+  public void hasState(Scope named, String state, Scope scope) {
+    States.check(scope.narrow(named.control()), state);
   }
 
   @Then("the {string} of {control} is {opaText}{opaScope}")

@@ -47,12 +47,12 @@ public final class MessageSteps {
     assertThat(MessageBox.topmost(context.opa())).hasMessage(text);
   }
 
-  @Then("the message popover shows(:)")
+  @Then("{opaMessagePopover} shows(:)")
   @Doc(
       example = "the message popover shows:",
       note =
           "Among others: a title on each line, or rows below any of `Type`, `Title`, `Subtitle`, `Description`.")
-  public void hasMessages(DataTable table) {
+  public void hasMessages(String popover, DataTable table) {
     boolean titlesAlone = table.width() == 1 && !"Title".equals(table.cell(0, 0));
     assertThat(MessagePopover.topmost(context.opa()))
         .containsMessages(

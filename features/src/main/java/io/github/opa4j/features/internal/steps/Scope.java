@@ -2,11 +2,15 @@ package io.github.opa4j.features.internal.steps;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
+import io.github.opa4j.Selectors;
 import io.github.opa4j.controls.Row;
 import io.github.opa4j.controls.Table;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.spi.Places;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,18 +24,29 @@ public final class Scope implements Places {
     this.journey = journey;
   }
 
+  /** Takes words that {@link Grammar} has matched. */
+  public static Scope of(String words, Journey journey) {
+    return new Scope(Phrase.chainOf(words), journey);
+  }
+
+  /** Fails unless its innermost link finds one control, or any number if that will do. */
+  public void lookAt(boolean anyNumber) {
+    Control control = control();
+    (anyNumber ? Kinds.anyOf(control) : control).text();
+  }
+
   /** Says whether its innermost place is a control, which a step may then mean itself. */
   boolean isControl() {
-    return !places.isEmpty() && places.get(0).noun().matches(Grammar.KIND);
+    return !places.isEmpty() && KindWords.all().contains(places.get(0).noun());
   }
 
   boolean isWholePage() {
     return places.isEmpty();
   }
 
-  /** Returns the word that its innermost link is called by. */
+  /** Returns the kind of its innermost link. */
   String noun() {
-    return places.get(0).noun();
+    return places.get(0).kind();
   }
 
   @Override
@@ -61,10 +76,13 @@ public final class Scope implements Places {
   /** Reads the innermost link as a control, and the others as its scope. */
   Control control() {
     Phrase phrase = places.get(0);
+    if (phrase.isRow()) {
+      return row().control();
+    }
     Selector selector = phrase
         .name()
-        .map(name -> Kinds.named(phrase.noun(), new Placeholders(journey).expand(name)))
-        .orElseGet(() -> Kinds.all(phrase.noun()));
+        .map(name -> Kinds.named(phrase.kind(), expanded(name)))
+        .orElseGet(() -> Kinds.all(phrase.kind()));
     return outer()
         .find(phrase.position().map(selector::nth).orElse(selector).describedAs(phrase.words()));
   }
@@ -72,12 +90,32 @@ public final class Scope implements Places {
   /** Reads the innermost link as a row, and the others as its table. */
   Row row() {
     Phrase phrase = places.get(0);
-    Table table = new Table(outer().control());
-    if (phrase.name().isPresent()) {
-      return table.row(new Placeholders(journey).expand(phrase.name().get()));
+    Optional<String> name = phrase.name().map(this::expanded);
+    Map<String, String> cells = new LinkedHashMap<>();
+    phrase.cells().forEach((column, text) -> cells.put(expanded(column), expanded(text)));
+    Table table = new Table(outer().table(name.or(() -> cells.values().stream().findFirst())));
+    if (phrase.position().isEmpty()) {
+      return name.map(table::row).orElseGet(() -> table.row(cells));
     }
     int position = phrase.position().orElseThrow();
     return table.rowAt(position >= 0 ? position : Math.max(0, table.rowCount() - 1));
+  }
+
+  /** Reads the innermost link as a table, or else finds the one in these places, by a text if it shows that. */
+  private Control table(Optional<String> text) {
+    if (isControl() && KindWords.mayBeTable(noun())) {
+      return control();
+    }
+    Selector tables = Kinds.all("table");
+    return text.filter(each -> !each.isBlank())
+        .map(each ->
+            find(tables.and(Selectors.containing(Selectors.text(each))).describedAs("the table")))
+        .filter(Control::isVisible)
+        .orElseGet(() -> find(tables.describedAs("the table")));
+  }
+
+  private String expanded(String text) {
+    return new Placeholders(journey).expand(text);
   }
 
   /** Adds places around these. */

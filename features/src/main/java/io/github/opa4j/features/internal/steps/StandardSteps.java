@@ -11,6 +11,7 @@ public final class StandardSteps implements StepLibrary {
         StartSteps.class,
         NavigationSteps.class,
         ControlSteps.class,
+        GestureSteps.class,
         TextSteps.class,
         FieldSteps.class,
         TableSteps.class,

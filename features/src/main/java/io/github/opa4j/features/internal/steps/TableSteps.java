@@ -6,6 +6,7 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.opa4j.Control;
+import io.github.opa4j.controls.Row;
 import io.github.opa4j.controls.Table;
 import io.github.opa4j.features.spi.Doc;
 import io.github.opa4j.features.spi.StepContext;
@@ -40,7 +41,7 @@ public final class TableSteps {
     row.row().deselect();
   }
 
-  @When("I select all rows in {control}")
+  @When("I select all rows in {opaTarget}")
   @Doc(
       example = "I select all rows in the \"invoiceList\" table",
       note = "With the box in its header.")
@@ -48,7 +49,7 @@ public final class TableSteps {
     new Table(table).selectAll();
   }
 
-  @When("I deselect all rows in {control}")
+  @When("I deselect all rows in {opaTarget}")
   @Doc(example = "I deselect all rows in the \"invoiceList\" table")
   public void deselectAll(Control table) {
     new Table(table).deselectAll();
@@ -77,7 +78,7 @@ public final class TableSteps {
   @Then("I see {opaRow}")
   @Doc(example = "I see the row \"Milk\" in the \"invoiceList\" table")
   public void exists(Scope row) {
-    assertThat(row.row()).exists();
+    assertThat(row.row()).existsAtLeastOnce();
   }
 
   @Then("I do not see {opaRow}")
@@ -88,10 +89,17 @@ public final class TableSteps {
     assertThat(row.row()).doesNotExist();
   }
 
-  @Then("{opaRow} is selected{opaScope}")
+  @Then("{opaRow} is {opaState}{opaScope}")
   @Doc(example = "the row \"Milk\" in the \"invoiceList\" table is selected")
-  public void isSelected(Scope row, Scope scope) {
-    assertThat(row.inside(scope).row()).isSelected();
+  public void hasState(Scope named, String state, Scope scope) {
+    Row row = named.inside(scope).row();
+    switch (state) {
+      case "selected" -> assertThat(row).isSelected();
+      case "not selected" -> assertThat(row).isNotSelected();
+      case "expanded", "not collapsed" -> assertThat(row).isExpanded();
+      case "collapsed", "not expanded" -> assertThat(row).isCollapsed();
+      default -> States.check(row.control(), state);
+    }
   }
 
   @Then("{control} has {int} row(s){opaScope}")

@@ -22,6 +22,8 @@ public final class Vocabulary {
       .distinct()
       .toList();
 
+  private static final List<Entry> ENTRIES = read();
+
   private Vocabulary() {}
 
   /** One step definition. Its pattern is a Cucumber expression. */
@@ -35,6 +37,10 @@ public final class Vocabulary {
 
   /** Returns all steps: by topic, then Given, When and Then, then by example. */
   public static List<Entry> entries() {
+    return ENTRIES;
+  }
+
+  private static List<Entry> read() {
     List<String> keywords = List.of("Given", "When", "Then");
     return GLUE.stream()
         .flatMap(type -> Arrays.stream(type.getMethods())

@@ -40,8 +40,8 @@ class VocabularyTest {
   @Test
   void eachStepThatNamesAControlMayEndInAView() {
     assertThat(Vocabulary.entries())
-        .filteredOn(
-            entry -> entry.pattern().matches(".*\\{(control|opaControl|opaRow|opaScope)}.*"))
+        .filteredOn(entry ->
+            entry.pattern().matches(".*\\{(control|opaTarget|opaControl|opaRow|opaScope)}.*"))
         .allSatisfy(entry -> {
           String inView = entry.example().replaceFirst("(:?)$", " in the \"Detail\" view$1");
           assertThat(matcher.matching(inView)).as(inView).containsExactly(entry);
@@ -74,20 +74,15 @@ class VocabularyTest {
   @ValueSource(
       strings = {
         "I log in as \"ada\"",
-        "I press \"Save\"",
-        "I press the button",
-        "I see \"Saved\"",
-        "I see the dialog",
         "I see the invoice \"Milk\"",
         "I select the first invoice",
         "I enter \"Ada\"",
-        "the table has 5 rows",
         "the order is open",
         "the \"Milk\" invoice is selected",
         "I go to the basket"
       })
   void leavesRoomForATeamsOwnSteps(String step) {
-    assertThat(matcher.matching(step)).isEmpty();
+    assertThat(matcher.read(step)).isEmpty();
   }
 
   @Test

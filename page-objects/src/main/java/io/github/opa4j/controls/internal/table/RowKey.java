@@ -1,6 +1,7 @@
 package io.github.opa4j.controls.internal.table;
 
 import io.github.opa4j.support.text.Words;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,13 @@ public record RowKey(String description, Map<String, ?> data) {
         .map(cell -> cell.getKey() + " is " + Words.literal(cell.getValue()))
         .collect(Collectors.joining(" and ", "the row where ", ""));
     return new RowKey(description, Map.of("cells", texts));
+  }
+
+  /** Returns a key for which several rows will do. */
+  public RowKey orSeveral() {
+    Map<String, Object> more = new HashMap<>(data);
+    more.put("orSeveral", true);
+    return new RowKey(description, more);
   }
 
   public static RowKey index(int index) {

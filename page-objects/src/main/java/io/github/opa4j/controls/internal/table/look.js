@@ -21,7 +21,7 @@ export function look(subject, _, { target, sought, columns, allTexts }) {
   table.requireSettled();
 
   const found = target ? table.matching(target) : [];
-  if (target && found.length) {
+  if (target && found.length && !target.orSeveral) {
     const partial = growth ?? window;
     const likely = partial && found.length === 1 ? loadedMatches(table, target) : [];
     const shown = new Set(table.rows.map((row) => row.index));

@@ -57,6 +57,7 @@ interface TableKind {
 
 /** How a test names a row. Exactly one way is given. */
 interface RowKey {
+  orSeveral?: boolean;
   index?: number;
   text?: string;
   group?: string;

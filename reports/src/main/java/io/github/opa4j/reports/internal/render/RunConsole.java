@@ -64,7 +64,8 @@ public final class RunConsole implements Console {
 
   private String messageOf(Throwable error) {
     if (error instanceof UndefinedStep undefined) {
-      return "There is no such step. " + advice.apply(undefined.step);
+      String told = advice.apply(undefined.step);
+      return told.isEmpty() ? "There is no such step." : told;
     }
     boolean speaksForItself = error instanceof AssertionError
         || error instanceof IllegalArgumentException

@@ -9,8 +9,17 @@ public final class UndefinedStep extends AssertionError {
   final String step;
 
   public UndefinedStep(String step, List<String> snippets) {
-    super("Undefined step: " + step + "\n\n" + String.join("\n", snippets));
+    super("Undefined step: " + step + "\n\n" + adviceIn(snippets));
     this.step = step;
     setStackTrace(new StackTraceElement[0]);
+  }
+
+  /** Advice comes as a comment. Where there is some, the stubs in Java are of no help. */
+  private static String adviceIn(List<String> snippets) {
+    return snippets.stream()
+        .filter(snippet -> snippet.startsWith("// "))
+        .findFirst()
+        .map(advice -> advice.replaceAll("(?m)^// ", ""))
+        .orElseGet(() -> String.join("\n", snippets));
   }
 }

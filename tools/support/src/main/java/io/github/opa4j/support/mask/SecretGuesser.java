@@ -12,9 +12,10 @@ public final class SecretGuesser {
       "(?:passwor[dt]|kennwort|passphrase|passcode|secret(?!a)|geheimzahl"
           + "|mot de passe|contraseña|wachtwoord|(?<!\\p{L})(?:pin|pwd|cvv|cvc|otp|senha)(?=code|input|field|(?!\\p{L})))";
   private static final String QUOTED = "\"((?:[^\"\\\\]++|\\\\.)++)\"";
-  private static final String ENTERS = "(?iu)\\b(?:enter|type)s? " + QUOTED + " in(?:to)? [^\"]*";
+  private static final String ENTERS =
+      "(?iu)\\b(?:enter|type|input|write)s? " + QUOTED + " in(?:to)? [^\"]*";
   private static final String HOLDS =
-      "\"\\)?(?: \\w+)? (?:has (?:the value|the text|value =)|contains(?: the text)?|shows|is) "
+      "\"\\)?(?: \\w+)? (?:has (?:the value|the text|value =)|contains(?: the text)?|shows|is|to|with) "
           + QUOTED;
 
   /** Goes by the words that passwords are known by. */

@@ -2,11 +2,13 @@ package io.github.opa4j.support.text;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -106,6 +108,26 @@ public final class Words {
         .sorted(Comparator.comparingInt((String each) -> distance(name, each))
             .thenComparing(each -> each))
         .limit(most)
+        .toList();
+  }
+
+  /** Returns those that the given name may be a slip for, or a piece of, the nearest first. */
+  public static List<String> near(String name, Collection<String> known) {
+    String small = name.toLowerCase(Locale.ROOT);
+    ToDoubleFunction<String> share = each -> {
+      String other = each.toLowerCase(Locale.ROOT);
+      boolean piece = Math.min(small.length(), other.length()) > 2
+          && (small.contains(other) || other.contains(small));
+      boolean swapped =
+          Arrays.equals(small.chars().sorted().toArray(), other.chars().sorted().toArray());
+      return edits(small, other)
+          / (piece || swapped ? 2.0 : 1.0)
+          / Math.max(small.length(), other.length());
+    };
+    return known.stream()
+        .distinct()
+        .filter(each -> !each.equals(name) && share.applyAsDouble(each) <= 0.4)
+        .sorted(Comparator.comparingDouble(share))
         .toList();
   }
 
