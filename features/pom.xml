@@ -77,6 +77,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <SHOWCASE_PASSWORD>open sesame</SHOWCASE_PASSWORD>
           </environmentVariables>

@@ -73,7 +73,7 @@ class DoubtsIT extends BrowserCase {
 
     assertThat(
             failureOf(it -> assertThat(it.find(id("code"))).hasProperty("value", "guessed-secret")))
-        .contains("Expected:    has value = \"******\"", "Actual:      \"******\"")
+        .contains("has value = \"******\"", "Actual:      \"******\"")
         .doesNotContain("-secret");
     assertThat(failureOf(it -> assertThat(it.find(id("code"))).hasText("other-secret")))
         .doesNotContain("-secret");

@@ -10,6 +10,7 @@ import io.github.opa4j.Opa;
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.junit.OpaTest;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +45,9 @@ class ButtonsIT {
     assertThat(messageOf(opa, quick -> Menu.shown(quick).choose("Close")))
         .endsWith(
             "Cause:       the menu has no item \"Close\", only \"Open\", \"Delete\", \"Export\"\n");
-    assertThat(messageOf(opa, quick -> menu(quick, "fileMenu").choose("Delete")))
+    // On a phone the menu is a dialog, which UI5 lays out again when it has noticed its size.
+    Duration toSettle = Duration.ofSeconds(1);
+    assertThat(messageOf(opa, toSettle, quick -> menu(quick, "fileMenu").choose("Delete")))
         .endsWith("Cause:       the item \"Delete\" is disabled\n");
     assertThat(messageOf(opa, quick -> Menu.shown(quick).choose("Export")))
         .endsWith("Cause:       \"Export\" opens a submenu; name one of its items too\n");

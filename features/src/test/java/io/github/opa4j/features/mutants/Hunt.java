@@ -48,21 +48,24 @@ final class Hunt {
     return survivors;
   }
 
-  /** Returns those that are left. */
+  /** Returns those that are left. A mutant that passes ends its run, and the next goes on without it. */
   private List<Mutant> screen(List<Mutant> mutants) throws IOException {
-    Map<Original, List<Mutant>> byOriginal = mutants.stream()
-        .filter(mutant -> !mutant.needsWholeScenario())
-        .collect(groupingBy(Mutant::original, LinkedHashMap::new, Collectors.toList()));
-    List<Original> originals = List.copyOf(byOriginal.keySet());
-    String console = run(
-        originals,
-        originals.stream().map(each -> interleaved(each, byOriginal.get(each))).toList(),
-        false);
-    // If a mutant has disturbed its original, what came after it proves nothing.
-    return mutants.stream()
-        .filter(mutant -> !MutantSteps.FAILED.contains(mutant)
-            || !passed(console, originals.indexOf(mutant.original())))
-        .toList();
+    List<Mutant> untried =
+        mutants.stream().filter(each -> !each.needsWholeScenario()).toList();
+    for (int before = Integer.MAX_VALUE; !untried.isEmpty() && untried.size() < before; ) {
+      before = untried.size();
+      Map<Original, List<Mutant>> byOriginal = untried.stream()
+          .collect(groupingBy(Mutant::original, LinkedHashMap::new, Collectors.toList()));
+      run(
+          List.copyOf(byOriginal.keySet()),
+          byOriginal.entrySet().stream()
+              .map(each -> interleaved(each.getKey(), each.getValue()))
+              .toList(),
+          false);
+      untried =
+          untried.stream().filter(each -> !MutantSteps.UNDECIDED.contains(each)).toList();
+    }
+    return mutants.stream().filter(each -> !MutantSteps.FAILED.contains(each)).toList();
   }
 
   private static String interleaved(Original original, List<Mutant> mutants) {
@@ -77,6 +80,7 @@ final class Hunt {
         steps.append(spoiling(mutant)).append("    * mutant " + numberOf(mutant) + " is tried\n");
       }
       steps.append(PATIENT).append(original.lines().get(position).asGherkin());
+      steps.append("    * the original has passed\n");
     }
     return steps.toString();
   }

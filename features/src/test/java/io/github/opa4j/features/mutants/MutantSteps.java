@@ -1,5 +1,6 @@
 package io.github.opa4j.features.mutants;
 
+import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.When;
 import io.github.opa4j.Control;
@@ -10,17 +11,20 @@ import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.team.FailingSteps;
 import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.opentest4j.TestAbortedException;
 
 /** Tries mutants between the steps of their original. One that fails has changed nothing. */
 public class MutantSteps {
   static final List<Mutant> MUTANTS = new CopyOnWriteArrayList<>();
+  static final Set<Mutant> UNDECIDED = ConcurrentHashMap.newKeySet();
   static final Set<Mutant> FAILED = ConcurrentHashMap.newKeySet();
 
-  private static final Duration TO_PASS = Duration.ofSeconds(20);
+  private static final Duration TO_PASS = Duration.ofSeconds(10);
 
   /** The page is idle by then, so more time would change nothing. */
   private static final Duration TO_FAIL = Duration.ofMillis(30);
@@ -32,6 +36,7 @@ public class MutantSteps {
 
   private final Journey journey;
   private final FailingSteps steps;
+  private final List<Mutant> justFailed = new ArrayList<>();
   private boolean spoilt;
 
   public MutantSteps(Journey journey) {
@@ -73,23 +78,39 @@ public class MutantSteps {
   @When("mutant {int} is tried")
   public void attempt(int number) throws ReflectiveOperationException {
     Mutant mutant = MUTANTS.get(number);
-    List<List<String>> table = mutant.line().table();
     journey.switchTo(journey.opa().withTimeout(TO_FAIL));
-    try {
-      steps.run(
-          mutant.line().text(), table.isEmpty() ? List.of() : List.of(DataTable.create(table)));
-    } catch (InvocationTargetException
-        | io.cucumber.cucumberexpressions.CucumberExpressionException
-        | IllegalArgumentException
-        | AssertionError e) {
-      if (!ranOutOfTime(e)) {
-        FAILED.add(mutant);
-      }
+    if (!fails(mutant)) {
+      UNDECIDED.add(mutant);
+      justFailed.forEach(UNDECIDED::remove);
+      throw new TestAbortedException("It may have changed the page");
     }
+    justFailed.add(mutant);
+    UNDECIDED.add(mutant);
     settle();
     if (spoilt) {
       journey.opa().read(MEND);
       spoilt = false;
+    }
+  }
+
+  /** The failures count only now, since they would prove nothing on a page that they had disturbed. */
+  @When("the original has passed")
+  public void confirm() {
+    FAILED.addAll(justFailed);
+    justFailed.clear();
+  }
+
+  private boolean fails(Mutant mutant) throws ReflectiveOperationException {
+    List<List<String>> table = mutant.line().table();
+    try {
+      steps.run(
+          mutant.line().text(), table.isEmpty() ? List.of() : List.of(DataTable.create(table)));
+      return false;
+    } catch (InvocationTargetException
+        | CucumberExpressionException
+        | IllegalArgumentException
+        | AssertionError e) {
+      return !ranOutOfTime(e);
     }
   }
 

@@ -36,7 +36,7 @@ function disablerOf(subject) {
   const element = domOf(subject);
   const marked = isDom(subject)
     ? flatClosest(element, DISABLED) || (element?.shadowRoot && element.hasAttribute("disabled"))
-    : !subject.getMetadata().getProperty("enabled") && element?.matches(DISABLED);
+    : !subject.getMetadata().getProperty("enabled") && flatClosest(element, DISABLED);
   return control ?? (marked ? subject : undefined);
 }
 

@@ -1,5 +1,5 @@
 // Whether something is of a type, in any of the ways that the catalogue names one.
-import { isA, classesOf, domOf, isDom } from "../ui5/tree.js";
+import { classesOf, domOf, isA, isDom } from "../ui5/tree.js";
 import { isOfType } from "./catalogue.js";
 import { principalOf } from "./parts.js";
 import { roleOf } from "./roles.js";

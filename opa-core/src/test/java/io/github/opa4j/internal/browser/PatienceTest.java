@@ -24,7 +24,8 @@ class PatienceTest {
     patience.follow(() -> Duration.ofMillis(100));
     HttpRequest command = new HttpRequest(HttpMethod.GET, "/session/1/url");
 
-    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+    try (ServerSocket silent =
+        new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
       URI address = URI.create("http://127.0.0.1:" + silent.getLocalPort());
       try (HttpClient client = onGrid
           ? new GridClient(ClientConfig.defaultConfig().baseUri(address), patience)
