@@ -49,6 +49,8 @@ build_if_needed() {
   if ! is_built; then
     say "Building opa4j. The first build downloads its libraries, which can take a few minutes..."
     rm -rf "$state/built" "$jars" "$state"/*.jsa
+    # Maven leaves the copy of a resource that has been deleted, such as an entry for a service.
+    rm -rf "$checkout"/*/target/classes "$checkout"/tools/*/target/classes
     # Stamped before the build, so that an edit made meanwhile is not missed.
     : >"$state/building"
     if ! (cd "$checkout" && mvn -B -q -Plauncher -Dmaven.test.skip -pl :opa-cli -am package) >"$state/build.log" 2>&1 </dev/null; then
