@@ -36,6 +36,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <openui5.version>1.136.11</openui5.version>
+    <!-- The slowest browser tests, which .ci/run adds with -Dtags.left.out=none. -->
+    <tags.left.out>thorough</tags.left.out>
     <javadoc.hidden>*.internal:*.internal.*:*.backend.pool</javadoc.hidden>
     <!-- Test JVMs are short-lived and share their cores with a browser. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m -Dfile.encoding=UTF-8</test.jvm>
@@ -263,6 +265,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <excludedGroups>${tags.left.out}</excludedGroups>
             <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <!-- jqwik's record of failures stays out of the source tree. -->

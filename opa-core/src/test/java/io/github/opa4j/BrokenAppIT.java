@@ -14,9 +14,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A message that starts with "Failed:" has come before the deadline. */
+@Tag("thorough")
 class BrokenAppIT extends BrowserCase {
   private static final Path APP = Path.of(PAGES, "faulty");
 

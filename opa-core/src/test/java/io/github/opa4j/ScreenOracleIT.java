@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Holds the model of the screen to Chromium's own accessibility tree and hit test. */
 @OpaTest(settings = "opa.windowSize=1700x1500")
+@Tag("thorough")
 class ScreenOracleIT extends BrowserCase {
   private static final Map<String, String> KINDS = Map.ofEntries(
       Map.entry("button", "button"),

@@ -6,6 +6,7 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.features.launch.FeatureRun;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +52,7 @@ class ShowcaseIT {
   }
 
   @Test
+  @Tag("thorough")
   void checksFail() {
     Settings settings = Outcome.settings(SHOWCASE + "webapp", folder).with("opa.timeout", "100ms");
 

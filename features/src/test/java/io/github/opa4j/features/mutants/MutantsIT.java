@@ -12,12 +12,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Makes passing scenarios wrong, and requires that they fail. {@code -Dmutants=N} and {@code
  * -Dmutants.seed=S} choose how many and which; {@code benchmarks/mutants/run} tries over a thousand.
  */
+@Tag("thorough")
 class MutantsIT {
   private static final Path EQUIVALENTS = Path.of("src/test/resources/mutants/equivalent.txt");
 
