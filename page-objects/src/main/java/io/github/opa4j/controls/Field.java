@@ -14,7 +14,7 @@ import java.util.List;
 import org.assertj.core.api.AssertProvider;
 
 /**
- * Any control that holds a value, worked through the {@link FieldDriver} for its type. A composite
+ * Any control that holds a value, worked through the {@link io.github.opa4j.controls.spi.FieldDriver} for its type. A composite
  * without a driver, such as an mdc Field or a SmartField, stands for the field inside it.
  *
  * <pre>{@code

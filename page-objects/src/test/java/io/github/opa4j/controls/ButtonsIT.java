@@ -42,14 +42,14 @@ class ButtonsIT {
 
     menu(opa, "file").open();
     assertThat(menu(opa, "file")).hasItems("Open", "Delete", "Export");
-    assertThat(messageOf(opa, quick -> Menu.shown(quick).choose("Close")))
-        .endsWith(
-            "Cause:       the menu has no item \"Close\", only \"Open\", \"Delete\", \"Export\"\n");
     // On a phone the menu is a dialog, which UI5 lays out again when it has noticed its size.
     Duration toSettle = Duration.ofSeconds(1);
+    assertThat(messageOf(opa, toSettle, quick -> Menu.shown(quick).choose("Close")))
+        .endsWith(
+            "Cause:       the menu has no item \"Close\", only \"Open\", \"Delete\", \"Export\"\n");
     assertThat(messageOf(opa, toSettle, quick -> menu(quick, "fileMenu").choose("Delete")))
         .endsWith("Cause:       the item \"Delete\" is disabled\n");
-    assertThat(messageOf(opa, quick -> Menu.shown(quick).choose("Export")))
+    assertThat(messageOf(opa, toSettle, quick -> Menu.shown(quick).choose("Export")))
         .endsWith("Cause:       \"Export\" opens a submenu; name one of its items too\n");
     menu(opa, "file").open("Export");
     assertThat(menu(opa, "file").items()).containsExactly("PDF", "Open");

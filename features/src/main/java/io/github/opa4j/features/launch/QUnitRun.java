@@ -22,7 +22,7 @@ public final class QUnitRun {
    * Prints a line for each test, then the failures and a summary, and writes the report.
    *
    * @return whether no test and no page has failed
-   * @throws SetupException if the app or the browser is at fault, or no test is left to run
+   * @throws io.github.opa4j.SetupException if the app or the browser is at fault, or no test is left to run
    */
   public static boolean run(Settings settings, PrintWriter out) {
     SuiteRun suites = new SuiteRun(settings);

@@ -1,6 +1,6 @@
 package io.github.opa4j.features.runner;
 
-/** Resolves what a feature writes after "open at". {@link URI} would refuse a hash with spaces. */
+/** Resolves what a feature writes after "open at". {@code URI} would refuse a hash with spaces. */
 final class Addresses {
   private Addresses() {}
 

@@ -84,7 +84,7 @@ final class ViewParser extends DefaultHandler {
     open.pop();
   }
 
-  /** The parser stands at the end of a tag, which may span lines but holds no second "<". */
+  /** The parser stands at the end of a tag, which may span lines but holds no second opening bracket. */
   private int tagLine() {
     int line = Math.min(Math.max(position.getLineNumber(), 1), lineStarts.length);
     int start = text.lastIndexOf('<', lineStarts[line - 1] + position.getColumnNumber() - 3);
