@@ -10,7 +10,8 @@ import { locateFields } from "./locate.js";
 export function readFields(subject, { scripts, indexes }, all) {
   return locateFields(subject, ui5, Object.keys(indexes), all).map(({ field, type }) => {
     const read = type ? scripts[indexes[type]](field) : ui5.text(field);
-    const state = read?.constructor === Object ? read : { values: read };
+    const isState = Object.prototype.toString.call(read) === "[object Object]";
+    const state = isState ? read : { values: read };
     const values = [state.values].flat().map((each) => String(each ?? ""));
     return { ...state, values: values.filter(Boolean) };
   });
