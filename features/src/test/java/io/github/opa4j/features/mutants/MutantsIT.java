@@ -60,6 +60,8 @@ class MutantsIT {
     all.addAll(Original.below("src/test/resources/walkthrough", "../examples/walkthrough"));
     all.addAll(Original.below(
         "src/test/resources/showcase/passing", "src/test/resources/showcase/webapp"));
+    all.addAll(
+        Original.below("src/test/resources/gallery", "../page-objects/src/test/resources/gallery"));
     for (String name :
         List.of("action-tiles", "components", "navigation", "orders", "terminologies")) {
       all.addAll(
