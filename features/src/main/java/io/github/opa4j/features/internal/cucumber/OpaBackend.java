@@ -10,21 +10,16 @@ import io.cucumber.core.backend.Snippet;
 import io.cucumber.core.backend.Status;
 import io.cucumber.core.backend.TestCaseState;
 import io.cucumber.core.backend.discovery.GlueDiscoveryRequest;
-import io.cucumber.core.backend.discovery.GlueDiscoverySelector;
 import io.cucumber.core.gherkin.Pickle;
-import io.cucumber.java.JavaBackendProviderService;
 import io.github.opa4j.features.internal.advice.GherkinVoice;
 import io.github.opa4j.features.internal.gherkin.ParsedFeatures;
-import io.github.opa4j.features.internal.glue.Injection;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.internal.glue.Line;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
-import io.github.opa4j.features.internal.steps.JourneyContext;
+import io.github.opa4j.features.internal.live.GlueNotes;
 import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.StepRunner;
-import io.github.opa4j.features.internal.steps.Vocabulary;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -46,14 +41,11 @@ final class OpaBackend implements Backend {
 
   @Override
   public void loadGlue(Glue glue, GlueDiscoveryRequest teamGlue) {
-    container.addClass(Journey.class);
-    container.addClass(Injection.OfOpa.class);
-    container.addClass(Injection.OfBackend.class);
-    container.addClass(JourneyContext.class);
+    GlueNotes notes = GlueNotes.load(lookup, container, classLoader, glue, teamGlue);
     List<Pickle> scenarios = lookup instanceof RunObjects own
         ? own.plan.scenarios
         : ParsedFeatures.BY_CUCUMBER.scenarios();
-    Readings readings = new Readings(scenarios, loadSteps(glue, teamGlue));
+    Readings readings = new Readings(scenarios, notes);
     Parameters.of(this::journey, readings.leftAlone)
         .forEach(type -> glue.addParameterType(new BuiltInParameter(type)));
     if (knowsAllSteps()) {
@@ -97,25 +89,6 @@ final class OpaBackend implements Backend {
     } else if (state.getStatus() == Status.UNDEFINED && !advice.isEmpty()) {
       throw undefined.failure(state, advice);
     }
-  }
-
-  /** Adds the built-in steps, unless an IDE has put their package into the team's glue. Returns notes of all steps. */
-  private GlueNotes loadSteps(Glue glue, GlueDiscoveryRequest teamGlue) {
-    GlueNotes notes = new GlueNotes();
-    Set<Class<?>> loaded = new HashSet<>();
-    JavaBackendProviderService java = new JavaBackendProviderService();
-    java.create(lookup, loaded::add, classLoader).loadGlue(notes.before(null), teamGlue);
-    java.create(lookup, container, classLoader)
-        .loadGlue(
-            notes.before(glue),
-            GlueDiscoveryRequest.builder()
-                .options(teamGlue.getOptions())
-                .selectors(Vocabulary.GLUE.stream()
-                    .filter(type -> !loaded.contains(type))
-                    .map(type -> GlueDiscoverySelector.selectClass(type.getName()))
-                    .toList())
-                .build());
-    return notes;
   }
 
   /** Another backend, such as that of lambdas, may define any step, and tells nobody. */

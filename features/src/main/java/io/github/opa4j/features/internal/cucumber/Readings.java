@@ -5,6 +5,7 @@ import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import io.cucumber.cucumberexpressions.Expression;
 import io.cucumber.cucumberexpressions.ExpressionFactory;
 import io.cucumber.cucumberexpressions.ParameterType;
+import io.github.opa4j.features.internal.live.GlueNotes;
 import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.StepMatcher;
 import io.github.opa4j.features.internal.steps.Vocabulary;
@@ -33,7 +34,7 @@ final class Readings {
     List<Expression> teams;
     try {
       factory = StepMatcher.expressionsWith(
-          Stream.concat(Parameters.idle().stream(), glue.types.stream()).toList());
+          Stream.concat(Parameters.idle().stream(), glue.types().stream()).toList());
       teams = glue.teamsPatterns().stream().map(factory::createExpression).toList();
     } catch (CucumberExpressionException | PatternSyntaxException toldByCucumber) {
       return;

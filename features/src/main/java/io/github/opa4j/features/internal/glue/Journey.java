@@ -174,6 +174,11 @@ public final class Journey {
     }
   }
 
+  /** Ends it without the last checks. */
+  public void abandon() {
+    close(true);
+  }
+
   private void raiseDoubtsOfRun() {
     for (Optional<String> doubt = run().nextDoubt();
         doubt.isPresent();

@@ -34,6 +34,11 @@ public final class Run implements AutoCloseable {
     return new Run(() -> settings, true);
   }
 
+  /** Returns a run that tries again each time, for someone who mends what is wrong meanwhile. */
+  public static Run tryingAgain(Settings settings) {
+    return new Run(() -> settings, false);
+  }
+
   /** Settings are read on demand, so a wrong one fails only the scenarios that use opa4j. */
   public static Run withLoadedSettings() {
     return new Run(Settings::load, false);
