@@ -23,6 +23,17 @@ Feature: A failure gives the mended step, which passes
     Given steps may take 300 ms
     * `I see the row "Sweeep"` is mended as `I see the row "Sweep"`
     * `I see the row whose "Nam" is "Dust"` is mended as `I see the row whose "Name" is "Dust"`
+    * `the table contains:` is mended with `Name` for `Nme`:
+      | Nme  |
+      | Dust |
+    * `the table contains:` is mended with `Sweep` for `Sweeep`:
+      | Name   |
+      | Dust   |
+      | Sweeep |
+    * `the form shows:` is mended with `Weekday` for `Wekday`:
+      | Wekday | Friday |
+    * `the form shows:` is mended with `Friday` for `Fryday`:
+      | Weekday | Fryday |
     * `I select the row "Kitchen"` is mended as `I select the first row`
     * `the row "Water" is selected` fails with `not selected`
     * `the file "chores.csv" is downloaded` fails with `no download has finished`

@@ -86,6 +86,20 @@ public class FailingSteps {
     journey.switchTo(hasty);
   }
 
+  @Then("^`([^`]+)` is mended with `([^`]+)` for `([^`]+)`:$")
+  public void hasTableMended(String step, String shown, String written, DataTable table)
+      throws InvocationTargetException {
+    List<List<String>> mended = table.cells().stream()
+        .map(row -> row.stream().map(cell -> cell.replace(written, shown)).toList())
+        .toList();
+    assertThat(failureOf(step, List.of(table)))
+        .contains("Try: " + new Line("But ", step, mended).toString().replaceAll(" +", " "));
+    Opa hasty = journey.opa();
+    journey.switchTo(journey.session().withTimeout(Duration.ofSeconds(15)));
+    runner.run(step, List.of(DataTable.create(mended)));
+    journey.switchTo(hasty);
+  }
+
   public void run(String step, List<DataTable> table) throws ReflectiveOperationException {
     runner.run(step, table);
   }
@@ -95,7 +109,9 @@ public class FailingSteps {
     journey.session().withTimeout(Duration.ofSeconds(30)).hash();
     List<Throwable> thrown = new ArrayList<>();
     journey.as(
-        new Line("But ", step), () -> thrown.add(catchThrowable(() -> runner.run(step, table))));
+        new Line(
+            "But ", step, table.stream().flatMap(each -> each.cells().stream()).toList()),
+        () -> thrown.add(catchThrowable(() -> runner.run(step, table))));
     assertThat(thrown.get(0))
         .isInstanceOf(InvocationTargetException.class)
         .cause()

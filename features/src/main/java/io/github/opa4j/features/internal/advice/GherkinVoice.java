@@ -10,6 +10,7 @@ import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Words failures for someone who writes steps, not Java. */
 public final class GherkinVoice implements Voice {
@@ -73,8 +74,10 @@ public final class GherkinVoice implements Voice {
   @Override
   public List<String> mends(Problem problem) {
     return running.get().stream()
-        .flatMap(line -> Mends.of(line.text(), problem).stream()
-            .map(text -> line.saying(text).toString()))
+        .flatMap(line -> Stream.concat(
+            Mends.of(line.text(), problem).stream().map(line::saying),
+            TableMends.of(line, problem).stream()))
+        .map(Line::toString)
         .toList();
   }
 }

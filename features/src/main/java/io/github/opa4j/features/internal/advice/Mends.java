@@ -1,10 +1,8 @@
 package io.github.opa4j.features.internal.advice;
 
-import io.github.opa4j.Value;
 import io.github.opa4j.features.internal.steps.Grammar;
 import io.github.opa4j.features.internal.steps.StepMatcher;
 import io.github.opa4j.spi.Problem;
-import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,10 +25,12 @@ final class Mends {
     List<String> phrases = new PhraseMends(text, plain, acts).of(problem);
     return Stream.of(
             asPopup(plain, problem),
-            ofItems(text, problem.details()),
+            swapped(text, Swap.ofItems(problem.details())),
             (phrases.isEmpty() ? new PhraseMends(plain, plain, acts).of(problem) : phrases)
                 .stream(),
-            plain.startsWith("I do not ") ? Stream.<String>empty() : ofValues(text, problem))
+            plain.startsWith("I do not ")
+                ? Stream.<String>empty()
+                : swapped(text, Swap.ofValues(problem)))
         .flatMap(mends -> mends)
         .filter(mend -> !mend.equals(text) && (builtIn.isEmpty() || steps.knows(mend)))
         .distinct()
@@ -45,36 +45,8 @@ final class Mends {
         .map(popup -> "I see the toast " + Grammar.quoted(popup.get("text").asString()));
   }
 
-  /** For an option, column, tab, view or the like, whose problem lists those that there are. */
-  private static Stream<String> ofItems(String text, Value details) {
-    if (!(details.get("name").asObject() instanceof String name)) {
-      return Stream.empty();
-    }
-    Stream<String> known = details.get("known").asStrings().stream()
-        .map(each -> name.contains(".") ? each : each.substring(each.lastIndexOf('.') + 1));
-    List<String> items =
-        Stream.concat(details.get("items").asStrings().stream(), known).toList();
-    return items.contains(name)
-        ? Stream.empty()
-        : Slips.near(name, items).flatMap(item -> requoted(text, name, item).stream());
-  }
-
-  /** Another number is another value, which only the writer can judge. */
-  private static Stream<String> ofValues(String text, Problem problem) {
-    String expected = problem.expected().orElse("");
-    boolean ofRow = expected.startsWith("has the row ");
-    List<String> shown = ofRow
-        ? problem.evidence().get("texts").asStrings()
-        : Words.literalsIn(problem.actual().orElse(""));
-    return Words.literalsIn(expected).stream()
-        .filter(value -> !shown.contains(value))
-        .flatMap(value -> Slips.near(value, shown)
-            .filter(other -> !other.endsWith("…") && digitsOf(other).equals(digitsOf(value)))
-            .flatMap(other -> requoted(text, value, other).stream()));
-  }
-
-  private static String digitsOf(String text) {
-    return text.replaceAll("\\D", "");
+  private static Stream<String> swapped(String text, Stream<Swap> swaps) {
+    return swaps.flatMap(swap -> requoted(text, swap.written(), swap.shown()).stream());
   }
 
   /** Replaces the first quote that is a text, or has it in a menu's path. */

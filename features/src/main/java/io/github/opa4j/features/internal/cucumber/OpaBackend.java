@@ -14,7 +14,6 @@ import io.cucumber.core.gherkin.Pickle;
 import io.github.opa4j.features.internal.advice.GherkinVoice;
 import io.github.opa4j.features.internal.gherkin.ParsedFeatures;
 import io.github.opa4j.features.internal.glue.Journey;
-import io.github.opa4j.features.internal.glue.Line;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
 import io.github.opa4j.features.internal.live.GlueNotes;
@@ -31,7 +30,8 @@ final class OpaBackend implements Backend {
   private final Lookup lookup;
   private final Container container;
   private final Supplier<ClassLoader> classLoader;
-  private UndefinedSteps undefined = new UndefinedSteps(List.of(), Set.of());
+  private WrittenScenarios written = new WrittenScenarios(List.of());
+  private UndefinedSteps undefined = new UndefinedSteps(written, Set.of());
 
   OpaBackend(Lookup lookup, Container container, Supplier<ClassLoader> classLoader) {
     this.lookup = lookup;
@@ -45,6 +45,7 @@ final class OpaBackend implements Backend {
     List<Pickle> scenarios = lookup instanceof RunObjects own
         ? own.plan.scenarios
         : ParsedFeatures.BY_CUCUMBER.scenarios();
+    written = new WrittenScenarios(scenarios);
     Readings readings = new Readings(scenarios, notes);
     Parameters.of(this::journey, readings.leftAlone)
         .forEach(type -> glue.addParameterType(new BuiltInParameter(type)));
@@ -52,14 +53,15 @@ final class OpaBackend implements Backend {
       StepRunner runner = new StepRunner(this::journey, lookup::getInstance);
       readings.rephrased.forEach(
           (text, entry) -> glue.addStepDefinition(new RephrasedStep(text, entry, runner)));
-      undefined = new UndefinedSteps(scenarios, readings.undefined);
+      undefined = new UndefinedSteps(written, readings.undefined);
     }
     Supplier<Run> run;
     if (lookup instanceof RunObjects objects) {
       run = () -> objects.run;
-      objects.plan.announce(undefined::listing);
+      objects.plan.announce(() -> undefined.listing(scenarios));
     } else {
       run = PlatformRun::current;
+      System.out.print(undefined.listing(ParsedFeatures.BY_CUCUMBER.takeDue()));
       glue.addBeforeAllHook(new Hooks.OfRun("Open opa4j's pools", PlatformRun::enter));
       glue.addAfterAllHook(new Hooks.OfRun("Close opa4j's pools", PlatformRun::leave));
     }
@@ -71,10 +73,7 @@ final class OpaBackend implements Backend {
   private void begin(Run run, TestCaseState state) {
     Journey journey = journey();
     journey.begin(
-        run,
-        state.getUri(),
-        new GherkinVoice(journey::line),
-        () -> state.geCurrentPickleStep().map(step -> new Line(step.getKeyword(), step.getText())));
+        run, state.getUri(), new GherkinVoice(journey::line), () -> written.runningStep(state));
   }
 
   private void end(TestCaseState state) {

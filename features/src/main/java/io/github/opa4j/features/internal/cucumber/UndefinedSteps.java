@@ -23,18 +23,18 @@ import java.util.stream.Stream;
 
 /** Tells of the written steps that have no definition. */
 final class UndefinedSteps {
-  private final List<Pickle> scenarios;
+  private final WrittenScenarios scenarios;
   private final Set<String> texts;
   private final StepAdvice advice = new StepAdvice(new StepMatcher());
 
-  UndefinedSteps(List<Pickle> scenarios, Set<String> texts) {
+  UndefinedSteps(WrittenScenarios scenarios, Set<String> texts) {
     this.scenarios = scenarios;
     this.texts = texts;
   }
 
-  /** Lists them all, before there is a page to check the advice on. */
-  String listing() {
-    List<String> entries = scenarios.stream()
+  /** Lists those of the scenarios that are due, before there is a page to check the advice on. */
+  String listing(List<Pickle> due) {
+    List<String> entries = due.stream()
         .flatMap(scenario -> in(scenario)
             .map(step -> entry(scenario, step, advice.on(lineOf(step)).told("Perhaps"))))
         .distinct()
@@ -48,7 +48,7 @@ final class UndefinedSteps {
   /** Advises on those of a scenario that has ended, by their texts. The page is that of the first, if it got there. */
   Map<String, String> adviceAfter(TestCaseState state, Journey journey) {
     Map<String, String> told = new LinkedHashMap<>();
-    scenarioOf(state).flatMap(this::in).forEach(step -> {
+    scenarios.of(state).flatMap(this::in).forEach(step -> {
       Advice unchecked = advice.on(lineOf(step));
       boolean reached = told.isEmpty() && !state.isFailed();
       told.putIfAbsent(
@@ -60,12 +60,14 @@ final class UndefinedSteps {
 
   /** Returns the failure that takes the place of Cucumber's stubs in Java. */
   AssertionError failure(TestCaseState state, Map<String, String> told) {
-    AssertionError failure = new AssertionError(scenarioOf(state)
+    AssertionError failure = new AssertionError(scenarios
+        .of(state)
         .flatMap(scenario ->
             in(scenario).map(step -> entry(scenario, step, told.getOrDefault(step.getText(), ""))))
         .collect(Collectors.joining())
         .stripTrailing());
-    failure.setStackTrace(scenarioOf(state)
+    failure.setStackTrace(scenarios
+        .of(state)
         .flatMap(this::in)
         .limit(1)
         .map(step -> new StackTraceElement("✽", "step", state.getUri().toString(), step.getLine()))
@@ -79,19 +81,13 @@ final class UndefinedSteps {
         .splitAsStream(expression + " ")
         .map(words -> Pattern.quote(words.replaceAll("\\\\([(){/\\\\])", "$1")))
         .collect(Collectors.joining(".*")));
-    List<String> told = scenarios.stream()
+    List<String> told = scenarios.all().stream()
         .flatMap(this::in)
         .filter(step -> shape.matcher(step.getText() + " ").matches())
         .map(step -> advice.on(lineOf(step)).told("Perhaps"))
         .distinct()
         .toList();
     return told.size() == 1 ? told.get(0) : new Advice("", List.of()).toString();
-  }
-
-  private Stream<Pickle> scenarioOf(TestCaseState state) {
-    return scenarios.stream()
-        .filter(each -> each.getUri().equals(state.getUri())
-            && each.getLocation().getLine() == state.getLine());
   }
 
   private Stream<Step> in(Pickle scenario) {

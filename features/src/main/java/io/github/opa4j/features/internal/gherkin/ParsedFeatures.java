@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 
 /** The scenarios of some feature files. */
 public final class ParsedFeatures {
@@ -15,6 +17,8 @@ public final class ParsedFeatures {
 
   private final Map<URI, List<Pickle>> byFile = new ConcurrentSkipListMap<>();
 
+  private final AtomicReference<List<Pickle>> due = new AtomicReference<>(List.of());
+
   /** Notes a file, in place of what it held before. */
   public void put(URI file, Optional<Feature> feature) {
     byFile.put(file, feature.map(Feature::getPickles).orElse(List.of()));
@@ -22,6 +26,16 @@ public final class ParsedFeatures {
 
   public List<Pickle> scenarios() {
     return byFile.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Notes which scenarios are about to run. */
+  public void markDue(Predicate<Pickle> test) {
+    due.set(scenarios().stream().filter(test).toList());
+  }
+
+  /** Returns those to the first worker that asks. */
+  public List<Pickle> takeDue() {
+    return due.getAndSet(List.of());
   }
 
   /** Says of each file without a scenario that it tests nothing. */
