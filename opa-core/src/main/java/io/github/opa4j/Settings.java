@@ -2,6 +2,8 @@ package io.github.opa4j;
 
 import io.github.opa4j.support.settings.BadSetting;
 import io.github.opa4j.support.settings.SettingValues;
+import io.github.opa4j.support.text.Words;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -36,6 +38,24 @@ public final class Settings {
    */
   public Settings with(String key, String value) {
     return new Settings(checking(() -> values.with(key, value, "in the test's own settings")));
+  }
+
+  /**
+   * Returns a copy with settings changed that are written as {@code key=value}. Later ones win.
+   *
+   * @throws SetupException if one is written otherwise, or as for {@link #with}
+   */
+  public Settings withAll(List<String> settings) {
+    Settings changed = this;
+    for (String setting : settings) {
+      String[] parts = setting.split("=", 2);
+      if (parts.length < 2) {
+        throw new SetupException(
+            "The setting " + Words.literal(setting) + " must be written as key=value.");
+      }
+      changed = changed.with(parts[0].strip(), parts[1]);
+    }
+    return changed;
   }
 
   /** Returns a setting's value or default, and nothing if it has neither. */

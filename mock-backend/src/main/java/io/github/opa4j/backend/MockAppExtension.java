@@ -1,18 +1,18 @@
 package io.github.opa4j.backend;
 
-import io.github.opa4j.backend.internal.Backend;
 import io.github.opa4j.backend.pool.BackendPool;
 import io.github.opa4j.backend.pool.Lease;
-import io.github.opa4j.support.app.AppLayout;
 import io.github.opa4j.support.doubts.BackendDoubts;
-import java.net.URI;
-import java.nio.file.Path;
+import io.github.opa4j.support.tests.SharesApp;
+import io.github.opa4j.support.tests.Wiring;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
@@ -22,9 +22,11 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.platform.commons.support.AnnotationSupport;
 
-/** Leases a backend to each test of a {@link MockApp}. */
+/** Leases a backend to each test of a {@link MockApp}, or to all tests of a journey. */
 final class MockAppExtension
-    implements BeforeEachCallback,
+    implements BeforeAllCallback,
+        BeforeEachCallback,
+        AfterAllCallback,
         AfterTestExecutionCallback,
         TestExecutionExceptionHandler,
         AfterEachCallback,
@@ -32,14 +34,24 @@ final class MockAppExtension
   private static final Namespace NAMESPACE = Namespace.create(MockAppExtension.class);
 
   @Override
+  public void beforeAll(ExtensionContext context) {
+    if (journeyOf(context).isPresent()) {
+      lease(context);
+    }
+  }
+
+  @Override
   public void beforeEach(ExtensionContext context) {
-    lease(context);
+    Lease lease = lease(context);
+    if (journeyOf(context).isPresent()) {
+      lease.passOn();
+    }
   }
 
   /** Before the page is closed, so that it is captured as for any other failure. */
   @Override
   public void afterTestExecution(ExtensionContext context) {
-    ((Backend) lease(context).backend()).rethrowFailedAssertion();
+    lease(context).rethrowFailedAssertion();
   }
 
   /** What goes wrong after an assertion has failed in a handler follows from that. */
@@ -57,7 +69,16 @@ final class MockAppExtension
 
   @Override
   public void afterEach(ExtensionContext context) {
-    Lease lease = context.getStore(NAMESPACE).remove(Lease.class, Lease.class);
+    release(context);
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    release(context);
+  }
+
+  private static void release(ExtensionContext context) {
+    Lease lease = context.getStore(NAMESPACE).remove(context.getUniqueId(), Lease.class);
     if (lease != null) {
       // The session may end after this.
       List<BackendDoubt> last = lease.backend().doubts();
@@ -73,7 +94,7 @@ final class MockAppExtension
 
   @Override
   public MockBackend resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    if (context.getTestMethod().isEmpty()) {
+    if (context.getTestMethod().isEmpty() && journeyOf(context).isEmpty()) {
       throw new ParameterResolutionException(
           "Each test has its own MockBackend, so it can be a parameter of test, @BeforeEach and"
               + " @AfterEach methods only, not of "
@@ -82,12 +103,28 @@ final class MockAppExtension
     return lease(context).backend();
   }
 
+  private static Optional<ExtensionContext> journeyOf(ExtensionContext context) {
+    return AnnotationSupport.isAnnotated(context.getElement(), SharesApp.class)
+        ? Optional.of(context)
+        : context.getParent().flatMap(MockAppExtension::journeyOf);
+  }
+
+  /** A store also gives what its parents hold, so each owner has a key of its own. */
   private static Lease lease(ExtensionContext context) {
-    Lease lease = context.getStore(NAMESPACE).get(Lease.class, Lease.class);
+    ExtensionContext owner = journeyOf(context).orElse(context);
+    MockApp app = nearestAnnotation(context).orElseThrow();
+    if (!nearestAnnotation(owner).equals(Optional.of(app))) {
+      throw new BackendSetupException("The tests of a journey share a backend, so "
+          + context.getDisplayName() + " cannot have a @MockApp of its own.");
+    }
+    Lease lease = owner.getStore(NAMESPACE).get(owner.getUniqueId(), Lease.class);
     if (lease == null) {
-      lease = pool(context).lease(describe(nearestAnnotation(context), context));
-      context.getStore(NAMESPACE).put(Lease.class, lease);
-      shareDoubts(lease.backend()::doubts, context);
+      lease = pool(owner).lease(app, owner.getRequiredTestClass());
+      owner.getStore(NAMESPACE).put(owner.getUniqueId(), lease);
+      // A store would close the backend itself, and so stop its server.
+      Supplier<MockBackend> backend = lease::backend;
+      owner.getStore(Namespace.create(Wiring.class)).put(MockBackend.class, backend);
+      shareDoubts(lease.backend()::doubts, owner);
     }
     return lease;
   }
@@ -97,20 +134,6 @@ final class MockAppExtension
         .map(doubt -> BackendDoubts.details(doubt.kind(), doubt.message()))
         .toList();
     context.getStore(Namespace.create(BackendDoubts.class)).put(BackendDoubts.class, shared);
-  }
-
-  private static MockBackend.Builder describe(MockApp app, ExtensionContext context) {
-    MockBackend.Builder builder = MockBackend.builder()
-        .app(locate(app.value(), context))
-        .generatedRows(app.generatedRows())
-        .inPageMock(app.inPageMock());
-    if (!app.devServer().isEmpty()) {
-      builder.devServer(URI.create(app.devServer()));
-    }
-    if (!app.stubs().isEmpty()) {
-      builder.stubs(locate(app.stubs(), context));
-    }
-    return builder;
   }
 
   // Jupiter 5 has no other way to fill a store atomically.
@@ -123,18 +146,9 @@ final class MockAppExtension
     return Objects.requireNonNull(run).pool();
   }
 
-  private static MockApp nearestAnnotation(ExtensionContext test) {
-    for (ExtensionContext at = test; at != null; at = at.getParent().orElse(null)) {
-      Optional<MockApp> found = AnnotationSupport.findAnnotation(at.getElement(), MockApp.class);
-      if (found.isPresent()) {
-        return found.get();
-      }
-    }
-    throw new IllegalStateException("No @MockApp on " + test.getDisplayName());
-  }
-
-  private static Path locate(String name, ExtensionContext context) {
-    return AppLayout.locate(name, context.getRequiredTestClass().getClassLoader());
+  private static Optional<MockApp> nearestAnnotation(ExtensionContext context) {
+    return AnnotationSupport.findAnnotation(context.getElement(), MockApp.class)
+        .or(() -> context.getParent().flatMap(MockAppExtension::nearestAnnotation));
   }
 
   // Jupiter before 5.13 closes only a CloseableResource; later ones want an AutoCloseable.

@@ -6,11 +6,16 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.support.doubts.BackendDoubts;
-import io.github.opa4j.support.text.Words;
+import io.github.opa4j.support.tests.Wiring;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -20,8 +25,9 @@ import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.AnnotationSupport;
 
-/** Leases sessions to tests, from one pool for the whole run. */
-final class OpaExtension implements ParameterResolver, BeforeEachCallback, AfterEachCallback {
+/** Leases sessions to tests and journeys, from one pool for the whole run. */
+final class OpaExtension
+    implements ParameterResolver, BeforeEachCallback, AfterEachCallback, AfterAllCallback {
   private static final Namespace NAMESPACE = Namespace.create(OpaExtension.class);
 
   /** Jupiter before 5.13 closes only its own kind of resource. */
@@ -34,53 +40,93 @@ final class OpaExtension implements ParameterResolver, BeforeEachCallback, After
     }
   }
 
-  private record Leased(List<Opa> sessions) {}
+  private record Person(Opa opa, Wiring objects) {}
 
+  private record Leased(List<Person> people) {}
+
+  /** An annotation says that another extension gives the parameter, as for a mock. */
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-    return parameter.getParameter().getType() == Opa.class;
+    return isOurs(parameter.getParameter());
+  }
+
+  private static boolean isOurs(Parameter parameter) {
+    return parameter.getType() == Opa.class
+        || (parameter.getAnnotations().length == 0 && Wiring.restsOnTest(parameter.getType()));
   }
 
   /** A new browser then starts while later extensions start theirs, such as a backend. */
   @Override
   public void beforeEach(ExtensionContext context) {
-    if (List.of(context.getRequiredTestMethod().getParameterTypes()).contains(Opa.class)) {
-      session(0, context);
+    ExtensionContext owner = ownerOf(context);
+    if (!owner.equals(context) && !settingsBelow(owner, context).isEmpty()) {
+      throw new SetupException("The tests of an @OpaJourney share a session, so "
+          + context.getDisplayName() + " cannot have settings of its own.");
+    }
+    if (Stream.of(context.getRequiredTestMethod().getParameters()).anyMatch(OpaExtension::isOurs)) {
+      person(0, owner);
     }
   }
 
   @Override
-  public Opa resolveParameter(ParameterContext parameter, ExtensionContext context) {
+  public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    Class<?> type = parameter.getParameter().getType();
     if (context.getTestMethod().isEmpty()) {
-      throw new ParameterResolutionException(
-          "Each test has its own Opa, so it can be a parameter only of a test, @BeforeEach or @AfterEach method");
+      requireJourneyMethod(type, parameter, context);
     }
     long position = Arrays.stream(parameter.getDeclaringExecutable().getParameterTypes())
         .limit(parameter.getIndex())
-        .filter(Opa.class::equals)
+        .filter(type::equals)
         .count();
-    return session((int) position, context);
+    return person((int) position, ownerOf(context)).objects().get(type);
   }
 
+  private static void requireJourneyMethod(
+      Class<?> type, ParameterContext parameter, ExtensionContext context) {
+    if (JourneyOrder.journeyOf(context).isEmpty()) {
+      throw new ParameterResolutionException("Each test has its own " + type.getSimpleName()
+          + ", so it can be a parameter only of a test, @BeforeEach or @AfterEach method");
+    }
+    if (parameter.getDeclaringExecutable() instanceof Constructor) {
+      throw new ParameterResolutionException("A journey starts after its constructor. Take "
+          + type.getSimpleName() + " in a @BeforeAll method");
+    }
+  }
+
+  private static ExtensionContext ownerOf(ExtensionContext context) {
+    return JourneyOrder.journeyOf(context).orElse(context);
+  }
+
+  /** A store also gives what its parents hold, so each owner has a key of its own. */
   @SuppressWarnings("deprecation") // Jupiter 5 has no computeIfAbsent.
-  private static Opa session(int position, ExtensionContext context) {
-    Leased leased = context
+  private static Person person(int position, ExtensionContext owner) {
+    Leased leased = owner
         .getStore(NAMESPACE)
-        .getOrComputeIfAbsent(Leased.class, key -> new Leased(new ArrayList<>()), Leased.class);
-    List<Opa> sessions = Objects.requireNonNull(leased).sessions();
-    while (sessions.size() <= position) {
-      SharedPool pool = context
+        .getOrComputeIfAbsent(
+            owner.getUniqueId(), key -> new Leased(new ArrayList<>()), Leased.class);
+    List<Person> people = Objects.requireNonNull(leased).people();
+    while (people.size() <= position) {
+      SharedPool pool = owner
           .getRoot()
           .getStore(NAMESPACE)
           .getOrComputeIfAbsent(
               SharedPool.class, key -> new SharedPool(new BrowserPool()), SharedPool.class);
-      Opa opa = Objects.requireNonNull(pool).browsers().newSession(settingsOf(context));
-      if (sessions.isEmpty()) {
-        opa.watchForDoubts(() -> doubtsOfBackend(context));
+      Opa opa = Objects.requireNonNull(pool).browsers().newSession(settingsOf(owner));
+      if (people.isEmpty()) {
+        opa.watchForDoubts(() -> doubtsOfBackend(owner));
       }
-      sessions.add(opa);
+      people.add(
+          new Person(opa, new Wiring(type -> type == Opa.class ? opa : backendOf(owner, type))));
     }
-    return sessions.get(position);
+    return people.get(position);
+  }
+
+  private static Object backendOf(ExtensionContext owner, Class<?> type) {
+    Supplier<?> backend = owner.getStore(Namespace.create(Wiring.class)).get(type, Supplier.class);
+    if (backend == null) {
+      throw new SetupException("A constructor takes a MockBackend, but the test has no @MockApp.");
+    }
+    return backend.get();
   }
 
   private static List<Problem> doubtsOfBackend(ExtensionContext context) {
@@ -95,25 +141,35 @@ final class OpaExtension implements ParameterResolver, BeforeEachCallback, After
   }
 
   private static Settings settingsOf(ExtensionContext context) {
-    Settings settings = context.getParent().map(OpaExtension::settingsOf).orElseGet(Settings::load);
-    for (String setting : AnnotationSupport.findAnnotation(context.getElement(), OpaTest.class)
-        .map(OpaTest::settings)
-        .orElse(new String[0])) {
-      String[] parts = setting.split("=", 2);
-      if (parts.length < 2) {
-        throw new SetupException("@OpaTest has the setting " + Words.literal(setting)
-            + ", which must be written as key=value.");
-      }
-      settings = settings.with(parts[0].strip(), parts[1]);
+    return Settings.load().withAll(settingsBelow(context.getRoot(), context));
+  }
+
+  /** Returns those of the annotations from there down to the context, the outermost first. */
+  private static List<String> settingsBelow(ExtensionContext top, ExtensionContext context) {
+    if (context.equals(top)) {
+      return List.of();
     }
-    return settings;
+    return Stream.concat(
+            settingsBelow(top, context.getParent().orElseThrow()).stream(),
+            AnnotationSupport.findAnnotation(context.getElement(), OpaTest.class).stream()
+                .flatMap(annotation -> Stream.of(annotation.settings())))
+        .toList();
   }
 
   @Override
   public void afterEach(ExtensionContext context) {
-    Leased leased = context.getStore(NAMESPACE).remove(Leased.class, Leased.class);
+    end(context, context.getExecutionException().isPresent());
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    end(context, context.getExecutionException().isPresent() || JourneyOrder.hasStopped(context));
+  }
+
+  private static void end(ExtensionContext owner, boolean failed) {
+    Leased leased = owner.getStore(NAMESPACE).remove(owner.getUniqueId(), Leased.class);
     if (leased != null) {
-      closeAll(leased.sessions(), context.getExecutionException().isPresent());
+      closeAll(leased.people().stream().map(Person::opa).toList(), failed);
     }
   }
 

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * Gives each test a fresh {@link io.github.opa4j.Opa} session in a reused browser. Declare it as a
  * parameter of a test, {@code @BeforeEach} or {@code @AfterEach} method. A second {@code Opa}
  * parameter is a second person, in another browser.
+ *
+ * <p>A page object can be a parameter too, as can any class whose constructor takes {@code Opa}, a
+ * {@code MockBackend} or other such classes. A test has one object of each class for each person.
  */
 @Documented
 @Inherited

@@ -19,6 +19,11 @@ public final class OwnTests {
     return id.toString().contains("[engine:cucumber]");
   }
 
+  /** Says whether TestNG's engine runs it. */
+  public static boolean isTestNg(UniqueId id) {
+    return id.toString().contains("[engine:testng]");
+  }
+
   /** Says whether it is a scenario, or is or lies in something marked as an {@link OpaTest}. */
   public static boolean isOurs(UniqueId id, Optional<TestSource> origin) {
     TestSource source = origin.orElse(null);
@@ -37,6 +42,7 @@ public final class OwnTests {
   }
 
   private static boolean isMarked(AnnotatedElement element) {
-    return AnnotationSupport.isAnnotated(element, OpaTest.class);
+    return AnnotationSupport.isAnnotated(element, OpaTest.class)
+        || AnnotationSupport.isAnnotated(element, OpaJourney.class);
   }
 }

@@ -1,11 +1,14 @@
 package io.github.opa4j.backend.pool;
 
 import io.github.opa4j.backend.BackendLeaseListener;
+import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.internal.Backend;
 import io.github.opa4j.backend.internal.BackendBuilder;
 import io.github.opa4j.backend.internal.BackendOptions;
 import io.github.opa4j.backend.internal.Host;
+import io.github.opa4j.support.app.AppLayout;
+import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,6 +28,21 @@ public final class BackendPool implements AutoCloseable {
   private final List<Host> all = new ArrayList<>();
   private final Deque<Host> idle = new ArrayDeque<>();
 
+  /** Leases a backend as a test's annotation describes it. */
+  public Lease lease(MockApp app, Class<?> test) {
+    MockBackend.Builder builder = MockBackend.builder()
+        .app(AppLayout.locate(app.value(), test.getClassLoader()))
+        .generatedRows(app.generatedRows())
+        .inPageMock(app.inPageMock());
+    if (!app.devServer().isEmpty()) {
+      builder.devServer(URI.create(app.devServer()));
+    }
+    if (!app.stubs().isEmpty()) {
+      builder.stubs(AppLayout.locate(app.stubs(), test.getClassLoader()));
+    }
+    return lease(builder);
+  }
+
   /** Leases a backend as described by a {@link MockBackend#builder()}, in place of starting it. */
   public Lease lease(MockBackend.Builder description) {
     BackendOptions options = ((BackendBuilder) description).options();
@@ -34,7 +52,7 @@ public final class BackendPool implements AutoCloseable {
       // The last test's page may have gone on sending requests after its release.
       backend.reset();
       listeners.forEach(listener -> listener.leased(backend));
-      return new Lease(backend, () -> release(host, backend));
+      return new Lease(backend, listeners, () -> release(host, backend));
     } catch (RuntimeException e) {
       putBack(host);
       throw e;

@@ -5,12 +5,18 @@ import io.github.opa4j.SetupException;
 import io.github.opa4j.junit.OwnTests;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.settings.Shard;
+import io.github.opa4j.support.tests.SharesApp;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.JUnitException;
+import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.launcher.PostDiscoveryFilter;
 
 /**
@@ -44,12 +50,29 @@ public final class ShardFilter implements PostDiscoveryFilter {
     if (shard == null) {
       shard = source.get();
     }
-    boolean elsewhere = !shard.holds(nameOf(test.getUniqueId()))
+    boolean elsewhere = !shard.holds(nameOf(wholeOf(test).getUniqueId()))
         && (test.isTest() || test.mayRegisterTests())
         && OwnTests.isOurs(test.getUniqueId(), test.getSource());
     return elsewhere
         ? FilterResult.excluded("It belongs to another shard than " + shard)
         : FilterResult.included(null);
+  }
+
+  /** The tests of a journey go on from each other, and so may those of a TestNG class. */
+  private static TestDescriptor wholeOf(TestDescriptor test) {
+    return Stream.iterate(test, Objects::nonNull, each -> each.getParent().orElse(null))
+        .filter(each -> each.getSource().orElse(null) instanceof ClassSource type
+            && (OwnTests.isTestNg(each.getUniqueId()) || isJourney(type)))
+        .findFirst()
+        .orElse(test);
+  }
+
+  private static boolean isJourney(ClassSource type) {
+    try {
+      return AnnotationSupport.isAnnotated(type.getJavaClass(), SharesApp.class);
+    } catch (JUnitException notJava) {
+      return false;
+    }
   }
 
   /** A feature's folder may differ between machines. */

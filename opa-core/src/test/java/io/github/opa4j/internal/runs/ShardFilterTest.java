@@ -3,6 +3,7 @@ package io.github.opa4j.internal.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
+import io.github.opa4j.junit.OpaJourney;
 import io.github.opa4j.junit.OpaTest;
 import io.github.opa4j.support.settings.Shard;
 import java.util.List;
@@ -42,12 +43,19 @@ class ShardFilterTest {
     void plain() {}
   }
 
+  @OpaJourney
+  static class Together extends Journeys {}
+
   private static List<String> discovered(String shard) {
+    return discovered(shard, Journeys.class);
+  }
+
+  private static List<String> discovered(String shard, Class<?> ours) {
     System.setProperty("opa.shard", shard);
     try {
       TestPlan plan = LauncherFactory.create()
           .discover(LauncherDiscoveryRequestBuilder.request()
-              .selectors(selectClass(Journeys.class), selectClass(Unit.class))
+              .selectors(selectClass(ours), selectClass(Unit.class))
               .build());
       return plan.getRoots().stream()
           .flatMap(root -> plan.getDescendants(root).stream())
@@ -68,6 +76,13 @@ class ShardFilterTest {
     assertThat(List.of(first, second).stream().flatMap(List::stream))
         .containsExactlyInAnyOrder(
             "one()", "two()", "three()", "four()", "five()", "plain()", "plain()");
+  }
+
+  @Test
+  void testsThatShareAnAppStayTogether() {
+    assertThat(List.of(discovered("1/2", Together.class), discovered("2/2", Together.class)))
+        .map(List::size)
+        .containsExactlyInAnyOrder(1, 6);
   }
 
   @Test

@@ -1,12 +1,11 @@
 package io.github.opa4j.features.internal.qunit;
 
 import io.github.opa4j.Settings;
-import io.github.opa4j.SetupException;
 import io.github.opa4j.features.qunit.QUnitTests;
 import io.github.opa4j.reports.ForeignRun;
 import io.github.opa4j.reports.spi.FinishedTest;
-import io.github.opa4j.support.text.Words;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.engine.EngineExecutionListener;
@@ -64,17 +63,9 @@ final class SuiteClass extends AbstractTestDescriptor {
   }
 
   private Settings settings() {
-    Settings settings = Settings.load();
-    for (String setting :
-        AnnotationSupport.findAnnotation(type, QUnitTests.class).orElseThrow().settings()) {
-      String[] parts = setting.split("=", 2);
-      if (parts.length < 2) {
-        throw new SetupException("@QUnitTests has the setting " + Words.literal(setting)
-            + ", which must be written as key=value.");
-      }
-      settings = settings.with(parts[0].strip(), parts[1]);
-    }
-    return settings;
+    QUnitTests annotation =
+        AnnotationSupport.findAnnotation(type, QUnitTests.class).orElseThrow();
+    return Settings.load().withAll(List.of(annotation.settings()));
   }
 
   private void tell(FinishedTest test, EngineExecutionListener listener) {

@@ -27,6 +27,11 @@ public final class TrafficRecorder implements BackendLeaseListener {
     Running.place()
         .ifPresent(place ->
             backend.webRoot().ifPresent(root -> place.run().scripts.served(backend.url(""), root)));
+    passedOn(backend);
+  }
+
+  @Override
+  public void passedOn(MockBackend backend) {
     Running.scenario().ifPresent(scenario -> Quietly.run(() -> follow(backend, scenario)));
   }
 
