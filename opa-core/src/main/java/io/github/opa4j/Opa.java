@@ -1,5 +1,6 @@
 package io.github.opa4j;
 
+import io.github.opa4j.spi.Prompt;
 import io.github.opa4j.internal.browser.Browser;
 import io.github.opa4j.internal.browser.BrowserLease;
 import io.github.opa4j.internal.browser.Browsers;
@@ -288,6 +289,25 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
   /** Hides a secret in all messages and reports. What is typed into a password field is hidden anyway. */
   public void mask(String secret) {
     session.secrets.add(secret);
+  }
+
+  /** Returns a text with the session's secrets hidden, for output of your own. */
+  public String masked(String text) {
+    return session.secrets.mask(text);
+  }
+
+  /**
+   * Stops the test and leaves the page to a person, who can try steps at a prompt in the terminal or,
+   * where there is none, press Resume in the window. It does nothing on a CI server or where there
+   * is neither, and goes on if nobody shows up within {@code opa.pauseTimeout}.
+   */
+  public void pause() {
+    session.pauses.here((prompt, reason, terminal) -> prompt.hold(this, reason, terminal));
+  }
+
+  /** Replaces the prompt that the session's pauses lead to. The Gherkin steps do this. */
+  public void pauseWith(Prompt prompt) {
+    session.pauses.leadTo(prompt);
   }
 
   /** Returns the session's settings. */

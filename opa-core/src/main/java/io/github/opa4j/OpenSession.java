@@ -34,6 +34,8 @@ final class OpenSession implements SessionHandle {
   static Opa start(Settings settings, BrowserLease.Source browsers) {
     Session session = new Session(settings, browsers, () -> Agent.SOURCE);
     session.listeners.tell(listener -> listener.sessionStarted(new OpenSession(session)));
+    session.pauses.onFailure((prompt, reason, terminal) ->
+        prompt.hold(new Opa(session, Viewpoint.DEFAULT), reason, terminal));
     return new Opa(session, Viewpoint.DEFAULT);
   }
 

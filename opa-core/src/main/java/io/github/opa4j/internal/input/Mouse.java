@@ -1,5 +1,6 @@
 package io.github.opa4j.internal.input;
 
+import io.github.opa4j.internal.wait.Pace;
 import io.github.opa4j.DropPosition;
 import io.github.opa4j.Value;
 import io.github.opa4j.internal.wait.Unmet;
@@ -35,6 +36,7 @@ public final class Mouse {
 
   private final Devices devices;
   private final Waiter waiter;
+  private final Pace pace;
   private final PointerInput pointer = new PointerInput(PointerInput.Kind.MOUSE, "opa4j mouse");
   private final KeyInput keyboard = new KeyInput("opa4j keyboard");
   private final WheelInput wheel = new WheelInput("opa4j wheel");
@@ -50,7 +52,8 @@ public final class Mouse {
     POINT
   }
 
-  public Mouse(Devices devices, Waiter waiter) {
+  public Mouse(Devices devices, Waiter waiter, Pace pace) {
+    this.pace = pace;
     this.devices = devices;
     this.waiter = waiter;
   }
@@ -73,7 +76,9 @@ public final class Mouse {
     for (int presses = 0; ; presses++) {
       Value aim = waiter.await(viewpoint, call);
       if (!aim.get("opener").asBoolean()) {
-        return aim;
+        return pace.showTarget(viewpoint, selector, aim.get("box"))
+            ? aim(viewpoint, selector, purpose, spot, mustReact)
+            : aim;
       }
       if (presses == MOST_OVERFLOW_PRESSES) {
         throw new Unmet("overflowCloses");

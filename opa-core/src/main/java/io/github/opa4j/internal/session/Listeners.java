@@ -45,6 +45,17 @@ public final class Listeners {
     }
   }
 
+  /** Runs steps that are not the test's, and of which nobody is told. */
+  public void untold(Runnable work) {
+    boolean before = telling;
+    telling = true;
+    try {
+      steps.aside(work);
+    } finally {
+      telling = before;
+    }
+  }
+
   private void tellNow(Consumer<SessionListener> event) {
     boolean before = telling;
     telling = true;

@@ -1,5 +1,7 @@
 package io.github.opa4j.internal.session;
 
+import io.github.opa4j.internal.pause.Pauses;
+import io.github.opa4j.internal.wait.Pace;
 import io.github.opa4j.Settings;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.Value;
@@ -73,6 +75,8 @@ public final class Session {
   public final Keyboard keyboard;
   public final Transfers transfers;
 
+  public final Pauses pauses;
+  private final Pace pace;
   private final BrowserLease browser;
   private final Windows windows;
   private final Navigation navigation;
@@ -119,7 +123,10 @@ public final class Session {
         new AppStart(steps, waiter, journal, timeout));
 
     Devices devices = new Devices(browser, this::noteInput);
-    mouse = new Mouse(devices, waiter);
+    steps.limitIdleWaits(Keys.IDLE_TIMEOUT.givenIn(settings::get).orElse(null));
+    pace = new Pace(steps, waiter, Keys.SLOW.givenIn(settings::get).orElse(Duration.ZERO));
+    pauses = new Pauses(settings, steps, waiter, this::hasPage, listeners::untold);
+    mouse = new Mouse(devices, waiter, pace);
     keyboard = new Keyboard(devices, waiter, mouse, secrets);
     transfers = new Transfers(devices, waiter, channel, mouse, reportDir.resolve("downloads"));
   }
@@ -200,8 +207,14 @@ public final class Session {
       boolean outcome = failed;
       announceUnloading();
       listeners.tell(listener -> listener.sessionEnding(outcome));
-      browser.end(navigation::cleanUp);
-      closed = true;
+      try {
+        if (outcome && hasPage()) {
+          pauses.afterFailure();
+        }
+      } finally {
+        browser.end(navigation::cleanUp);
+        closed = true;
+      }
     }
   }
 
@@ -262,6 +275,13 @@ public final class Session {
 
     @Override
     public void finished(StepRecord step) {
+      if (!listeners.isTelling()) {
+        pauses.note(step);
+      }
+      pace.afterStep(
+          step,
+          state.lastViewpoint(),
+          !listeners.isTelling() && (checks.isRunning() || actions.isLatestStepOne()));
       listeners.tell(listener -> listener.stepFinished(step));
     }
   }

@@ -17,7 +17,11 @@ final class RunningStep {
   final String description;
   final Voice voice;
   final Duration timeout;
-  final long deadline;
+  long deadline;
+
+  /** The limit that is told if it runs out. */
+  Duration limit;
+
   final Map<String, Duration> waited = new TreeMap<>();
   final Set<StepRecord.Touched> touched = new LinkedHashSet<>();
 
@@ -31,6 +35,7 @@ final class RunningStep {
     this.description = description;
     this.voice = voice;
     this.timeout = timeout;
+    this.limit = timeout;
     this.startNanos = now;
     this.deadline =
         outer != null && outer.timeout.equals(timeout) ? outer.deadline : now + timeout.toNanos();

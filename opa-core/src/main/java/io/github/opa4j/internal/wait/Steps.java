@@ -22,6 +22,7 @@ public final class Steps {
   private final Duration defaultTimeout;
   private final Hooks hooks;
   private Deque<RunningStep> running = new ArrayDeque<>();
+  private @Nullable Duration idleLimit;
 
   /** What the session does around its steps. */
   public interface Hooks {
@@ -112,7 +113,53 @@ public final class Steps {
   public Optional<Duration> exceededTimeout() {
     return Optional.ofNullable(running.peek())
         .filter(step -> timeLeft().isZero())
-        .map(step -> step.timeout);
+        .map(step -> step.limit);
+  }
+
+  /** Sets how long a step waits on an idle page, or null for all of its time. Returns the limit before. */
+  public @Nullable Duration limitIdleWaits(@Nullable Duration limit) {
+    Duration before = idleLimit;
+    idleLimit = limit;
+    return before;
+  }
+
+  /** A step that was given a time of its own is known to need it. */
+  Optional<Duration> idleLimit() {
+    RunningStep step = running.peek();
+    return Optional.ofNullable(idleLimit)
+        .filter(limit -> step != null && step.timeout.equals(defaultTimeout));
+  }
+
+  /** Ends the time of the running step, and of those that share its deadline. */
+  void giveUp(Duration after) {
+    long deadline = running.element().deadline;
+    long now = clock.nanos();
+    for (RunningStep step : running) {
+      if (step.deadline == deadline && now < deadline) {
+        step.deadline = now;
+        step.limit = after;
+      }
+    }
+  }
+
+  /** Does something whose time no step is charged with. */
+  public void untimed(Runnable work) {
+    long start = clock.nanos();
+    work.run();
+    long taken = clock.nanos() - start;
+    running.forEach(step -> step.deadline += taken);
+  }
+
+  /** Lets all of this time pass, unless the thread is interrupted. */
+  public void rest(Duration time) {
+    long end = clock.nanos() + time.toNanos();
+    while (clock.nanos() < end && !Thread.currentThread().isInterrupted()) {
+      clock.pause(Duration.ofNanos(end - clock.nanos()));
+    }
+  }
+
+  long nanos() {
+    return clock.nanos();
   }
 
   /** Returns the descriptions of the running steps, outermost first. */

@@ -1,5 +1,7 @@
 package io.github.opa4j.internal.wait;
 
+import java.util.List;
+import java.util.Collections;
 import io.github.opa4j.Value;
 import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.internal.wire.Code;
@@ -50,8 +52,9 @@ public final class Waiter {
   public Value await(Viewpoint viewpoint, Call call, Condition condition) {
     Reply last = Reply.AGAIN;
     Reply lastSeen = Reply.AGAIN;
+    IdleWait idle = new IdleWait(steps, viewpoint.awaitsIdle() && !call.has(Call.Option.AT_ONCE));
     do {
-      Reply reply = send(viewpoint, call, lastSeen.json());
+      Reply reply = send(viewpoint, call, lastSeen.json(), idle.timeLeft());
       Optional<Value> value = reply.value();
       if (value.isPresent()) {
         observer.read(reply, condition);
@@ -67,6 +70,7 @@ public final class Waiter {
             reply.isProblem("busy") && lastSeen.isAnswer() && !lastSeen.isProblem("noAnswer");
         lastSeen = keep ? lastSeen : reply;
       }
+      idle.note(reply);
     } while (!last.isHopeless() && hasTimeLeft());
     if (last.isProblem("noAnswer")) {
       page.abandon();
@@ -84,10 +88,10 @@ public final class Waiter {
         .orElseGet(reply::problem);
   }
 
-  private Reply send(Viewpoint viewpoint, Call call, @Nullable String unlike) {
+  private Reply send(Viewpoint viewpoint, Call call, @Nullable String unlike, Duration atMost) {
     findFrames(viewpoint);
     Duration longest = viewpoint.frames().isEmpty() ? LONGEST_CALL : LONGEST_CALL_IN_FRAME;
-    Duration left = steps.timeLeft();
+    Duration left = Collections.min(List.of(steps.timeLeft(), atMost));
     return page.send(viewpoint, call, unlike, left.compareTo(longest) < 0 ? left : longest);
   }
 
@@ -116,6 +120,7 @@ public final class Waiter {
 
   /** Waits for something outside the page, of which the browser sends no word. */
   public <T> T poll(Supplier<Optional<T>> attempt, Supplier<Problem> problem) {
+    IdleWait idle = new IdleWait(steps, true);
     while (true) {
       Optional<T> result = attempt.get();
       if (result.isPresent()) {
@@ -125,6 +130,7 @@ public final class Waiter {
         throw new Unmet(problem.get());
       }
       steps.pause(POLL_PAUSE);
+      idle.note(() -> page.ask(Viewpoint.DEFAULT, Call.onPage(Code.builtIn("nothing"))).isPresent());
     }
   }
 

@@ -105,6 +105,39 @@ class WaiterTest implements Page, Waiter.Observer {
     assertThat(finished.get(0).waited()).containsEntry("condition", Duration.ofSeconds(15));
   }
 
+  @Test
+  void anIdleLimitEndsTheStepButOnlyOnceThePageIsIdle() {
+    steps.limitIdleWaits(Duration.ofSeconds(1));
+
+    Optional<Duration> told = steps.run("outer", Viewpoint.DEFAULT, () -> {
+      assertThat(problemAfter(BUSY, BUSY, BUSY, reply("{'json':'4'}")).actual()).contains("only 4");
+      return steps.exceededTimeout();
+    });
+
+    assertThat(clock.nanos()).isEqualTo(Duration.ofSeconds(4).toNanos());
+    assertThat(told).contains(Duration.ofSeconds(1));
+  }
+
+  @Test
+  void anIdleLimitSparesAStepWithATimeOfItsOwn() {
+    steps.limitIdleWaits(Duration.ofSeconds(1));
+    Viewpoint patient = Viewpoint.DEFAULT.withTimeout(Duration.ofSeconds(30));
+
+    steps.run("outer", patient, () -> problemAfter(reply("{'json':'4'}")));
+
+    assertThat(clock.nanos()).isEqualTo(Duration.ofSeconds(30).toNanos());
+  }
+
+  @Test
+  void aRestIsNotChargedToTheStep() {
+    Duration left = steps.run("slow", Viewpoint.DEFAULT, () -> {
+      steps.untimed(() -> steps.rest(Duration.ofMinutes(1)));
+      return steps.timeLeft();
+    });
+
+    assertThat(left).isEqualTo(Duration.ofSeconds(15));
+  }
+
   private static Reply reply(String json) {
     return new Reply(Wire.parse(json.replace('\'', '"')));
   }

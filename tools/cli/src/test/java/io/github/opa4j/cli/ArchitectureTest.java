@@ -36,6 +36,8 @@ class ArchitectureTest {
       "Cucumber makes each worker's glue through ServiceLoader, and gives the workers nothing in common",
       "io.github.opa4j.features.internal.gherkin.ParsedFeatures.BY_CUCUMBER",
       "Cucumber's launchers hand nothing from the parser to the glue, which must know the written steps",
+      "io.github.opa4j.internal.pause.Attendance.OF_JVM",
+      "The sessions of a JVM share its terminal, and must not each wait for a person who is not there",
       "io.github.opa4j.reports.internal.run.Running.RUNS",
       "JUnit, Cucumber and opa4j each make their own listeners, which must find the same report",
       "io.github.opa4j.reports.internal.run.Running.PLACE",

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 public final class Keys implements KeySet {
   public static final Key<Duration> TIMEOUT = new Key<>("opa.timeout", "15s", DURATION);
   public static final Key<Duration> START_TIMEOUT = new Key<>("opa.startTimeout", "60s", DURATION);
+  public static final Key<Duration> IDLE_TIMEOUT = new Key<>("opa.idleTimeout", "", DURATION);
   public static final Key<Boolean> STRICT = new Key<>("opa.strict", "false", FLAG);
   public static final Key<Pattern> IGNORE_REQUESTS = new Key<>("opa.ignoreRequests", "", PATTERN);
   public static final Key<Boolean> FAIL_ON_PAGE_ERRORS =
@@ -24,6 +25,9 @@ public final class Keys implements KeySet {
   public static final Key<String> DRIVER_BINARY = new Key<>("opa.driverBinary", "", TEXT);
   public static final Key<String> BROWSER_ARGS = new Key<>("opa.browserArgs", "", TEXT);
   public static final Key<Boolean> HEADLESS = new Key<>("opa.headless", "true", FLAG);
+  public static final Key<Duration> SLOW = new Key<>("opa.slow", "", DURATION);
+  public static final Key<Boolean> PAUSE_ON_FAILURE = new Key<>("opa.pauseOnFailure", "false", FLAG);
+  public static final Key<Duration> PAUSE_TIMEOUT = new Key<>("opa.pauseTimeout", "5m", DURATION);
   public static final Key<String> GRID = new Key<>("opa.grid", "", Format.URL);
   public static final Key<String> BACKEND_HOST = new Key<>("opa.backendHost", "127.0.0.1", TEXT);
   public static final Key<Shard> SHARD = new Key<>(
