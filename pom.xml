@@ -42,6 +42,7 @@
     <!-- Test JVMs are short-lived and share their cores with a browser. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m -Dfile.encoding=UTF-8</test.jvm>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
+    <jline.version>4.6.0</jline.version>
   </properties>
 
   <dependencyManagement>
@@ -158,6 +159,16 @@
         <groupId>com.deque.html.axe-core</groupId>
         <artifactId>selenium</artifactId>
         <version>4.11.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>${jline.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>${jline.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -10,5 +10,5 @@ echo opa: Java was not found. Install a JDK 17 or newer, and put it on the PATH 
 exit /b 2
 
 :run
-"%java%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 %JAVA_OPTS% -cp "%~dp0..\lib\*" io.github.opa4j.cli.Main %*
+"%java%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 %JAVA_OPTS% -cp "%~dp0..\lib\*" io.github.opa4j.cli.Main %*
 exit /b %ERRORLEVEL%

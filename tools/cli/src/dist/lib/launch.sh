@@ -54,10 +54,12 @@ run_cli() {
   [ "$command" != serve ] || compiler=-XX:+TieredCompilation
   set -f
   # shellcheck disable=SC2086 # JAVA_OPTS is a list of words
-  set -- "$compiler" -XX:+UseSerialGC -Xlog:disable -Dfile.encoding=UTF-8 ${checkout:+"-Dopa4j.checkout=$checkout"} \
-    ${JAVA_OPTS:-} -cp "$jars/*" io.github.opa4j.cli.Main "$@"
+  set -- "$compiler" -XX:+UseSerialGC -Xlog:disable --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 \
+    ${checkout:+"-Dopa4j.checkout=$checkout"} ${JAVA_OPTS:-} -cp "$jars/*" io.github.opa4j.cli.Main "$@"
   set +f
   [ ! -f "$archive" ] || exec "$java" "-XX:SharedArchiveFile=$archive" "$@"
+  # A job in the background cannot read the terminal.
+  case " $* " in *' --watch '* | *' --pause-on-failure '* | *opa.pauseOnFailure*) exec "$java" "$@" ;; esac
   case $command in
     run | demo) [ ! -w "$state" ] || ! "$java" -Xshare:on -version >/dev/null 2>&1 || run_and_archive "$@" ;;
   esac

@@ -47,6 +47,11 @@ record FeatureFile(Path path, List<Integer> lines) {
     }
   }
 
+  static String withoutLines(String argument) {
+    Matcher parts = WITH_LINES.matcher(argument);
+    return parts.matches() ? parts.group(1) : argument;
+  }
+
   private static List<FeatureFile> below(Path folder, List<Integer> lines) throws IOException {
     if (!lines.isEmpty()) {
       throw new SetupException(folder + " is a folder, so it has no line " + lines.get(0) + ".");

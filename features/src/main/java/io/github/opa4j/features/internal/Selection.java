@@ -93,6 +93,16 @@ public final class Selection {
     }
   }
 
+  /** Returns some of its scenarios. */
+  public Selection only(List<Pickle> some) {
+    return new Selection(features, some, doubts);
+  }
+
+  /** Returns the file or folder that an argument names, without its lines. */
+  public static String withoutLines(String path) {
+    return FeatureFile.withoutLines(path);
+  }
+
   public List<Feature> features() {
     return features;
   }

@@ -1,5 +1,11 @@
 package io.github.opa4j.features.launch;
 
+import io.github.opa4j.features.internal.watch.Watch;
+import io.github.opa4j.spi.Terminal;
+import io.cucumber.core.gherkin.Pickle;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.Map;
 import io.cucumber.core.exception.CucumberException;
 import io.cucumber.core.feature.GluePath;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
@@ -25,6 +31,7 @@ public final class FeatureRun {
   private final List<String> glue = new ArrayList<>();
   private String tags = "";
   private int workers = 1;
+  private Optional<Terminal> terminal = Optional.empty();
 
   /** Takes files, folders and {@code file:line}, relative to the working directory. */
   public FeatureRun(Settings settings, List<String> paths) {
@@ -53,6 +60,12 @@ public final class FeatureRun {
     return this;
   }
 
+  /** Has pauses talk here, and not in the process's own terminal. */
+  public FeatureRun pauseAt(Terminal other) {
+    terminal = Optional.of(other);
+    return this;
+  }
+
   /**
    * Prints a line for each scenario, each failure and a summary, and writes the report.
    *
@@ -61,29 +74,57 @@ public final class FeatureRun {
    *     scenario is left to run
    */
   public boolean run(PrintWriter out) {
-    Selection selection = Selection.of(paths, tags, Keys.SHARD.in(settings::get));
+    Selection selection = select(paths);
+    try (Run run = Run.stoppingWhenBroken(settings)) {
+      return play(selection, selection.scenarios(), run, out, new ConcurrentHashMap<>());
+    }
+  }
+
+  /**
+   * Runs them, and after each save those that it bears on, until the thread is interrupted.
+   *
+   * @throws SetupException as {@link #run} does, but only for the first run
+   */
+  public void watch(PrintWriter out) {
+    try (Run run = Run.stoppingWhenBroken(settings)) {
+      Watch.Player player = (all, due, outdated) -> {
+        Map<Pickle, Boolean> verdicts = new ConcurrentHashMap<>();
+        play(all.only(due), new WhileCurrent(due, outdated), run, out, verdicts);
+        return verdicts;
+      };
+      new Watch(paths, this::select, player, out).keep(settings, run);
+    } catch (InterruptedException ended) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Selection select(List<String> named) {
+    return Selection.of(named, tags, Keys.SHARD.in(settings::get));
+  }
+
+  private boolean play(
+      Selection selection, List<Pickle> order, Run run, PrintWriter out, Map<Pickle, Boolean> verdicts) {
     RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
         .setThreads(Math.min(workers, selection.size()))
-        .setPickleOrder(selection::keep)
+        .setPickleOrder(all -> order)
         .setGlueHintEnabled(false);
     glue.forEach(name -> options.addGlue(GluePath.parse(name)));
     Path reportFolder = Path.of(Keys.REPORT_DIR.in(settings::get)).toAbsolutePath();
-    Plan plan = new Plan(selection.scenarios(), text -> {
+    Plan plan = new Plan(selection.scenarios(), terminal, text -> {
       out.print(text);
       out.flush();
     });
     try (RunReport report = RunReport.open(
-            reportFolder,
-            out,
-            step -> plan.advice.getOrDefault(step, ""),
-            BrokenRun.class::isInstance);
-        Run run = Run.stoppingWhenBroken(settings)) {
+        reportFolder,
+        out,
+        step -> plan.advice.getOrDefault(step, ""),
+        BrokenRun.class::isInstance)) {
       run.doubt(selection.doubts());
       Runtime cucumber = Runtime.builder()
           .withRuntimeOptions(options.build())
           .withFeatureSupplier(selection::features)
           .withObjectFactorySupplier(RunObjects.perThread(run, plan))
-          .withAdditionalPlugins(report)
+          .withAdditionalPlugins(report, new Verdicts(plan, verdicts))
           .build();
       cucumber.run();
       run.requireIntact();

@@ -38,6 +38,10 @@ public final class Host implements AutoCloseable {
     return backend;
   }
 
+  public void forgetApps() {
+    backends.clear();
+  }
+
   public boolean isRunning() {
     return server.wireMock().isRunning();
   }

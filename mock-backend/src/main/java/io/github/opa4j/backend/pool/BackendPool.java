@@ -59,6 +59,11 @@ public final class BackendPool implements AutoCloseable {
     }
   }
 
+  /** Has the idle backends read their apps' manifests, metadata and data again when they are next leased. */
+  public synchronized void forgetApps() {
+    idle.forEach(Host::forgetApps);
+  }
+
   @Override
   public synchronized void close() {
     all.forEach(Host::close);

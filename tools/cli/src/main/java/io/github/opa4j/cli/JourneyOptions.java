@@ -1,5 +1,8 @@
 package io.github.opa4j.cli;
 
+import io.github.opa4j.support.terminal.Surroundings;
+import java.util.Optional;
+import java.util.Map;
 import io.github.opa4j.Settings;
 import io.github.opa4j.features.launch.FeatureRun;
 import io.github.opa4j.support.settings.Keys;
@@ -30,19 +33,52 @@ final class JourneyOptions {
       description = "Only these scenarios, as in \"@smoke and not @slow\".")
   String tags = "";
 
+  @Option(names = "--watch", description = "Runs again when a feature, the app or its data is saved.")
+  boolean watch;
+
+  @Option(names = "--pause-on-failure", description = "Hands a failed page to the prompt of opa try.")
+  boolean pauseOnFailure;
+
+  @Mixin
+  SlowOption slow = new SlowOption();
+
+  @Mixin
+  GlueOptions glue = new GlueOptions();
+
   @Mixin
   RunOptions common = new RunOptions();
 
   @Mixin
   SettingOptions settings = new SettingOptions();
 
+  Map<String, String> environment = System.getenv();
+
   int run(List<String> features, PrintWriter out) {
     common.addTo(settings);
     settings.override(Keys.TIMEOUT, timeout);
-    Settings inForce = settings.inForce();
+    settings.override(Keys.PAUSE_ON_FAILURE, pauseOnFailure ? true : null);
+    slow.addTo(settings);
+    if (pauseOnFailure || slow.time != null) {
+      Terminals.showWindowToAPerson(settings);
+    }
+    return glue.withClasses(() -> run(features, settings.inForce(), out));
+  }
+
+  private int run(List<String> features, Settings inForce, PrintWriter out) {
     AppOptions.required(inForce);
-    boolean passed =
-        new FeatureRun(inForce, features).tags(tags).workers(workers).run(out);
-    return passed ? Exit.PASSED : Exit.FAILED;
+    FeatureRun run = new FeatureRun(inForce, features).tags(tags).workers(workers);
+    glue.packages.forEach(run::glue);
+    Optional<String> server = Surroundings.signOfCi(environment);
+    if (server.isEmpty() && Keys.PAUSE_ON_FAILURE.in(inForce::get)) {
+      run.pauseAt(Terminals.open(out));
+    }
+    if (watch && server.isEmpty()) {
+      run.watch(out);
+      return Exit.PASSED;
+    }
+    if (watch) {
+      out.println("This runs only once, since " + server.get() + " is set, as on a CI server.");
+    }
+    return run.run(out) ? Exit.PASSED : Exit.FAILED;
   }
 }

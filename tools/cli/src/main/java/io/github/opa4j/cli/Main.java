@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      TryCommand.class,
       QUnitCommand.class,
       ServeCommand.class,
       CaptureCommand.class,

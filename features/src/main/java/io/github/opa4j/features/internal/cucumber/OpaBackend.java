@@ -1,5 +1,9 @@
 package io.github.opa4j.features.internal.cucumber;
 
+import io.github.opa4j.features.internal.prompt.PausePrompt;
+import io.github.opa4j.features.internal.live.LiveSteps;
+import io.github.opa4j.features.internal.glue.Plan;
+import java.util.Optional;
 import io.cucumber.core.backend.Backend;
 import io.cucumber.core.backend.BackendProviderService;
 import io.cucumber.core.backend.Container;
@@ -32,6 +36,7 @@ final class OpaBackend implements Backend {
   private final Supplier<ClassLoader> classLoader;
   private WrittenScenarios written = new WrittenScenarios(List.of());
   private UndefinedSteps undefined = new UndefinedSteps(written, Set.of());
+  private Optional<String> undefinedAdvice = Optional.empty();
 
   OpaBackend(Lookup lookup, Container container, Supplier<ClassLoader> classLoader) {
     this.lookup = lookup;
@@ -66,12 +71,18 @@ final class OpaBackend implements Backend {
       glue.addAfterAllHook(new Hooks.OfRun("Close opa4j's pools", PlatformRun::leave));
     }
     glue.addBeforeHook(new Hooks.OfScenario(
-        "Begin the journey", HookType.BEFORE, state -> begin(run.get(), state)));
+        "Begin the journey", HookType.BEFORE, state -> begin(run.get(), state, notes)));
     glue.addAfterHook(new Hooks.OfScenario("End the journey", HookType.AFTER, this::end));
   }
 
-  private void begin(Run run, TestCaseState state) {
+  private void begin(Run run, TestCaseState state, GlueNotes notes) {
     Journey journey = journey();
+    undefinedAdvice = Optional.empty();
+    Optional<Plan> plan = lookup instanceof RunObjects own ? Optional.of(own.plan) : Optional.empty();
+    journey.pauseWith(new PausePrompt(
+        () -> new LiveSteps(notes, lookup),
+        () -> undefinedAdvice.or(() -> plan.map(own -> own.failures.get(Thread.currentThread()))),
+        plan.flatMap(own -> own.terminal)));
     journey.begin(
         run, state.getUri(), new GherkinVoice(journey::line), () -> written.runningStep(state));
   }
@@ -80,8 +91,11 @@ final class OpaBackend implements Backend {
     Map<String, String> advice;
     try {
       advice = undefined.adviceAfter(state, journey());
+      if (state.getStatus() == Status.UNDEFINED && journey().pausesOnFailure()) {
+        undefinedAdvice = Optional.ofNullable(undefined.failure(state, advice).getMessage());
+      }
     } finally {
-      journey().end(state.isFailed());
+      journey().end(state.isFailed() || undefinedAdvice.isPresent());
     }
     if (lookup instanceof RunObjects objects) {
       objects.plan.advice.putAll(advice);

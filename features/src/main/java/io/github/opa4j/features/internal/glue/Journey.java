@@ -1,5 +1,7 @@
 package io.github.opa4j.features.internal.glue;
 
+import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.spi.Prompt;
 import io.github.opa4j.Launch;
 import io.github.opa4j.Opa;
 import io.github.opa4j.backend.BackendDoubt;
@@ -32,6 +34,8 @@ public final class Journey {
   private final Set<MockService> reliedOn = new LinkedHashSet<>();
   private boolean inPageMock = true;
   private boolean opened;
+  private boolean adopted;
+  private Optional<Prompt> prompt = Optional.empty();
   private Voice voice = Voice.JAVA;
   private Supplier<Optional<Line>> running = Optional::empty;
 
@@ -41,6 +45,28 @@ public final class Journey {
     this.running = running;
     this.run = run;
     this.feature = feature;
+  }
+
+  /** Sets the prompt for the pauses of its session. */
+  public void pauseWith(Prompt own) {
+    prompt = Optional.of(own);
+  }
+
+  /** Says whether a failure leads to a pause. */
+  public boolean pausesOnFailure() {
+    return session != null && Keys.PAUSE_ON_FAILURE.in(session.settings()::get);
+  }
+
+  /** Takes the session of a test in Java, which keeps its app and its backend to itself. */
+  public void adopt(Opa opa) {
+    session = opa.inVoice(voice);
+    opened = true;
+    adopted = true;
+  }
+
+  /** Hides the secrets that the steps have used so far. */
+  public String masked(String text) {
+    return session == null ? text : session.masked(text);
   }
 
   /** Returns the step that is running. */
@@ -70,6 +96,7 @@ public final class Journey {
       session =
           run().starting(() -> run().browsers.newSession(run().settings())).inVoice(voice);
       session.watchForDoubts(this::doubtsOfBackend);
+      prompt.ifPresent(session::pauseWith);
     }
     return session;
   }
@@ -103,13 +130,29 @@ public final class Journey {
   }
 
   private RunningApp app() {
+    if (adopted) {
+      throw new IllegalStateException(
+          "The paused test has opened the app and has the backend, so steps can reach only its page.");
+    }
     if (app == null) {
       // The browser starts in the background meanwhile.
       App named = new App(session().settings());
       app = run()
-          .starting(() -> named.startIn(run().backends, backend -> backend.inPageMock(inPageMock)));
+          .starting(() -> named.startIn(run().backends, this::adjusted));
     }
     return app;
+  }
+
+  private MockBackend.Builder adjusted(MockBackend.Builder backend) {
+    Keys.IDLE_TIMEOUT.givenIn(session().settings()::get).ifPresent(backend::timeout);
+    return backend.inPageMock(inPageMock);
+  }
+
+  /** With {@code opa.idleTimeout}, the backend's own wait is too short for a page that is still busy. */
+  public void awaitRequests() {
+    if (opened && Keys.IDLE_TIMEOUT.givenIn(session().settings()::get).isPresent()) {
+      awaitIdle();
+    }
   }
 
   /** Notes that a step has set up or checked this service, so the app must be talking to it. */
@@ -190,9 +233,9 @@ public final class Journey {
   /** The page goes first, so that none of its requests meets a backend that has been reset. */
   private void close(boolean failed) {
     try {
-      if (session != null && failed) {
+      if (session != null && failed && !adopted) {
         session.closeAfterFailure();
-      } else if (session != null) {
+      } else if (session != null && !adopted) {
         session.close();
       }
     } finally {

@@ -2,6 +2,7 @@ package io.github.opa4j.features.internal.glue;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.stream.IntStream;
 import java.util.List;
 
 /**
@@ -20,14 +21,20 @@ public record Line(String keyword, String text, List<List<String>> table) {
     return new Line(keyword, other);
   }
 
-  /** Returns it as Gherkin. */
+  /** Returns it as Gherkin, with its table's columns aligned. */
   @Override
   public String toString() {
     return keyword
         + text
         + table.stream()
-            .map(row -> row.stream().map(Line::escaped).collect(joining(" | ", "\n  | ", " |")))
+            .map(row -> IntStream.range(0, row.size())
+                .mapToObj(at -> ("%-" + width(at) + "s").formatted(escaped(row.get(at))))
+                .collect(joining(" | ", "\n  | ", " |")))
             .collect(joining());
+  }
+
+  private int width(int column) {
+    return table.stream().mapToInt(row -> escaped(row.get(column)).length()).reduce(1, Math::max);
   }
 
   private static String escaped(String cell) {

@@ -1,5 +1,7 @@
 package io.github.opa4j.features.internal.glue;
 
+import io.github.opa4j.spi.Terminal;
+import java.util.Optional;
 import io.cucumber.core.gherkin.Pickle;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +17,17 @@ public final class Plan {
   /** What to write in place of each step that is not defined, by its text. */
   public final Map<String, String> advice = new ConcurrentHashMap<>();
 
+  /** The failure of the scenario that each worker is running. */
+  public final Map<Thread, String> failures = new ConcurrentHashMap<>();
+
+  /** Where a pause talks, if not in the process's own terminal. */
+  public final Optional<Terminal> terminal;
+
   private final Consumer<String> console;
   private final AtomicBoolean announced = new AtomicBoolean();
 
-  public Plan(List<Pickle> scenarios, Consumer<String> console) {
+  public Plan(List<Pickle> scenarios, Optional<Terminal> terminal, Consumer<String> console) {
+    this.terminal = terminal;
     this.scenarios = scenarios;
     this.console = console;
   }

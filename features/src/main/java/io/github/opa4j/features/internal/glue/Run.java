@@ -1,5 +1,6 @@
 package io.github.opa4j.features.internal.glue;
 
+import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.BrowserPool;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
@@ -36,7 +37,7 @@ public final class Run implements AutoCloseable {
 
   /** Returns a run that tries again each time, for someone who mends what is wrong meanwhile. */
   public static Run tryingAgain(Settings settings) {
-    return new Run(() -> settings, false);
+    return new Run(() -> settings.with(Keys.PAUSE_ON_FAILURE.name(), "false"), false);
   }
 
   /** Settings are read on demand, so a wrong one fails only the scenarios that use opa4j. */
@@ -71,6 +72,15 @@ public final class Run implements AutoCloseable {
       }
       breakage.compareAndSet(null, e);
       throw new BrokenRun(e);
+    }
+  }
+
+  /** Tries again from now on, and keeps the browsers and the ports. */
+  public void startAfresh(boolean appHasChanged) {
+    breakage.set(null);
+    doubts.clear();
+    if (appHasChanged) {
+      backends.forgetApps();
     }
   }
 

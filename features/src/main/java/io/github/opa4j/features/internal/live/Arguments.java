@@ -51,25 +51,30 @@ final class Arguments {
     return compiled.computeIfAbsent(definition.getPattern(), expressions::createExpression);
   }
 
+  /** Says whether the method takes more than the words of a text that it matches. */
+  boolean needsBlock(StepDefinition definition, String text) {
+    return expressionOf(definition).match(text).orElseThrow().size() < definition.parameterInfos().size();
+  }
+
   /** Takes the step's text in the words that the definition matches. */
   Object[] of(StepDefinition definition, String text, TypedStep step) {
     List<ParameterInfo> parameters = definition.parameterInfos();
     List<Argument<?>> words = expressionOf(definition)
         .match(text, parameters.stream().map(ParameterInfo::getType).toArray(Type[]::new))
         .orElseThrow();
-    List<List<String>> table = step.table();
+    List<List<String>> table = step.line().table();
     DocStringArgument docString = step.docString();
-    int given = words.size() + (table == null ? 0 : 1) + (docString == null ? 0 : 1);
+    int given = words.size() + (table.isEmpty() ? 0 : 1) + (docString == null ? 0 : 1);
     if (given != parameters.size()) {
       throw new NoStep(
           given < parameters.size()
               ? "This step needs a data table or a doc string below it."
-              : "This step takes no " + (table == null ? "doc string." : "data table."),
+              : "This step takes no " + (table.isEmpty() ? "doc string." : "data table."),
           null);
     }
     List<@Nullable Object> values = new ArrayList<>();
     words.forEach(word -> values.add(word.getValue()));
-    if (table != null) {
+    if (!table.isEmpty()) {
       values.add(converted(table, parameters.get(values.size())));
     }
     if (docString != null) {

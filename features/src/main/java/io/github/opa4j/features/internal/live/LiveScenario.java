@@ -1,5 +1,6 @@
 package io.github.opa4j.features.internal.live;
 
+import io.github.opa4j.Opa;
 import io.cucumber.core.backend.ObjectFactory;
 import io.cucumber.core.backend.discovery.GlueDiscoveryRequest;
 import io.cucumber.core.backend.discovery.GlueDiscoverySelector;
@@ -34,6 +35,7 @@ public final class LiveScenario implements AutoCloseable {
                 .toList())
             .build());
     glue.teamsClasses.forEach(objects::addClass);
+    objects.start();
     steps = new LiveSteps(glue, objects);
     hooks = new TeamHooks(glue, feature);
     hooks.ofRun("BeforeAll");
@@ -41,12 +43,24 @@ public final class LiveScenario implements AutoCloseable {
 
   /** Begins with fresh data and no page, in the same browser. */
   public void begin() {
+    Journey unused = start();
+    hooks.ofScenario("Before");
+  }
+
+  /** Begins on the page of a session that stays somebody else's. */
+  public void beginIn(Opa session) {
+    start().adopt(session);
+    hooks.ofScenario("Before");
+  }
+
+  private Journey start() {
     abandon();
+    objects.stop();
     objects.start();
     begun = true;
     Journey journey = steps.journey();
     journey.begin(run, hooks.feature(), new GherkinVoice(journey::line), Optional::empty);
-    hooks.ofScenario("Before");
+    return journey;
   }
 
   public void run(TypedStep step) {
@@ -73,11 +87,7 @@ public final class LiveScenario implements AutoCloseable {
       try {
         hooks.ofScenario("After");
       } finally {
-        try {
-          ending.run();
-        } finally {
-          objects.stop();
-        }
+        ending.run();
       }
     }
   }
@@ -86,6 +96,7 @@ public final class LiveScenario implements AutoCloseable {
   public void close() {
     try (run) {
       abandon();
+      objects.stop();
       hooks.ofRun("AfterAll");
     }
   }

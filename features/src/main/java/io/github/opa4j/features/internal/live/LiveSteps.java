@@ -1,5 +1,8 @@
 package io.github.opa4j.features.internal.live;
 
+import io.github.opa4j.features.internal.steps.Vocabulary;
+import java.util.HashMap;
+import java.util.Map;
 import io.cucumber.core.backend.CucumberInvocationTargetException;
 import io.cucumber.core.backend.Lookup;
 import io.cucumber.core.backend.StepDefinition;
@@ -22,6 +25,7 @@ public final class LiveSteps {
   private final Lookup objects;
   private final Arguments arguments;
   private final StepMatcher builtIn;
+  private final Map<String, Optional<Match>> matches = new HashMap<>();
 
   private record Match(StepDefinition definition, String text) {}
 
@@ -41,6 +45,25 @@ public final class LiveSteps {
     return match(text).isPresent();
   }
 
+  /** Says whether a text is a step that takes a data table or a doc string. */
+  public boolean needsBlock(String text) {
+    return match(text).filter(each -> arguments.needsBlock(each.definition(), each.text())).isPresent();
+  }
+
+  /** Returns the keyword that the step list has for a text, and nothing for a team's own step. */
+  public Optional<String> listedKeyword(String text) {
+    return match(text).flatMap(each -> Vocabulary.entries().stream()
+        .filter(entry -> entry.pattern().equals(each.definition().getPattern()))
+        .filter(entry -> !glue.teamsSteps().contains(each.definition()))
+        .map(entry -> entry.keyword() + " ")
+        .findFirst());
+  }
+
+  /** Returns the patterns of a team's own steps. */
+  public List<String> teamsPatterns() {
+    return glue.teamsPatterns();
+  }
+
   /** Throws what the step throws, and {@link NoStep} with advice if there is none. */
   public void run(TypedStep step) {
     Match match = match(step.line().text()).orElseThrow(() -> undefined(step));
@@ -57,6 +80,10 @@ public final class LiveSteps {
   }
 
   private Optional<Match> match(String text) {
+    return matches.computeIfAbsent(text, this::find);
+  }
+
+  private Optional<Match> find(String text) {
     List<StepDefinition> own = glue.teamsSteps().stream()
         .filter(step -> arguments.expressionOf(step).getRegexp().matcher(text).matches())
         .toList();

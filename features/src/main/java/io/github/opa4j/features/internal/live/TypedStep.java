@@ -14,13 +14,11 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One step with an English keyword, and with its data table or doc string if it has one. */
-public record TypedStep(
-    Line line, @Nullable List<List<String>> table, @Nullable DocStringArgument docString) {
+public record TypedStep(Line line, @Nullable DocStringArgument docString) {
 
   /** Reads it as a feature file would be read, or says what is wrong with it. */
   public static TypedStep parse(String typed) {
@@ -52,43 +50,28 @@ public record TypedStep(
       case AND -> "And ";
       default -> "* ";
     };
-    List<List<String>> table = null;
+    List<List<String>> table = List.of();
     DocStringArgument docString = null;
     for (Object argument : step.getArguments()) {
       table = argument instanceof DataTableArgument rows ? rows.cells() : table;
       docString = argument instanceof DocStringArgument text ? text : docString;
     }
-    return new TypedStep(new Line(keyword, step.getText()), table, docString);
+    return new TypedStep(new Line(keyword, step.getText(), table), docString);
   }
 
-  /** Returns it as Gherkin, with its table's columns aligned. */
+  /** Returns the same step behind another keyword, which ends in a space. */
+  public TypedStep after(String keyword) {
+    return new TypedStep(new Line(keyword, line.text(), line.table()), docString);
+  }
+
+  /** Returns it as Gherkin. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(line.toString());
-    if (docString != null) {
-      text.append("\n  \"\"\"")
-          .append(docString.getMediaType() == null ? "" : docString.getMediaType())
-          .append('\n')
-          .append((docString.getContent().replace("\"\"\"", "\\\"\\\"\\\"") + "\n").indent(2))
-          .append("  \"\"\"");
+    if (docString == null) {
+      return line.toString();
     }
-    if (table != null) {
-      List<List<String>> cells = table.stream()
-          .map(row -> row.stream().map(TypedStep::escaped).toList())
-          .toList();
-      cells.forEach(row -> text.append("\n  |")
-          .append(IntStream.range(0, row.size())
-              .mapToObj(at -> (" %-" + width(cells, at) + "s |").formatted(row.get(at)))
-              .collect(Collectors.joining())));
-    }
-    return text.toString();
-  }
-
-  private static int width(List<List<String>> cells, int column) {
-    return cells.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max);
-  }
-
-  private static String escaped(String cell) {
-    return cell.replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n");
+    String content = docString.getContent().replace("\"\"\"", "\\\"\\\"\\\"");
+    return line + "\n  \"\"\"" + Objects.toString(docString.getMediaType(), "") + "\n"
+        + (content + "\n").indent(2) + "  \"\"\"";
   }
 }

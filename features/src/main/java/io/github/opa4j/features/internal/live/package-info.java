@@ -1,4 +1,4 @@
-/** Runs steps one by one, as they come, outside Cucumber's runner. */
+/** Runs steps one by one, outside Cucumber's runner. Not part of the public API. */
 @NullMarked
 package io.github.opa4j.features.internal.live;
 

@@ -78,6 +78,7 @@ public final class BackendRequestSteps {
       throw new IllegalStateException("No step has held a request that is not yet released.");
     }
     Hold hold = holds.remove(0);
+    journey.awaitRequests();
     hold.awaitOperation();
     hold.release();
   }
@@ -85,6 +86,7 @@ public final class BackendRequestSteps {
   @Then("the backend received a request for {opaOperation}")
   @Doc(example = "the backend received a request for deleting \"Orders\"", note = "At least one.")
   public void received(Operation operation) {
+    journey.awaitRequests();
     operation.service().verify(operation.verified());
   }
 
@@ -103,6 +105,7 @@ public final class BackendRequestSteps {
               name + " = " + Words.literal(cell),
               sent -> DataCells.has(sent.payload(), name, cell));
     }
+    journey.awaitRequests();
     operation.service().verify(pattern);
   }
 

@@ -1,0 +1,95 @@
+package io.github.opa4j.features.internal.prompt;
+
+import io.github.opa4j.Opa;
+import io.github.opa4j.StepFailure;
+import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.internal.steps.Grammar;
+import io.github.opa4j.reports.Inspection;
+import io.github.opa4j.support.text.Words;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What steps can name on the page now. */
+final class Screen {
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  /** Each Tab of a line asks, and a person may use the window in between. */
+  private static final Duration KEPT = Duration.ofSeconds(3);
+
+  private static final int WIDEST = 60;
+
+  private final Supplier<Journey> journey;
+  private final boolean forJava;
+  private @Nullable Map<String, String> names;
+  private long readAt;
+
+  /** {@code forJava} adds the selectors of Java to the listing. */
+  Screen(Supplier<Journey> journey, boolean forJava) {
+    this.journey = journey;
+    this.forJava = forJava;
+  }
+
+  void forget() {
+    names = null;
+  }
+
+  /** Returns each name with its control's text, and none if the page is out of reach. */
+  Map<String, String> names() {
+    if (names == null || System.nanoTime() - readAt > KEPT.toNanos()) {
+      try {
+        names = journey.get().isOpen() ? Map.of() : Map.of();
+      } catch (StepFailure toldByTheNextStep) {
+        names = Map.of();
+      }
+      readAt = System.nanoTime();
+    }
+    return names;
+  }
+
+  /** A page that never rests has names too. */
+  private Opa atRest() {
+    Opa opa = journey.get().opa().withTimeout(PATIENCE);
+    try {
+      opa.hash();
+      return opa;
+    } catch (StepFailure busy) {
+      return opa.withoutIdleWait();
+    }
+  }
+
+  String listing(String wanted) {
+    if (!journey.get().isOpen()) {
+      return "No page is open. Start with the step: Given the app is open";
+    }
+    if (forJava) {
+      return Inspection.of(atRest(), wanted.isEmpty() ? List.of() : List.of(wanted.split("\\s+")), false);
+    }
+    Map<String, String> all = Map.of();
+    int width = all.keySet().stream().mapToInt(String::length).filter(length -> length <= WIDEST).max().orElse(1);
+    String listing = all.entrySet().stream()
+        .map(name -> ("  %-" + width + "s  %s").formatted(name.getKey(), textOf(name)).stripTrailing())
+        .filter(line -> hasAll(line, wanted))
+        .collect(Collectors.joining("\n"));
+    return !listing.isEmpty()
+        ? listing
+        : "Nothing on the page has " + (wanted.isEmpty() ? "a name." : Words.literal(wanted) + " in its name or text.");
+  }
+
+  private static String textOf(Map.Entry<String, String> name) {
+    String text = name.getValue();
+    return text.isEmpty() || name.getKey().contains(Grammar.quoted(text))
+        ? ""
+        : "shows " + Words.literal(Words.shortened(text, WIDEST));
+  }
+
+  static boolean hasAll(String line, String words) {
+    return Arrays.stream(words.toLowerCase(Locale.ROOT).split("\\s+"))
+        .allMatch(line.toLowerCase(Locale.ROOT)::contains);
+  }
+}
