@@ -1,6 +1,5 @@
 package io.github.opa4j;
 
-import io.github.opa4j.spi.Prompt;
 import io.github.opa4j.internal.browser.Browser;
 import io.github.opa4j.internal.browser.BrowserLease;
 import io.github.opa4j.internal.browser.Browsers;
@@ -12,6 +11,7 @@ import io.github.opa4j.internal.wire.Code;
 import io.github.opa4j.internal.wire.Viewpoint;
 import io.github.opa4j.spi.Artifact;
 import io.github.opa4j.spi.Problem;
+import io.github.opa4j.spi.Prompt;
 import io.github.opa4j.spi.Voice;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.text.Words;

@@ -1,13 +1,8 @@
 package io.github.opa4j.features.launch;
 
-import io.github.opa4j.features.internal.watch.Watch;
-import io.github.opa4j.spi.Terminal;
-import io.cucumber.core.gherkin.Pickle;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Optional;
-import java.util.Map;
 import io.cucumber.core.exception.CucumberException;
 import io.cucumber.core.feature.GluePath;
+import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.core.runtime.Runtime;
 import io.github.opa4j.Settings;
@@ -17,12 +12,17 @@ import io.github.opa4j.features.internal.glue.BrokenRun;
 import io.github.opa4j.features.internal.glue.Plan;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
+import io.github.opa4j.features.internal.watch.Watch;
 import io.github.opa4j.reports.RunReport;
+import io.github.opa4j.spi.Terminal;
 import io.github.opa4j.support.settings.Keys;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Runs feature files without the JUnit Platform. */
 public final class FeatureRun {
@@ -103,7 +103,11 @@ public final class FeatureRun {
   }
 
   private boolean play(
-      Selection selection, List<Pickle> order, Run run, PrintWriter out, Map<Pickle, Boolean> verdicts) {
+      Selection selection,
+      List<Pickle> order,
+      Run run,
+      PrintWriter out,
+      Map<Pickle, Boolean> verdicts) {
     RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
         .setThreads(Math.min(workers, selection.size()))
         .setPickleOrder(all -> order)

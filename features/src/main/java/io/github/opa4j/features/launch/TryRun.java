@@ -50,9 +50,11 @@ public final class TryRun {
    * @throws SetupException if a file, the app or the browser is at fault
    */
   public boolean run(Terminal terminal) {
-    List<TypedStep> start =
-        from.map(LiveJourney::stepsOf).orElse(List.of()).stream().map(TypedStep::parse).toList();
-    Path home = out.or(() -> from.map(Selection::withoutLines).map(Path::of)).orElse(Path.of("typed.feature"));
+    List<TypedStep> start = from.map(LiveJourney::stepsOf).orElse(List.of()).stream()
+        .map(TypedStep::parse)
+        .toList();
+    Path home = out.or(() -> from.map(Selection::withoutLines).map(Path::of))
+        .orElse(Path.of("typed.feature"));
     Tryout.Outcome outcome = new Tryout(settings, glue, start, home, out).at(terminal);
     return outcome.fileHolds() && (outcome.stepsPassed() || terminal.isInteractive());
   }

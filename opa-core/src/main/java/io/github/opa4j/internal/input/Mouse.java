@@ -1,8 +1,8 @@
 package io.github.opa4j.internal.input;
 
-import io.github.opa4j.internal.wait.Pace;
 import io.github.opa4j.DropPosition;
 import io.github.opa4j.Value;
+import io.github.opa4j.internal.wait.Pace;
 import io.github.opa4j.internal.wait.Unmet;
 import io.github.opa4j.internal.wait.Waiter;
 import io.github.opa4j.internal.wire.Call;

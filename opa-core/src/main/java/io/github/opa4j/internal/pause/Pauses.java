@@ -40,7 +40,11 @@ public final class Pauses {
 
   /** {@code untold} runs steps that are not the test's. */
   public Pauses(
-      Settings settings, Steps steps, Waiter waiter, BooleanSupplier hasPage, Consumer<Runnable> untold) {
+      Settings settings,
+      Steps steps,
+      Waiter waiter,
+      BooleanSupplier hasPage,
+      Consumer<Runnable> untold) {
     this.settings = settings;
     this.steps = steps;
     this.bar = new ResumeBar(steps, waiter, hasPage);
@@ -80,12 +84,14 @@ public final class Pauses {
       return;
     }
     pausing = true;
-    Duration before = steps.limitIdleWaits(Keys.IDLE_TIMEOUT.givenIn(settings::get).orElse(IDLE_TIMEOUT));
+    Duration before =
+        steps.limitIdleWaits(Keys.IDLE_TIMEOUT.givenIn(settings::get).orElse(IDLE_TIMEOUT));
     try {
       steps.untimed(() -> untold.accept(() -> {
         synchronized (Attendance.OF_JVM) {
           hold(Words.forTerminal(reason), handover)
-              .ifPresent(why -> System.err.println("opa4j: The test goes on without a pause: " + why + "."));
+              .ifPresent(why ->
+                  System.err.println("opa4j: The test goes on without a pause: " + why + "."));
         }
       }));
     } finally {
@@ -98,7 +104,9 @@ public final class Pauses {
   private Optional<String> hold(String reason, Handover handover) {
     Prompt chosen = prompt != null
         ? prompt
-        : ServiceLoader.load(Prompt.class, Prompt.class.getClassLoader()).findFirst().orElse(null);
+        : ServiceLoader.load(Prompt.class, Prompt.class.getClassLoader())
+            .findFirst()
+            .orElse(null);
     Optional<Terminal> own = Optional.ofNullable(chosen).flatMap(Prompt::terminal);
     Consumer<Terminal> talk = terminal -> {
       if (chosen != null) {
@@ -141,7 +149,8 @@ public final class Pauses {
     });
   }
 
-  private static Optional<String> unlessDeserted(Object place, Duration patience, BooleanSupplier attended) {
+  private static Optional<String> unlessDeserted(
+      Object place, Duration patience, BooleanSupplier attended) {
     if (Attendance.OF_JVM.isDeserted(place)) {
       return Optional.of("nobody has answered an earlier one");
     }

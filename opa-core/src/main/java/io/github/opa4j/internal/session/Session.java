@@ -1,7 +1,5 @@
 package io.github.opa4j.internal.session;
 
-import io.github.opa4j.internal.pause.Pauses;
-import io.github.opa4j.internal.wait.Pace;
 import io.github.opa4j.Settings;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.Value;
@@ -23,7 +21,9 @@ import io.github.opa4j.internal.page.PageState;
 import io.github.opa4j.internal.page.Popups;
 import io.github.opa4j.internal.page.Start;
 import io.github.opa4j.internal.page.Windows;
+import io.github.opa4j.internal.pause.Pauses;
 import io.github.opa4j.internal.wait.Clock;
+import io.github.opa4j.internal.wait.Pace;
 import io.github.opa4j.internal.wait.Page;
 import io.github.opa4j.internal.wait.Steps;
 import io.github.opa4j.internal.wait.Unmet;

@@ -1,9 +1,11 @@
 package io.github.opa4j.internal.wait;
 
+import io.github.opa4j.internal.wire.Call;
+import io.github.opa4j.internal.wire.Code;
 import io.github.opa4j.internal.wire.Reply;
+import io.github.opa4j.internal.wire.Viewpoint;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 
 /** Ends a step's time once one wait has spent {@code opa.idleTimeout} on an idle page. */
 final class IdleWait {
@@ -11,13 +13,15 @@ final class IdleWait {
   private static final Duration SHORTEST_CALL = Duration.ofMillis(50);
 
   private final Steps steps;
+  private final Page page;
   private final Optional<Duration> limit;
   private long since;
+  private boolean wasIdle;
 
-  /** {@code applies} says whether the wait learns if the page is idle. */
-  IdleWait(Steps steps, boolean applies) {
+  IdleWait(Steps steps, Page page) {
     this.steps = steps;
-    limit = applies ? steps.idleLimit() : Optional.empty();
+    this.page = page;
+    limit = steps.idleLimit();
     since = steps.nanos();
   }
 
@@ -28,28 +32,35 @@ final class IdleWait {
         .orElseGet(steps::timeLeft);
   }
 
-  /** Takes an answer that has not ended the wait. */
+  /** Takes the answer to a call that has waited for the idle page. */
   void note(Reply reply) {
-    if (limit.isPresent()) {
-      reply.data().get("waited").asMap().forEach((cause, millis) -> {
-        if (!cause.equals("condition")) {
-          since += millis.asDecimal().movePointRight(6).longValue();
-        }
-      });
-      if (!reply.isAnswer() || reply.isProblem("busy") || reply.isProblem("noAnswer")) {
-        since = steps.nanos();
+    if (limit.isEmpty()) {
+      return;
+    }
+    reply.data().get("waited").asMap().forEach((cause, millis) -> {
+      if (!cause.equals("condition")) {
+        since += millis.asDecimal().movePointRight(6).longValue();
       }
-      note(() -> reply.busy().isEmpty());
+    });
+    if (!reply.isAnswer() || reply.isProblem("noAnswer") || !reply.busy().isEmpty()) {
+      since = steps.nanos();
+    } else if (isOver()) {
+      steps.giveUp(limit.get());
     }
   }
 
-  /** Asks whether the page is idle only when the time is up. */
-  void note(BooleanSupplier isIdle) {
-    if (limit.isPresent() && steps.nanos() - since >= limit.get().toNanos()) {
-      if (isIdle.getAsBoolean()) {
-        steps.giveUp(limit.get());
-      }
-      since = steps.nanos();
+  /** Follows a look that does not tell whether the page is idle. The last look must come after it is. */
+  void noteUnknown() {
+    if (isOver() && wasIdle) {
+      steps.giveUp(limit.orElseThrow());
+    } else if (isOver()) {
+      wasIdle =
+          page.ask(Viewpoint.DEFAULT, Call.onPage(Code.builtIn("nothing"))).isPresent();
+      since = wasIdle ? since : steps.nanos();
     }
+  }
+
+  private boolean isOver() {
+    return limit.isPresent() && steps.nanos() - since >= limit.get().toNanos();
   }
 }

@@ -37,7 +37,10 @@ public final class Pace {
   /** Shows what a check has looked at, or what an action without a target has led to. */
   public void afterStep(StepRecord step, Viewpoint viewpoint, boolean isActionOrCheck) {
     if (!rest.isZero() && isActionOrCheck && shownInStep.isEmpty() && step.error() == null) {
-      show(viewpoint, "markControls", step.touched().stream().map(StepRecord.Touched::id).toList());
+      show(
+          viewpoint,
+          "markControls",
+          step.touched().stream().map(StepRecord.Touched::id).toList());
     }
     shownInStep.clear();
   }
@@ -51,8 +54,8 @@ public final class Pace {
   }
 
   private void run(Viewpoint viewpoint, String script, Object argument) {
-    Code code =
-        new Code(Code.Kind.MODULE, script, List.of(argument), JsModule.read(Pace.class, "marks.js"));
+    Code code = new Code(
+        Code.Kind.MODULE, script, List.of(argument), JsModule.read(Pace.class, "marks.js"));
     waiter.ask(viewpoint, Call.onPage(code, Call.Option.AT_ONCE, Call.Option.ANY_DOCUMENT));
   }
 }

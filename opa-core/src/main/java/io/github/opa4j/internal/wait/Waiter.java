@@ -1,7 +1,5 @@
 package io.github.opa4j.internal.wait;
 
-import java.util.List;
-import java.util.Collections;
 import io.github.opa4j.Value;
 import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.internal.wire.Code;
@@ -10,6 +8,8 @@ import io.github.opa4j.internal.wire.Reply;
 import io.github.opa4j.internal.wire.Viewpoint;
 import io.github.opa4j.spi.Problem;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -52,7 +52,7 @@ public final class Waiter {
   public Value await(Viewpoint viewpoint, Call call, Condition condition) {
     Reply last = Reply.AGAIN;
     Reply lastSeen = Reply.AGAIN;
-    IdleWait idle = new IdleWait(steps, viewpoint.awaitsIdle() && !call.has(Call.Option.AT_ONCE));
+    IdleWait idle = new IdleWait(steps, page);
     do {
       Reply reply = send(viewpoint, call, lastSeen.json(), idle.timeLeft());
       Optional<Value> value = reply.value();
@@ -70,7 +70,11 @@ public final class Waiter {
             reply.isProblem("busy") && lastSeen.isAnswer() && !lastSeen.isProblem("noAnswer");
         lastSeen = keep ? lastSeen : reply;
       }
-      idle.note(reply);
+      if (viewpoint.awaitsIdle() && !call.has(Call.Option.AT_ONCE)) {
+        idle.note(reply);
+      } else {
+        idle.noteUnknown();
+      }
     } while (!last.isHopeless() && hasTimeLeft());
     if (last.isProblem("noAnswer")) {
       page.abandon();
@@ -120,7 +124,7 @@ public final class Waiter {
 
   /** Waits for something outside the page, of which the browser sends no word. */
   public <T> T poll(Supplier<Optional<T>> attempt, Supplier<Problem> problem) {
-    IdleWait idle = new IdleWait(steps, true);
+    IdleWait idle = new IdleWait(steps, page);
     while (true) {
       Optional<T> result = attempt.get();
       if (result.isPresent()) {
@@ -130,7 +134,7 @@ public final class Waiter {
         throw new Unmet(problem.get());
       }
       steps.pause(POLL_PAUSE);
-      idle.note(() -> page.ask(Viewpoint.DEFAULT, Call.onPage(Code.builtIn("nothing"))).isPresent());
+      idle.noteUnknown();
     }
   }
 

@@ -30,7 +30,8 @@ final class GlueOptions {
     try (URLClassLoader loader = new URLClassLoader(entries(), before)) {
       for (String name : packages) {
         if (loader.getResource(name.replace('.', '/')) == null) {
-          throw new BadCall("There is no package " + name + ". Name its compiled classes with --class-path");
+          throw new BadCall(
+              "There is no package " + name + ". Name its compiled classes with --class-path");
         }
       }
       thread.setContextClassLoader(classPath.isEmpty() ? before : loader);

@@ -1,13 +1,13 @@
 package io.github.opa4j.cli;
 
-import io.github.opa4j.support.terminal.Surroundings;
-import java.util.Optional;
-import java.util.Map;
 import io.github.opa4j.Settings;
 import io.github.opa4j.features.launch.FeatureRun;
 import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.support.terminal.Surroundings;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,10 +33,14 @@ final class JourneyOptions {
       description = "Only these scenarios, as in \"@smoke and not @slow\".")
   String tags = "";
 
-  @Option(names = "--watch", description = "Runs again when a feature, the app or its data is saved.")
+  @Option(
+      names = "--watch",
+      description = "Runs again when a feature, the app or its data is saved.")
   boolean watch;
 
-  @Option(names = "--pause-on-failure", description = "Hands a failed page to the prompt of opa try.")
+  @Option(
+      names = "--pause-on-failure",
+      description = "Hands a failed page to the prompt of opa try.")
   boolean pauseOnFailure;
 
   @Mixin

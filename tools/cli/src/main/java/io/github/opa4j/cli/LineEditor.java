@@ -40,7 +40,9 @@ final class LineEditor implements Terminal {
         .option(Option.DISABLE_EVENT_EXPANSION, true)
         .option(Option.INSERT_TAB, false)
         .option(Option.EMPTY_WORD_OPTIONS, true)
-        .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".cache", "opa4j", "try-history"))
+        .variable(
+            LineReader.HISTORY_FILE,
+            Path.of(System.getProperty("user.home"), ".cache", "opa4j", "try-history"))
         .variable(LineReader.SECONDARY_PROMPT_PATTERN, "   > ")
         .build();
     reader.getHistory().attach(reader);
@@ -58,9 +60,7 @@ final class LineEditor implements Terminal {
     try {
       return Optional.of(reader.readLine(prompt));
     } catch (UserInterruptException cancelled) {
-      return cancelled.getPartialLine().isEmpty()
-          ? Optional.empty()
-          : Optional.of("");
+      return cancelled.getPartialLine().isEmpty() ? Optional.empty() : Optional.of("");
     } catch (EndOfFileException ended) {
       return Optional.empty();
     } finally {

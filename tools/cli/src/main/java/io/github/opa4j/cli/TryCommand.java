@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
     name = "try",
     description = "Opens the app, and runs Gherkin steps as they are typed or piped.",
     customSynopsis = "opa try (--app DIR | --url URL) [--out FILE] [OPTION...]",
-    footer = {"", "Exits with 1 if a piped step failed or FILE would, 2 after a bad call or set-up."},
+    footer = {"", "Exits with 1 if a piped step failed or FILE would, 2 after a bad call or set-up."
+    },
     sortOptions = false)
 final class TryCommand extends Subcommand {
   @Mixin

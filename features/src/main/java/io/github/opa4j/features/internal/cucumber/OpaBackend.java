@@ -1,9 +1,5 @@
 package io.github.opa4j.features.internal.cucumber;
 
-import io.github.opa4j.features.internal.prompt.PausePrompt;
-import io.github.opa4j.features.internal.live.LiveSteps;
-import io.github.opa4j.features.internal.glue.Plan;
-import java.util.Optional;
 import io.cucumber.core.backend.Backend;
 import io.cucumber.core.backend.BackendProviderService;
 import io.cucumber.core.backend.Container;
@@ -18,13 +14,17 @@ import io.cucumber.core.gherkin.Pickle;
 import io.github.opa4j.features.internal.advice.GherkinVoice;
 import io.github.opa4j.features.internal.gherkin.ParsedFeatures;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.internal.glue.Plan;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
 import io.github.opa4j.features.internal.live.GlueNotes;
+import io.github.opa4j.features.internal.live.LiveSteps;
+import io.github.opa4j.features.internal.prompt.PausePrompt;
 import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.StepRunner;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -78,7 +78,8 @@ final class OpaBackend implements Backend {
   private void begin(Run run, TestCaseState state, GlueNotes notes) {
     Journey journey = journey();
     undefinedAdvice = Optional.empty();
-    Optional<Plan> plan = lookup instanceof RunObjects own ? Optional.of(own.plan) : Optional.empty();
+    Optional<Plan> plan =
+        lookup instanceof RunObjects own ? Optional.of(own.plan) : Optional.empty();
     journey.pauseWith(new PausePrompt(
         () -> new LiveSteps(notes, lookup),
         () -> undefinedAdvice.or(() -> plan.map(own -> own.failures.get(Thread.currentThread()))),

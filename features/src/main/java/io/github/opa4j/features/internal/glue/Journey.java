@@ -1,7 +1,5 @@
 package io.github.opa4j.features.internal.glue;
 
-import io.github.opa4j.support.settings.Keys;
-import io.github.opa4j.spi.Prompt;
 import io.github.opa4j.Launch;
 import io.github.opa4j.Opa;
 import io.github.opa4j.backend.BackendDoubt;
@@ -10,8 +8,10 @@ import io.github.opa4j.backend.MockService;
 import io.github.opa4j.features.runner.App;
 import io.github.opa4j.features.runner.RunningApp;
 import io.github.opa4j.spi.Problem;
+import io.github.opa4j.spi.Prompt;
 import io.github.opa4j.spi.Voice;
 import io.github.opa4j.support.doubts.BackendDoubts;
+import io.github.opa4j.support.settings.Keys;
 import java.net.URI;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -137,8 +137,7 @@ public final class Journey {
     if (app == null) {
       // The browser starts in the background meanwhile.
       App named = new App(session().settings());
-      app = run()
-          .starting(() -> named.startIn(run().backends, this::adjusted));
+      app = run().starting(() -> named.startIn(run().backends, this::adjusted));
     }
     return app;
   }

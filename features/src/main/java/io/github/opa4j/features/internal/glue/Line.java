@@ -2,8 +2,8 @@ package io.github.opa4j.features.internal.glue;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A step as its writer has typed it.

@@ -1,10 +1,10 @@
 package io.github.opa4j.features.internal.glue;
 
-import io.github.opa4j.spi.Terminal;
-import java.util.Optional;
 import io.cucumber.core.gherkin.Pickle;
+import io.github.opa4j.spi.Terminal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;

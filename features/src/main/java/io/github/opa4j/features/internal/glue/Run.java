@@ -1,11 +1,11 @@
 package io.github.opa4j.features.internal.glue;
 
-import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.BrowserPool;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.backend.BackendSetupException;
 import io.github.opa4j.backend.pool.BackendPool;
+import io.github.opa4j.support.settings.Keys;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;

@@ -41,9 +41,11 @@ final class Arguments {
     glue.of("addDefaultParameterTransformer", DefaultParameterTransformerDefinition.class)
         .forEach(each -> types.setDefaultParameterTransformer(each.parameterByTypeTransformer()));
     glue.of("addDefaultDataTableEntryTransformer", DefaultDataTableEntryTransformerDefinition.class)
-        .forEach(each -> types.setDefaultDataTableEntryTransformer(each.tableEntryByTypeTransformer()));
+        .forEach(
+            each -> types.setDefaultDataTableEntryTransformer(each.tableEntryByTypeTransformer()));
     glue.of("addDefaultDataTableCellTransformer", DefaultDataTableCellTransformerDefinition.class)
-        .forEach(each -> types.setDefaultDataTableCellTransformer(each.tableCellByTypeTransformer()));
+        .forEach(
+            each -> types.setDefaultDataTableCellTransformer(each.tableCellByTypeTransformer()));
     expressions = new ExpressionFactory(types.parameterTypeRegistry());
   }
 
@@ -53,7 +55,8 @@ final class Arguments {
 
   /** Says whether the method takes more than the words of a text that it matches. */
   boolean needsBlock(StepDefinition definition, String text) {
-    return expressionOf(definition).match(text).orElseThrow().size() < definition.parameterInfos().size();
+    return expressionOf(definition).match(text).orElseThrow().size()
+        < definition.parameterInfos().size();
   }
 
   /** Takes the step's text in the words that the definition matches. */
@@ -92,7 +95,8 @@ final class Arguments {
     List<List<String>> cells = table.stream()
         .map(row -> row.stream().map(cell -> cell.isEmpty() ? null : cell).toList())
         .toList();
-    return DataTable.create(cells, new DataTableTypeRegistryTableConverter(types.dataTableTypeRegistry()))
+    return DataTable.create(
+            cells, new DataTableTypeRegistryTableConverter(types.dataTableTypeRegistry()))
         .convert(parameter.getTypeResolver().resolve(), parameter.isTransposed());
   }
 }

@@ -1,11 +1,11 @@
 package io.github.opa4j.features.internal.live;
 
-import io.github.opa4j.Opa;
 import io.cucumber.core.backend.ObjectFactory;
 import io.cucumber.core.backend.discovery.GlueDiscoveryRequest;
 import io.cucumber.core.backend.discovery.GlueDiscoverySelector;
 import io.cucumber.core.feature.GluePath;
 import io.cucumber.picocontainer.PicoFactory;
+import io.github.opa4j.Opa;
 import io.github.opa4j.features.internal.advice.GherkinVoice;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.internal.glue.Run;

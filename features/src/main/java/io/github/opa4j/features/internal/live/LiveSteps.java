@@ -1,8 +1,5 @@
 package io.github.opa4j.features.internal.live;
 
-import io.github.opa4j.features.internal.steps.Vocabulary;
-import java.util.HashMap;
-import java.util.Map;
 import io.cucumber.core.backend.CucumberInvocationTargetException;
 import io.cucumber.core.backend.Lookup;
 import io.cucumber.core.backend.StepDefinition;
@@ -12,7 +9,10 @@ import io.github.opa4j.features.internal.advice.StepAdvice;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.StepMatcher;
+import io.github.opa4j.features.internal.steps.Vocabulary;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -47,16 +47,19 @@ public final class LiveSteps {
 
   /** Says whether a text is a step that takes a data table or a doc string. */
   public boolean needsBlock(String text) {
-    return match(text).filter(each -> arguments.needsBlock(each.definition(), each.text())).isPresent();
+    return match(text)
+        .filter(each -> arguments.needsBlock(each.definition(), each.text()))
+        .isPresent();
   }
 
   /** Returns the keyword that the step list has for a text, and nothing for a team's own step. */
   public Optional<String> listedKeyword(String text) {
-    return match(text).flatMap(each -> Vocabulary.entries().stream()
-        .filter(entry -> entry.pattern().equals(each.definition().getPattern()))
-        .filter(entry -> !glue.teamsSteps().contains(each.definition()))
-        .map(entry -> entry.keyword() + " ")
-        .findFirst());
+    return match(text)
+        .flatMap(each -> Vocabulary.entries().stream()
+            .filter(entry -> entry.pattern().equals(each.definition().getPattern()))
+            .filter(entry -> !glue.teamsSteps().contains(each.definition()))
+            .map(entry -> entry.keyword() + " ")
+            .findFirst());
   }
 
   /** Returns the patterns of a team's own steps. */
@@ -67,9 +70,11 @@ public final class LiveSteps {
   /** Throws what the step throws, and {@link NoStep} with advice if there is none. */
   public void run(TypedStep step) {
     Match match = match(step.line().text()).orElseThrow(() -> undefined(step));
-    journey().as(step.line(), () -> unwrapping(() -> match
-        .definition()
-        .execute(arguments.of(match.definition(), match.text(), step))));
+    journey()
+        .as(
+            step.line(),
+            () -> unwrapping(() ->
+                match.definition().execute(arguments.of(match.definition(), match.text(), step))));
   }
 
   private NoStep undefined(TypedStep step) {

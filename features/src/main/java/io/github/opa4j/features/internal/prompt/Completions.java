@@ -4,7 +4,6 @@ import io.github.opa4j.features.internal.prompt.StepForms.Kind;
 import io.github.opa4j.features.internal.prompt.StepForms.Part;
 import io.github.opa4j.features.internal.steps.Grammar;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,17 +12,16 @@ import java.util.stream.Stream;
 /** Completes a step as far as its next gap, and fills a gap with what is on the screen. */
 final class Completions {
   private static final List<String> KEYWORDS = List.of("Given ", "When ", "Then ", "And ");
-  private static final Pattern NAMED = Pattern.compile("the " + Grammar.QUOTED + " (.+)");
 
   /** Kinds that a step is for if its example has them. Any other example stands for any control. */
-  private static final List<String> TELLING = List.of("field", "checkbox", "table|list|tree", "wizard");
+  private static final List<String> TELLING =
+      List.of("field", "checkbox", "table|list|tree", "wizard");
 
   private final StepForms forms;
   private final List<String> commands;
-  private final Supplier<Map<String, String>> screen;
+  private final Supplier<List<Name>> screen;
 
-  /** {@code screen} gives the page's names, each with its control's text. */
-  Completions(StepForms forms, List<String> commands, Supplier<Map<String, String>> screen) {
+  Completions(StepForms forms, List<String> commands, Supplier<List<Name>> screen) {
     this.forms = forms;
     this.commands = commands;
     this.screen = screen;
@@ -69,34 +67,36 @@ final class Completions {
         ? following(after, done + filled.group(), rest.substring(filled.end()))
         : Stream.empty();
     // Before anything of a step is typed, the whole page would bury the other steps.
-    Stream<String> fillings = done.isEmpty() && rest.isEmpty() ? Stream.of("the ") : fillings(part, done, rest);
+    Stream<String> fillings =
+        done.isEmpty() && rest.isEmpty() ? Stream.of("the ") : fillings(part, done, rest);
     return Stream.concat(
-        fillings.filter(each -> begins(each, rest) && each.length() > rest.length()).map(done::concat),
+        fillings
+            .filter(each -> begins(each, rest) && each.length() > rest.length())
+            .map(done::concat),
         beyond);
   }
 
   private static Pattern patternOf(Kind gap) {
-    return gap == Kind.CONTROL ? StepForms.CONTROL : gap == Kind.TEXT ? StepForms.TEXT : StepForms.NUMBER;
+    return gap == Kind.CONTROL
+        ? StepForms.CONTROL
+        : gap == Kind.TEXT ? StepForms.TEXT : StepForms.NUMBER;
   }
 
   private Stream<String> fillings(Part gap, String done, String rest) {
     if (gap.kind() == Kind.CONTROL && (begins("the ", rest) || begins(rest, "the "))) {
-      return screen.get().entrySet().stream()
-          .flatMap(name -> spellings(name.getKey(), name.getValue()))
+      return screen.get().stream()
+          // The many minor names come only once a word of theirs has been begun.
+          .filter(name -> name.major() || rest.matches(".*\"[^\"]+"))
+          .flatMap(name -> Stream.concat(name.byAlias().stream(), Stream.of(name.phrase())))
           .filter(name -> suits(name, gap.example()));
     }
     if (gap.kind() == Kind.TEXT && done.matches(".*( text| shows) ")) {
-      return screen.get().values().stream().filter(text -> !text.isEmpty()).map(Grammar::quoted);
+      return screen.get().stream()
+          .map(Name::text)
+          .filter(text -> !text.isEmpty())
+          .map(Grammar::quoted);
     }
     return gap.kind() == Kind.TEXT && !done.equals("the ") ? Stream.of("\"") : Stream.empty();
-  }
-
-  /** What is listed by its ID can be named by the words on it too. */
-  private static Stream<String> spellings(String name, String text) {
-    Matcher parts = NAMED.matcher(name);
-    return parts.matches() && !text.isEmpty() && parts.group(1).matches("(button|link|tab|dialog|tile)( in .*)?")
-        ? Stream.of(name, "the " + Grammar.quoted(text) + " " + parts.group(1))
-        : Stream.of(name);
   }
 
   private static boolean suits(String name, String example) {
@@ -107,7 +107,11 @@ final class Completions {
   }
 
   private static String kindOf(String phrase) {
-    return phrase.replaceAll(Grammar.QUOTED, "").replaceFirst(" +(in the|whose) .*", "").strip().replaceFirst(".* ", "");
+    return phrase
+        .replaceAll(Grammar.QUOTED, "")
+        .replaceFirst(" +(in the|whose) .*", "")
+        .strip()
+        .replaceFirst(".* ", "");
   }
 
   private static boolean begins(String whole, String start) {

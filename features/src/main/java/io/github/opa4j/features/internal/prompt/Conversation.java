@@ -18,8 +18,7 @@ import java.util.stream.Collectors;
 /** Reads entries, runs them, and tells how each has gone. */
 final class Conversation {
   private static final Pattern MEND = Pattern.compile("(?m)^\\s*Try: +(.+(?:\n\\s+\\|.*)*)");
-  private static final String HELP =
-      """
+  private static final String HELP = """
       Type a step, as in: When I press the "Save" button
       Its keyword may be left out. These are no steps:
         ? [WORD]      lists what can be named on the page now
@@ -97,11 +96,15 @@ final class Conversation {
   private void run(String entry) {
     long start = System.nanoTime();
     String first = entry.lines().findFirst().orElse("");
-    secrets.addAll(SecretGuesser.BY_WORDS.inStep(first).stream().filter(Conversation::isLiteral).toList());
+    secrets.addAll(SecretGuesser.BY_WORDS.inStep(first).stream()
+        .filter(Conversation::isLiteral)
+        .toList());
     try {
       String listed = steps.listedKeyword(Keywords.without(first)).orElse("When ");
       TypedStep step = TypedStep.parse(Keywords.completed(entry, listed));
-      secrets.addAll(SecretGuesser.BY_WORDS.inTable(step.line().table()).stream().filter(Conversation::isLiteral).toList());
+      secrets.addAll(SecretGuesser.BY_WORDS.inTable(step.line().table()).stream()
+          .filter(Conversation::isLiteral)
+          .toList());
       stage.run(step);
       tell("passed  " + step.line().saying(step.line().text()) + "  ("
           + Words.duration(Duration.ofNanos(System.nanoTime() - start)) + ")");
@@ -127,7 +130,10 @@ final class Conversation {
   /** Its best mend goes into the history, one key away. */
   void tellFailure(String text) {
     tell(text);
-    MEND.matcher(text).results().findFirst().ifPresent(mend -> remember(mend.group(1).replaceAll("\n\\s+", "\n  ")));
+    MEND.matcher(text)
+        .results()
+        .findFirst()
+        .ifPresent(mend -> remember(mend.group(1).replaceAll("\n\\s+", "\n  ")));
   }
 
   static String messageOf(Throwable failure) {

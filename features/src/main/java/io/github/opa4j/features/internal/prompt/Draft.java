@@ -28,7 +28,11 @@ final class Draft implements Stage {
   private boolean strayed;
 
   /** {@code changed} gets the steps, without the background, each time that they are others. */
-  Draft(LiveScenario scenario, List<TypedStep> background, List<TypedStep> start, Consumer<List<TypedStep>> changed) {
+  Draft(
+      LiveScenario scenario,
+      List<TypedStep> background,
+      List<TypedStep> start,
+      Consumer<List<TypedStep>> changed) {
     this.scenario = scenario;
     this.background = background;
     this.changed = changed;
@@ -49,7 +53,8 @@ final class Draft implements Stage {
     if (unused && !strayed && text.equals(OPEN.line().text())) {
       opening = -1;
       typed.add(step);
-    } else if (unused && scenario.steps.listedKeyword(text).filter("Given "::equals).isPresent()) {
+    } else if (unused
+        && scenario.steps.listedKeyword(text).filter("Given "::equals).isPresent()) {
       runBeforeOpening(step);
     } else {
       keep(step);
@@ -85,7 +90,11 @@ final class Draft implements Stage {
   }
 
   private boolean isCheck(TypedStep step) {
-    return scenario.steps.listedKeyword(step.line().text()).filter("Then "::equals).isPresent();
+    return scenario
+        .steps
+        .listedKeyword(step.line().text())
+        .filter("Then "::equals)
+        .isPresent();
   }
 
   private void openIfClosed() {
@@ -111,8 +120,8 @@ final class Draft implements Stage {
         scenario.run(step);
       } catch (AssertionError failure) {
         throw new AssertionError(
-            "Run from the start, the steps stop at: " + step.line().saying(step.line().text()) + "\n"
-                + failure.getMessage(),
+            "Run from the start, the steps stop at: "
+                + step.line().saying(step.line().text()) + "\n" + failure.getMessage(),
             failure);
       }
     }
@@ -131,7 +140,8 @@ final class Draft implements Stage {
   @Override
   public List<Command> commands() {
     return List.of(
-        new Command("undo", "drops the last step that has passed, and runs the others again", this::undo),
+        new Command(
+            "undo", "drops the last step that has passed, and runs the others again", this::undo),
         new Command("replay", "runs all steps again, on fresh data", () -> {
           replay();
           return "Replayed " + Words.count(kept().size(), "step") + ".";

@@ -25,7 +25,8 @@ final class DraftFile {
   DraftFile(Path path) {
     this.path = path;
     if (!String.valueOf(path.getFileName()).matches("(?is).+\\.feature")) {
-      throw new SetupException(path + " must end in .feature, or a run of its folder would pass over it.");
+      throw new SetupException(
+          path + " must end in .feature, or a run of its folder would pass over it.");
     }
     String held = read();
     int number = 1;
@@ -43,11 +44,13 @@ final class DraftFile {
           .read(path.toAbsolutePath().toUri(), new ByteArrayInputStream(text), UUID::randomUUID)
           .orElseThrow()
           .getPickles();
-      if (scenarios.isEmpty() || !heading.endsWith(": " + scenarios.get(scenarios.size() - 1).getName() + "\n")) {
+      if (scenarios.isEmpty()
+          || !heading.endsWith(": " + scenarios.get(scenarios.size() - 1).getName() + "\n")) {
         throw new SetupException(path + " cannot take a scenario in English. Name another file.");
       }
-      List<TypedStep> steps =
-          scenarios.get(scenarios.size() - 1).getSteps().stream().map(TypedStep::of).toList();
+      List<TypedStep> steps = scenarios.get(scenarios.size() - 1).getSteps().stream()
+          .map(TypedStep::of)
+          .toList();
       return steps.subList(0, steps.size() - 1);
     } catch (FeatureParserException | IOException e) {
       throw new SetupException(path + " cannot take another scenario: " + e.getMessage(), e);
@@ -62,7 +65,9 @@ final class DraftFile {
     String before = at < 0 ? held : held.substring(0, at);
     String after = at < 0 ? "" : held.substring(at + written.length());
     if (lines.isEmpty()) {
-      before = before.endsWith(heading) ? before.substring(0, before.length() - heading.length()) : before;
+      before = before.endsWith(heading)
+          ? before.substring(0, before.length() - heading.length())
+          : before;
     } else if (at < 0) {
       before += heading;
     }

@@ -30,7 +30,8 @@ final class Entries {
     do {
       line = line(PROMPT).map(typed -> typed.strip().replaceFirst("^(Try|Perhaps):\\s*", ""));
     } while (line.isPresent() && line.get().matches(PASSED_OVER));
-    return line.map(first -> needsBlock.test(first) || opensBlock(ahead.peek()) ? first + block() : first);
+    return line.map(
+        first -> needsBlock.test(first) || opensBlock(ahead.peek()) ? first + block() : first);
   }
 
   private static boolean opensBlock(@Nullable String line) {

@@ -13,7 +13,9 @@ public final class JavaPrompt implements Prompt {
   @Override
   public void hold(Opa opa, String reason, Terminal terminal) {
     try (LiveScenario scenario = new LiveScenario(
-        Run.tryingAgain(opa.settings()), Path.of("paused.feature").toAbsolutePath().toUri(), List.of())) {
+        Run.tryingAgain(opa.settings()),
+        Path.of("paused.feature").toAbsolutePath().toUri(),
+        List.of())) {
       scenario.beginIn(opa);
       PausePrompt.hold(scenario.steps, reason, terminal, true);
     }

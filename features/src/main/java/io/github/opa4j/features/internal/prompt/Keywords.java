@@ -36,7 +36,9 @@ final class Keywords {
       String own = step.line().keyword();
       boolean continues = own.matches("And |But ");
       String written = own.equals(before) && !own.equals("* ") ? "And " : own;
-      lines.append(step.after(continues && before.isEmpty() ? "Given " : written)).append('\n');
+      lines
+          .append(step.after(continues && before.isEmpty() ? "Given " : written))
+          .append('\n');
       before = !continues ? own : before.isEmpty() ? "Given " : before;
     }
     return lines.toString();

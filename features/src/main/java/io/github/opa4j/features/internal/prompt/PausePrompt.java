@@ -21,7 +21,11 @@ public record PausePrompt(
 
   @Override
   public void hold(Opa opa, String reason, Terminal at) {
-    hold(steps.get(), failure.get().map("Paused after a failure.\n"::concat).orElse(reason), at, false);
+    hold(
+        steps.get(),
+        failure.get().map("Paused after a failure.\n"::concat).orElse(reason),
+        at,
+        false);
   }
 
   static void hold(LiveSteps steps, String reason, Terminal terminal, boolean forJava) {
@@ -38,9 +42,11 @@ public record PausePrompt(
         return passed;
       }
     };
-    Conversation talk = new Conversation(terminal, steps, stage, new Screen(steps::journey, forJava));
+    Conversation talk =
+        new Conversation(terminal, steps, stage, new Screen(steps::journey, forJava));
     talk.tellFailure(reason.replace("\n", "\n  "));
-    talk.tell("Try steps on the page as it is. ? lists its names, and continue goes on with the run.");
+    talk.tell(
+        "Try steps on the page as it is. ? lists its names, and continue goes on with the run.");
     talk.hold();
   }
 }

@@ -3,14 +3,12 @@ package io.github.opa4j.features.internal.prompt;
 import io.github.opa4j.Opa;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.features.internal.glue.Journey;
-import io.github.opa4j.features.internal.steps.Grammar;
 import io.github.opa4j.reports.Inspection;
 import io.github.opa4j.support.text.Words;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,7 @@ final class Screen {
 
   private final Supplier<Journey> journey;
   private final boolean forJava;
-  private @Nullable Map<String, String> names;
+  private @Nullable List<Name> names;
   private long readAt;
 
   /** {@code forJava} adds the selectors of Java to the listing. */
@@ -39,13 +37,13 @@ final class Screen {
     names = null;
   }
 
-  /** Returns each name with its control's text, and none if the page is out of reach. */
-  Map<String, String> names() {
+  /** Returns none if the page is out of reach. */
+  List<Name> names() {
     if (names == null || System.nanoTime() - readAt > KEPT.toNanos()) {
       try {
-        names = journey.get().isOpen() ? Map.of() : Map.of();
+        names = journey.get().isOpen() ? Name.allOn(atRest()) : List.of();
       } catch (StepFailure toldByTheNextStep) {
-        names = Map.of();
+        names = List.of();
       }
       readAt = System.nanoTime();
     }
@@ -68,24 +66,32 @@ final class Screen {
       return "No page is open. Start with the step: Given the app is open";
     }
     if (forJava) {
-      return Inspection.of(atRest(), wanted.isEmpty() ? List.of() : List.of(wanted.split("\\s+")), false);
+      return Inspection.of(
+          atRest(), wanted.isEmpty() ? List.of() : List.of(wanted.split("\\s+")), false);
     }
-    Map<String, String> all = Map.of();
-    int width = all.keySet().stream().mapToInt(String::length).filter(length -> length <= WIDEST).max().orElse(1);
-    String listing = all.entrySet().stream()
-        .map(name -> ("  %-" + width + "s  %s").formatted(name.getKey(), textOf(name)).stripTrailing())
-        .filter(line -> hasAll(line, wanted))
-        .collect(Collectors.joining("\n"));
-    return !listing.isEmpty()
-        ? listing
-        : "Nothing on the page has " + (wanted.isEmpty() ? "a name." : Words.literal(wanted) + " in its name or text.");
-  }
-
-  private static String textOf(Map.Entry<String, String> name) {
-    String text = name.getValue();
-    return text.isEmpty() || name.getKey().contains(Grammar.quoted(text))
-        ? ""
-        : "shows " + Words.literal(Words.shortened(text, WIDEST));
+    List<Name> all = Name.allOn(atRest());
+    List<Name> listed = all.stream()
+        .filter(name -> wanted.isEmpty()
+            ? name.major()
+            : wanted.equals("all") || hasAll(name.phrase() + " " + name.note(), wanted))
+        .toList();
+    if (listed.isEmpty() && (all.isEmpty() || !wanted.isEmpty())) {
+      return "Nothing on the page has "
+          + (wanted.isEmpty() ? "a name." : Words.literal(wanted) + " in its name or text.");
+    }
+    int width = listed.stream()
+        .filter(name -> !name.note().isEmpty() && name.phrase().length() <= WIDEST)
+        .mapToInt(name -> name.phrase().length())
+        .reduce(1, Math::max);
+    int others = wanted.isEmpty() ? all.size() - listed.size() : 0;
+    return listed.stream()
+            .map(name ->
+                ("  %-" + width + "s  %s").formatted(name.phrase(), name.note()).stripTrailing()
+                    + "\n")
+            .collect(Collectors.joining())
+        + (others == 0
+            ? ""
+            : "\"? all\" adds " + others + " more: layouts, cells, and what lies behind a dialog.");
   }
 
   static boolean hasAll(String line, String words) {

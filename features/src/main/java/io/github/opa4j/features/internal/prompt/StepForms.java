@@ -15,8 +15,8 @@ final class StepForms {
   static final Pattern CONTROL = Pattern.compile(Grammar.CONTROL + "(?!\\p{L})");
   static final Pattern TEXT = Pattern.compile(Grammar.QUOTED);
   static final Pattern NUMBER = Pattern.compile("\\d+");
-  private static final Pattern GAP = Pattern.compile(
-      "(?<control>(?=the (?:\\w+ )?\"|the \\w+ row)" + CONTROL + ")|(?<text>" + TEXT + ")|\\b" + NUMBER + "\\b");
+  private static final Pattern GAP = Pattern.compile("(?<control>(?=the (?:\\w+ )?\"|the \\w+ row)"
+      + CONTROL + ")|(?<text>" + TEXT + ")|\\b" + NUMBER + "\\b");
 
   enum Kind {
     WORDS,
@@ -54,11 +54,16 @@ final class StepForms {
     int from = 0;
     for (Matcher gap = GAP.matcher(example); gap.find(); from = gap.end()) {
       parts.add(new Part(Kind.WORDS, example.substring(from, gap.start())));
-      Kind kind = gap.group("control") != null ? Kind.CONTROL : gap.group("text") != null ? Kind.TEXT : Kind.NUMBER;
+      Kind kind = gap.group("control") != null
+          ? Kind.CONTROL
+          : gap.group("text") != null ? Kind.TEXT : Kind.NUMBER;
       parts.add(new Part(kind, gap.group()));
     }
     parts.add(new Part(Kind.WORDS, example.substring(from)));
-    return new Form(keyword, example, parts.stream().filter(part -> !part.example().isEmpty()).toList());
+    return new Form(
+        keyword,
+        example,
+        parts.stream().filter(part -> !part.example().isEmpty()).toList());
   }
 
   String listing(String wanted) {

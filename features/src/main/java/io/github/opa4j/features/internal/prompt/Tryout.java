@@ -18,24 +18,33 @@ import java.util.Optional;
  * @param home the feature beside which lie the files that steps name
  * @param out the feature that gets the steps
  */
-public record Tryout(Settings settings, List<String> glue, List<TypedStep> start, Path home, Optional<Path> out) {
+public record Tryout(
+    Settings settings, List<String> glue, List<TypedStep> start, Path home, Optional<Path> out) {
   public Outcome at(Terminal terminal) {
     Optional<DraftFile> file = out.map(DraftFile::new);
     List<TypedStep> background = file.map(DraftFile::background).orElse(List.of());
-    try (LiveScenario scenario = new LiveScenario(Run.tryingAgain(settings), home.toAbsolutePath().toUri(), glue)) {
-      Draft draft = new Draft(scenario, background, after(background), steps -> file.ifPresent(each -> each.write(steps)));
-      Conversation talk = new Conversation(terminal, scenario.steps, draft, new Screen(scenario.steps::journey, false));
+    try (LiveScenario scenario =
+        new LiveScenario(Run.tryingAgain(settings), home.toAbsolutePath().toUri(), glue)) {
+      Draft draft = new Draft(
+          scenario,
+          background,
+          after(background),
+          steps -> file.ifPresent(each -> each.write(steps)));
+      Conversation talk = new Conversation(
+          terminal, scenario.steps, draft, new Screen(scenario.steps::journey, false));
       if (terminal.isInteractive()) {
         terminal.print("Opening the app…");
       }
       boolean open = begin(draft, talk);
       if (terminal.isInteractive()) {
-        talk.tell("Type a step. Tab completes it, ? lists the page's names, and help tells the rest.");
+        talk.tell(
+            "Type a step. Tab completes it, ? lists the page's names, and help tells the rest.");
       } else if (open) {
         talk.tell("The app is open.");
       }
       boolean passed = talk.hold();
-      return new Outcome(passed, file.map(each -> confirm(each, draft, scenario, talk)).orElse(true));
+      return new Outcome(
+          passed, file.map(each -> confirm(each, draft, scenario, talk)).orElse(true));
     }
   }
 
@@ -75,7 +84,8 @@ public record Tryout(Settings settings, List<String> glue, List<TypedStep> start
       scenario.finish();
       return true;
     } catch (AssertionError | RuntimeException failure) {
-      talk.tell("FAILED  a run of " + file.path + " would fail\n" + Conversation.messageOf(failure).indent(2));
+      talk.tell("FAILED  a run of " + file.path + " would fail\n"
+          + Conversation.messageOf(failure).indent(2));
       return false;
     }
   }

@@ -27,10 +27,12 @@ final class Agenda {
 
   /** Notes a save. A feature in which no scenario has changed is run as a whole. */
   void saved(List<Pickle> all, Set<Path> features, boolean app) {
-    List<Pickle> edited = all.stream().filter(each -> !known.contains(wordingOf(each))).toList();
+    List<Pickle> edited =
+        all.stream().filter(each -> !known.contains(wordingOf(each))).toList();
     Set<Path> withEdits = edited.stream().map(Agenda::fileOf).collect(Collectors.toSet());
     all.stream()
-        .filter(each -> app || (features.contains(fileOf(each)) && !withEdits.contains(fileOf(each))))
+        .filter(
+            each -> app || (features.contains(fileOf(each)) && !withEdits.contains(fileOf(each))))
         .map(Agenda::wordingOf)
         .filter(each -> !leftOut.contains(each))
         .forEach(due::add);

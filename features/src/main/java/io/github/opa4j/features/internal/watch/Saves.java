@@ -76,7 +76,8 @@ final class Saves {
     Map<Path, String> stamps = new HashMap<>();
     for (Path root : roots) {
       try {
-        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Look(root, stamps));
+        Files.walkFileTree(
+            root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Look(root, stamps));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -104,7 +105,8 @@ final class Saves {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
       if (!isNamed(file, NO_SOURCE) && matters.test(file)) {
-        stamps.put(file, attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size());
+        stamps.put(
+            file, attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size());
       }
       return FileVisitResult.CONTINUE;
     }

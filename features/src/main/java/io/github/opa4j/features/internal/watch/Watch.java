@@ -39,7 +39,11 @@ public final class Watch {
   }
 
   /** Takes the paths of the call, and what reads the scenarios at such paths. */
-  public Watch(List<String> paths, Function<List<String>, Selection> select, Player player, PrintWriter out) {
+  public Watch(
+      List<String> paths,
+      Function<List<String>, Selection> select,
+      Player player,
+      PrintWriter out) {
     this.paths = paths;
     this.files = paths.stream().map(Selection::withoutLines).toList();
     this.select = select;
@@ -77,7 +81,8 @@ public final class Watch {
 
   private void play(Selection all, Agenda agenda, Saves saves) {
     List<Pickle> due = agenda.dueAmong(all.scenarios());
-    Map<Pickle, Boolean> verdicts = due.isEmpty() ? Map.of() : player.play(all, due, saves::areWaiting);
+    Map<Pickle, Boolean> verdicts =
+        due.isEmpty() ? Map.of() : player.play(all, due, saves::areWaiting);
     verdicts.forEach(agenda::ran);
     if (verdicts.size() < due.size()) {
       tell(Words.count(due.size() - verdicts.size(), "scenario") + " put off for a newer save.");
@@ -94,8 +99,10 @@ public final class Watch {
   private Saves savesFor(Settings settings) {
     Optional<Path> project = Keys.APP
         .givenIn(settings::get)
-        .map(name -> absolute(AppLayout.locate(name, Thread.currentThread().getContextClassLoader())));
-    Optional<Path> served = project.map(folder -> AppLayout.of(folder, SetupException::new).webRoot());
+        .map(name ->
+            absolute(AppLayout.locate(name, Thread.currentThread().getContextClassLoader())));
+    Optional<Path> served =
+        project.map(folder -> AppLayout.of(folder, SetupException::new).webRoot());
     List<Path> features = files.stream().map(Path::of).map(Watch::absolute).toList();
     return new Saves(
         Stream.concat(features.stream(), project.stream()).toList(),
@@ -103,7 +110,8 @@ public final class Watch {
         file -> isFeature(file)
             ? features.stream().anyMatch(file::startsWith)
             : served.filter(file::startsWith).isPresent()
-                || (project.filter(file::startsWith).isPresent() && file.toString().matches(PROJECT_FILE)));
+                || (project.filter(file::startsWith).isPresent()
+                    && file.toString().matches(PROJECT_FILE)));
   }
 
   private static Path absolute(Path path) {

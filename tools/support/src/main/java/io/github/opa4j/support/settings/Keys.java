@@ -26,7 +26,8 @@ public final class Keys implements KeySet {
   public static final Key<String> BROWSER_ARGS = new Key<>("opa.browserArgs", "", TEXT);
   public static final Key<Boolean> HEADLESS = new Key<>("opa.headless", "true", FLAG);
   public static final Key<Duration> SLOW = new Key<>("opa.slow", "", DURATION);
-  public static final Key<Boolean> PAUSE_ON_FAILURE = new Key<>("opa.pauseOnFailure", "false", FLAG);
+  public static final Key<Boolean> PAUSE_ON_FAILURE =
+      new Key<>("opa.pauseOnFailure", "false", FLAG);
   public static final Key<Duration> PAUSE_TIMEOUT = new Key<>("opa.pauseTimeout", "5m", DURATION);
   public static final Key<String> GRID = new Key<>("opa.grid", "", Format.URL);
   public static final Key<String> BACKEND_HOST = new Key<>("opa.backendHost", "127.0.0.1", TEXT);

@@ -51,7 +51,9 @@ public final class Surroundings {
         String[] fields = text.substring(text.lastIndexOf(')') + 2).split(" ", -1);
         return fields[2].equals(fields[5]);
       }
-      Process ps = new ProcessBuilder("ps", "-o", "stat=", "-p", "" + ProcessHandle.current().pid()).start();
+      Process ps = new ProcessBuilder(
+              "ps", "-o", "stat=", "-p", "" + ProcessHandle.current().pid())
+          .start();
       return new String(ps.getInputStream().readAllBytes(), StandardCharsets.UTF_8).contains("+");
     } catch (IOException noUnix) {
       return false;

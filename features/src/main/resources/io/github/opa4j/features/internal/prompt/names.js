@@ -1,0 +1,68 @@
+// Lists what steps can name. The Java record Name has the members.
+import * as ui5 from "opa4j";
+
+const MOST = 1500;
+
+/** @param {Subject} subject */
+function isInnerPart(subject) {
+  const id = subject.getId?.() ?? "";
+  return ui5
+    .ancestors(subject)
+    .map((owner) => (ui5.is(owner, "sap.ui.core.Element") ? owner.getId() : undefined))
+    .some((owner) => id.startsWith(`${owner}-`) && !id.slice(owner?.length).includes("--"));
+}
+
+/** @returns {(element: Element) => boolean} whether no dialog or popover lies over an element */
+function inFront() {
+  const popup = [...document.querySelectorAll("[aria-modal=true], dialog:modal")]
+    .filter((each) => ui5.isVisible(each))
+    .at(-1);
+  return (element) =>
+    !popup ||
+    popup.contains(element) ||
+    Boolean(
+      popup.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING &&
+      element.closest("#sap-ui-static"),
+    );
+}
+
+/** @type {(subject: Subject, phrase: string, isInFront: boolean) => object} */
+function nameOf(subject, phrase, isInFront) {
+  const kind = ui5.kind(subject);
+  const field = ui5.field(subject);
+  const isFilledIn = Boolean(field) || /^(field|checkbox)$/.test(kind);
+  const text = field?.getAttribute("type") === "password" ? "" : (ui5.text(subject) ?? "");
+  const isRow = /^the (\w+ )?row\b/.test(phrase);
+  const isInRow =
+    !isRow && Boolean(ui5.element(subject)?.closest("[role=row], [role=listitem], tr"));
+  const isMinor =
+    kind === "text"
+      ? isInRow || isInnerPart(subject) || ui5.is(subject, "sap.m.Label")
+      : kind === "control" && !isRow && (isInRow || !text || isInnerPart(subject));
+  return {
+    phrase,
+    alias: (isFilledIn ? ui5.labels(subject)[0] : kind === "text" || isRow ? "" : text) ?? "",
+    text: isRow ? "" : text,
+    major: isInFront && !isMinor,
+  };
+}
+
+export default function names() {
+  const isInFront = inFront();
+  const shown = [...ui5.all(), ...ui5.things()]
+    .map((subject) => ({ subject, element: /** @type {Element} */ (ui5.element(subject)) }))
+    .filter(({ subject, element }) => element && ui5.isVisible(subject))
+    .sort((a, b) =>
+      a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1,
+    );
+  // A large page must not crowd out its dialog.
+  return [
+    ...shown.filter((each) => isInFront(each.element)),
+    ...shown.filter((each) => !isInFront(each.element)),
+  ]
+    .slice(0, MOST)
+    .flatMap(({ subject, element }) => {
+      const phrase = ui5.gherkin(subject);
+      return phrase ? [nameOf(subject, phrase, isInFront(element))] : [];
+    });
+}
