@@ -15,7 +15,7 @@ final class Mutability {
   private static final Pattern MUTABLE = Pattern.compile(
       "java\\.util\\.concurrent\\..*|java\\.lang\\.(\\w*ThreadLocal.*|StringBu\\w+)|java\\.util\\.Random");
   private static final Pattern FIXED_COLLECTION = Pattern.compile(
-      "java\\.util\\.(Immutable)?Collections\\$(Unmodifiable|Empty|Singleton|List|Set|Map).*");
+      "java\\.util\\.(Immutable)?Collections\\$(Unmodifiable|Empty|Singleton|List|Set(?!From)|Map).*");
 
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
