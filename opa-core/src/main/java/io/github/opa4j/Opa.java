@@ -105,6 +105,19 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
     return new Journal(this);
   }
 
+  /** Returns the date and time that the session's pages see, which a test can set and move on. */
+  public PageClock clock() {
+    return new PageClock(this);
+  }
+
+  /**
+   * For the rest of the session, runs a script in each document and frame that is loaded from now on,
+   * before the page's own scripts. It gets {@code document} as its subject.
+   */
+  public void addStartUpScript(Script script) {
+    step("add a start-up script", () -> session.startUp.add(viewpoint.atDepth(0), script.code()));
+  }
+
   /** Returns a handle for the browser's own alert, confirm or prompt dialog. */
   public NativeDialog nativeDialog() {
     return new NativeDialog(this);

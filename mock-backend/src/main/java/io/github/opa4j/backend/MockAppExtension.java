@@ -5,6 +5,7 @@ import io.github.opa4j.backend.pool.Lease;
 import io.github.opa4j.support.doubts.BackendDoubts;
 import io.github.opa4j.support.tests.SharesApp;
 import io.github.opa4j.support.tests.Wiring;
+import io.github.opa4j.support.time.SharedClock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -125,8 +126,16 @@ final class MockAppExtension
       Supplier<MockBackend> backend = lease::backend;
       owner.getStore(Namespace.create(Wiring.class)).put(MockBackend.class, backend);
       shareDoubts(lease.backend()::doubts, owner);
+      lease.backend().useClock(sharedClock(owner));
     }
     return lease;
+  }
+
+  @SuppressWarnings("deprecation") // Jupiter 5 has no computeIfAbsent.
+  private static SharedClock sharedClock(ExtensionContext context) {
+    return Objects.requireNonNull(context
+        .getStore(Namespace.create(SharedClock.class))
+        .getOrComputeIfAbsent(SharedClock.class, key -> new SharedClock(), SharedClock.class));
   }
 
   private static void shareDoubts(Supplier<List<BackendDoubt>> doubts, ExtensionContext context) {

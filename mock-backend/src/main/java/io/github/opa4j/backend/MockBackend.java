@@ -5,6 +5,7 @@ import io.github.opa4j.backend.internal.BackendBuilder;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 
@@ -62,6 +63,14 @@ public interface MockBackend extends AutoCloseable {
 
   /** Delays every answer of services and stubs, once per HTTP request. Files are not delayed. */
   void delay(Duration delay);
+
+  /**
+   * Takes the time stamps that it writes, and {@code now()} in queries, from this clock until the end of
+   * the test. With {@code @OpaTest} and in features, that is {@code opa.clock()} already.
+   */
+  default void useClock(InstantSource clock) {
+    throw new UnsupportedOperationException(getClass().getName() + " has no clock");
+  }
 
   /** Tells the listener of each OData operation from now on, until the end of the test. */
   void addTrafficListener(TrafficListener listener);

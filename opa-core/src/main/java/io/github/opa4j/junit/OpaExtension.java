@@ -7,6 +7,7 @@ import io.github.opa4j.SetupException;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.support.doubts.BackendDoubts;
 import io.github.opa4j.support.tests.Wiring;
+import io.github.opa4j.support.time.SharedClock;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
@@ -114,6 +115,7 @@ final class OpaExtension
       Opa opa = Objects.requireNonNull(pool).browsers().newSession(settingsOf(owner));
       if (people.isEmpty()) {
         opa.watchForDoubts(() -> doubtsOfBackend(owner));
+        sharedClock(owner).follow(opa.clock());
       }
       people.add(
           new Person(opa, new Wiring(type -> type == Opa.class ? opa : backendOf(owner, type))));
@@ -127,6 +129,13 @@ final class OpaExtension
       throw new SetupException("A constructor takes a MockBackend, but the test has no @MockApp.");
     }
     return backend.get();
+  }
+
+  @SuppressWarnings("deprecation") // Jupiter 5 has no computeIfAbsent.
+  private static SharedClock sharedClock(ExtensionContext context) {
+    return Objects.requireNonNull(context
+        .getStore(Namespace.create(SharedClock.class))
+        .getOrComputeIfAbsent(SharedClock.class, key -> new SharedClock(), SharedClock.class));
   }
 
   private static List<Problem> doubtsOfBackend(ExtensionContext context) {

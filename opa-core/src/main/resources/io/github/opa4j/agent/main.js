@@ -1,6 +1,7 @@
 import { revive } from "./call/revive.js";
 import { handover } from "./call/scripts.js";
 import { answer } from "./call/wait.js";
+import { moveClock } from "./clock/passing.js";
 import { carryMemoryOver } from "./find/memory.js";
 import { activityListeners, watchInput } from "./idle/activity.js";
 import { unfinishedWork } from "./idle/idle.js";
@@ -29,8 +30,13 @@ export default function startAgent(linker, functions, additions) {
     linker.add(sources);
     return answer(json, { ...linker, functions: own });
   };
+  /** @type {(script: any, own: Function[], sources: Sources) => unknown} */
+  const run = (script, own, sources) => {
+    linker.add(sources);
+    return revive(script, { ...linker, functions: own })(document);
+  };
   Object.defineProperty(window, "__opa4j", {
-    value: { take, handover, document, unfinishedWork },
+    value: { take, run, handover, document, unfinishedWork, moveClock },
     configurable: true,
   });
   defineKnownTypes();

@@ -53,6 +53,15 @@ class ShowcaseIT {
 
   @Test
   @Tag("thorough")
+  void theBackendFollowsTheClock() {
+    Settings settings = Outcome.settings("../examples/orders/webapp", folder);
+    Outcome outcome =
+        Outcome.of(new FeatureRun(settings, List.of(SHOWCASE + "stamps.feature")).glue(TEAM));
+    assertThat(outcome.passed()).as(outcome.console()).isTrue();
+  }
+
+  @Test
+  @Tag("thorough")
   void checksFail() {
     Settings settings = Outcome.settings(SHOWCASE + "webapp", folder).with("opa.timeout", "100ms");
 

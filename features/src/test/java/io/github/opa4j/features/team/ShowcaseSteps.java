@@ -11,6 +11,8 @@ import io.cucumber.java.en.Then;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.backend.MockBackend;
+import java.io.IOException;
+import java.net.URI;
 
 /** Steps as a team would write them. */
 public class ShowcaseSteps {
@@ -39,6 +41,12 @@ public class ShowcaseSteps {
   public void expectWrites() {
     backend.addTrafficListener(
         operation -> assertThat(operation.method()).as("the method").isEqualTo("POST"));
+  }
+
+  @Then("the backend's year is {int}")
+  public void hasYear(int year) throws IOException {
+    String query = backend.odata().url() + "Orders/$count?$filter=year(now())%20ne%20" + year;
+    assertThat(URI.create(query).toURL().openStream()).hasContent("0");
   }
 
   @Then("the browser's language is {string}")

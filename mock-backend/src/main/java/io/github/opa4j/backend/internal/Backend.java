@@ -13,6 +13,7 @@ import io.github.opa4j.backend.internal.service.Services;
 import io.github.opa4j.backend.internal.service.Traffic;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,10 @@ public final class Backend implements MockBackend {
     traffic.failedAssertions().rethrow();
   }
 
-  public void removeTrafficListeners() {
+  /** Forgets what lasts for a whole test, through its own resets. */
+  public void endTest() {
     traffic.removeListeners();
+    useClock(InstantSource.system());
   }
 
   @Override
@@ -89,6 +92,11 @@ public final class Backend implements MockBackend {
   @Override
   public void delay(Duration delay) {
     traffic.delay(delay);
+  }
+
+  @Override
+  public void useClock(InstantSource clock) {
+    traffic.clock().follow(clock);
   }
 
   @Override

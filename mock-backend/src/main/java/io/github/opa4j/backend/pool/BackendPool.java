@@ -75,7 +75,7 @@ public final class BackendPool implements AutoCloseable {
     try {
       listeners.forEach(listener -> listener.released(backend));
     } finally {
-      backend.removeTrafficListeners();
+      backend.endTest();
       try {
         backend.reset();
       } finally {

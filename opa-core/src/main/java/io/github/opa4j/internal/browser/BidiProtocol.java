@@ -54,6 +54,11 @@ final class BidiProtocol implements Protocol {
   }
 
   @Override
+  public boolean preloadsInAllWindows() {
+    return true;
+  }
+
+  @Override
   public void emulate(Emulation emulation) {
     String window = driver.getWindowHandle();
     Map<String, Integer> size = Map.of("width", emulation.width(), "height", emulation.height());

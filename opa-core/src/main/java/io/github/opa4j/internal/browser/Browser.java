@@ -3,6 +3,7 @@ package io.github.opa4j.internal.browser;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,7 @@ public final class Browser implements AutoCloseable {
   private final Set<String> windowsWithAgent = new HashSet<>();
   private final Map<String, Emulation> emulations = new HashMap<>();
   private final LogIns logIns = new LogIns();
+  private final Preloads preloads;
   private final Patience patience;
   private String home;
   private volatile boolean broken;
@@ -37,11 +39,17 @@ public final class Browser implements AutoCloseable {
       Consumer<Boolean> ending) {
     this.driver = driver;
     this.protocol = protocol;
+    this.preloads = new Preloads(protocol);
     this.downloads = downloads;
     this.attached = attached;
     this.patience = patience;
     this.ending = ending;
     this.home = driver.getWindowHandle();
+    boolean unused = hasForeignConnection(); // Our own does not count.
+  }
+
+  private boolean hasForeignConnection() {
+    return driver instanceof BidiDriver bidi && bidi.takeSocketGivenOut();
   }
 
   public WebDriver driver() {
@@ -77,16 +85,34 @@ public final class Browser implements AutoCloseable {
   }
 
   /** Gets the driver's current window ready, sending only what it does not have yet. */
-  public void prepare(String window, @Nullable Emulation emulation, String agent) {
+  public void prepare(
+      String window, @Nullable Emulation emulation, String agent, List<String> startUp) {
     if (windowsWithAgent.add(window)) {
       if (!attached && window.equals(home)) {
         protocol.awaitFirstPage(BrowserOptions.LONGEST_COMMAND);
       }
       protocol.installAgent(agent);
     }
+    preloads.keep(window, startUp);
     if (emulation != null && !attached && !emulation.equals(emulations.put(window, emulation))) {
       protocol.emulate(emulation);
     }
+  }
+
+  /** Takes the start-up scripts out of all windows, and leaves the driver in the one that it was in. */
+  private void forgetStartUpScripts() {
+    if (preloads.windows(home).isEmpty()) {
+      return;
+    }
+    Set<String> open = driver.getWindowHandles();
+    String current = driver.getWindowHandle();
+    for (String window : preloads.windows(current)) {
+      if (open.contains(window)) {
+        driver.switchTo().window(window);
+        preloads.keep(window, List.of());
+      }
+    }
+    driver.switchTo().window(current);
   }
 
   /** Keeps the browser from being used again. */
@@ -116,13 +142,17 @@ public final class Browser implements AutoCloseable {
    * Leaves one blank window with no cookies, storage or history. The home window must be blank.
    *
    * @param origins those that the session has visited
-   * @param sessionStorageLeft whether session storage may remain, which only a new tab is rid of
+   * @param spoilt whether the tab may hold what only a new one is rid of, such as session storage
    */
-  public void reset(Set<String> origins, boolean sessionStorageLeft) {
+  public void reset(Set<String> origins, boolean spoilt) {
+    if (hasForeignConnection()) {
+      markBroken();
+      return;
+    }
     Optional<String> isolated = protocol.openIsolatedWindow();
     if (isolated.isPresent()) {
       home = driver.switchTo().window(isolated.get()).getWindowHandle();
-    } else if (sessionStorageLeft || !protocol.clearHistory()) {
+    } else if (spoilt || !protocol.clearHistory()) {
       home = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
     }
     for (String window : driver.getWindowHandles()) {
@@ -132,6 +162,7 @@ public final class Browser implements AutoCloseable {
       }
     }
     windowsWithAgent.retainAll(Set.of(home));
+    preloads.retain(home);
     emulations.keySet().retainAll(Set.of(home));
     protocol.clearStorage(origins);
     try {
@@ -146,6 +177,9 @@ public final class Browser implements AutoCloseable {
     boolean answers = !isBroken();
     broken = true;
     try {
+      if (attached && answers) {
+        forgetStartUpScripts();
+      }
       protocol.close();
     } finally {
       ending.accept(answers);

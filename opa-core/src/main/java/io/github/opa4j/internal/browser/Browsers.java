@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.openqa.selenium.Capabilities;
 import org.openqa.selenium.HasCapabilities;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.WebDriver;
@@ -48,8 +49,11 @@ public final class Browsers {
       Folders.delete(folder);
     };
     try {
-      RemoteWebDriver driver = new RemoteWebDriver(
-          executor(spec.kind(), client, server), BrowserOptions.of(spec, installation, folder));
+      HttpCommandExecutor executor = executor(spec.kind(), client, server);
+      Capabilities wanted = BrowserOptions.of(spec, installation, folder);
+      RemoteWebDriver driver = spec.kind() == BrowserKind.FIREFOX
+          ? new BidiDriver(executor, wanted)
+          : new RemoteWebDriver(executor, wanted);
       if (process == null) {
         driver.setFileDetector(new LocalFileDetector());
       } else {
@@ -125,7 +129,7 @@ public final class Browsers {
 
   private static Protocol bidiOf(WebDriver driver) {
     if (driver instanceof HasCapabilities known
-        && known.getCapabilities().getCapability("webSocketUrl") instanceof String socket) {
+        && known.getCapabilities().getCapability(BidiDriver.SOCKET) instanceof String socket) {
       HttpClient client =
           HttpClient.Factory.createDefault().createClient(configFor(URI.create(socket)));
       return new BidiProtocol(driver, AnySelenium.bidi(new Connection(client, socket)));

@@ -23,6 +23,11 @@ public interface Protocol {
     throw new SetupException("This browser cannot run a script before a page's own.");
   }
 
+  /** Returns whether a {@linkplain #preload preloaded} script reaches other windows too. */
+  default boolean preloadsInAllWindows() {
+    return false;
+  }
+
   default Optional<DevTools> devTools() {
     return Optional.empty();
   }

@@ -38,6 +38,11 @@ public final class PageWording implements ProblemWording {
           case "viewFailed" ->
             "the route's view " + details.get("name").asString()
                 + " did not load, so a control's absence proves nothing: " + text.asString();
+          case "timeNotPassed" ->
+            details.get("request").isNull()
+                ? "the page's timers were still running"
+                : "a timer has sent a request that got no answer: "
+                    + details.get("request").asString();
           case "notLeft" -> "the browser did not leave the previous page";
           case "nativeDialog" ->
             "a native dialog" + (text.asString().isEmpty() ? "" : " that says " + text)

@@ -74,7 +74,7 @@ public final class Navigation {
       loadBlank(Viewpoint.DEFAULT);
       boolean storageCleared =
           left.isPresent() && state.origins.equals(Set.of(left.get().asStrings().get(0)));
-      used.reset(state.origins, !storageCleared);
+      used.reset(state.origins, !storageCleared || state.handedOver);
     } catch (RuntimeException e) {
       used.markBroken();
     }

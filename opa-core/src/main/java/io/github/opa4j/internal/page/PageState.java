@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a session has done with its browser, and what each call to the page must know. */
@@ -23,6 +24,14 @@ public final class PageState {
 
   @Nullable
   Map<String, Object> componentLaunch;
+
+  final List<String> usersScripts = new ArrayList<>();
+
+  @Nullable
+  String clockScript;
+
+  /** The test has had the driver, and may have added scripts or overrides to the tab. */
+  boolean handedOver;
 
   Viewpoint lastViewpoint = Viewpoint.DEFAULT;
 
@@ -50,6 +59,12 @@ public final class PageState {
   /** The test has the driver, and may open a page by itself. */
   public void assumeOpened() {
     opened = true;
+    handedOver = true;
+  }
+
+  /** The clock comes first, so that the others see its date. */
+  List<String> startUpScripts() {
+    return Stream.concat(Stream.ofNullable(clockScript), usersScripts.stream()).toList();
   }
 
   void noteOrigin(String origin) {

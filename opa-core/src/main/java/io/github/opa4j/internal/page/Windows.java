@@ -50,7 +50,7 @@ public final class Windows {
       switchTo().defaultContent();
       inFrame = false;
     }
-    browser.get().prepare(window, state.emulation, agent.script());
+    browser.get().prepare(window, state.emulation, agent.script(), state.startUpScripts());
   }
 
   /** Goes to the viewpoint. If that is in a frame, the last call must have found the frame. */

@@ -18,8 +18,10 @@ import io.github.opa4j.internal.page.Navigation;
 import io.github.opa4j.internal.page.PageLink;
 import io.github.opa4j.internal.page.PageLoader;
 import io.github.opa4j.internal.page.PageState;
+import io.github.opa4j.internal.page.PageTime;
 import io.github.opa4j.internal.page.Popups;
 import io.github.opa4j.internal.page.Start;
+import io.github.opa4j.internal.page.StartUpScripts;
 import io.github.opa4j.internal.page.Windows;
 import io.github.opa4j.internal.pause.Pauses;
 import io.github.opa4j.internal.wait.Clock;
@@ -41,6 +43,7 @@ import io.github.opa4j.support.settings.Keys;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -70,6 +73,8 @@ public final class Session {
   public final Explainer explainer;
   public final TestDoubts testDoubts;
   public final PageLoader loader;
+  public final StartUpScripts startUp;
+  public final PageTime time;
   public final Popups popups;
   public final Mouse mouse;
   public final Keyboard keyboard;
@@ -112,6 +117,8 @@ public final class Session {
     denials = new Denials(waiter);
     testDoubts = new TestDoubts(doubts, journal, witness::showsEmptyList);
 
+    startUp = new StartUpScripts(state, waiter, agent);
+    time = new PageTime(state, waiter, startUp, ZoneId.of(Keys.TIME_ZONE.in(settings::get)));
     popups = new Popups(browser, windows, waiter);
     navigation = new Navigation(browser, windows, page, state);
     loader = new PageLoader(
@@ -144,6 +151,7 @@ public final class Session {
       browser.replace();
       windows.forgetPosition();
     }
+    time.enter(ZoneId.of(start.emulation().timeZone()));
     load("open " + start.description(), top, () -> loader.open(top, start));
   }
 

@@ -4,6 +4,7 @@ import io.github.opa4j.support.script.JsModule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -29,6 +30,15 @@ public record AgentSource(String script, Set<String> modules) {
             + JsModule.literalOf(modules.entrySet()) + ", \"" + main.path() + "\", "
             + wire.functions() + ", " + data + ");\n//# sourceURL=opa4j-agent.js",
         Set.copyOf(modules.keySet()));
+  }
+
+  /** Returns the text that runs some code in a document that has this agent. */
+  public String startingUp(Code code) {
+    Wire wire = new Wire();
+    String data = Wire.toJson(Objects.requireNonNull(wire.encode(code)));
+    wire.modules().keySet().removeAll(modules);
+    return entry("start-up") + "(" + data + ", " + wire.functions() + ", "
+        + JsModule.literalOf(wire.modules().entrySet()) + ");";
   }
 
   /** Returns one of the functions through which Java reaches the agent. */

@@ -5,6 +5,7 @@ export const nativeClearTimeout = window.clearTimeout.bind(window);
 export const nativeFetch = window.fetch.bind(window);
 export const nativeFrame = window.requestAnimationFrame.bind(window);
 export const now = performance.now.bind(performance);
+export const realTime = Date.now;
 
 /** The window, for the globals that UI5 and apps put on it. @type {any} */
 export const page = window;

@@ -2,6 +2,7 @@
 import { focusedElement } from "../base/flat.js";
 import { NativePromise, nativeFrame, nativeSetTimeout } from "../base/native.js";
 import { Mention, Problem } from "../base/problem.js";
+import { moveClock } from "../clock/passing.js";
 import { foreignFrames, presenceOf, reachOf } from "../find/absence.js";
 import { diagnose, whyHidden } from "../find/diagnose.js";
 import { judgeDenials } from "../find/ever-had.js";
@@ -198,6 +199,12 @@ export const scripts = {
   travel: (_, __, steps) => history.go(steps),
   canTravel: (_, __, steps, opened) => requireHistory(steps, opened),
   terminologies: (_, __, names) => requireTerminologies(names),
+  moveClock(_, __, from, target, ignored) {
+    const unfinished = moveClock(from, target, ignored);
+    if (unfinished) {
+      throw new Problem("timeNotPassed", unfinished);
+    }
+  },
   toasts: showingToasts,
   showsEmptyList,
   startState,

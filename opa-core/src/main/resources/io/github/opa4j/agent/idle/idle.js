@@ -24,7 +24,7 @@ const COSMETIC_ANIMATION = ".sapMMessageToast, .sapUiLocalBusyIndicator, .sapMBu
  * @param {Task} task
  * @param {RegExp[]} ignored
  */
-function isIgnored(task, ignored) {
+export function isIgnored(task, ignored) {
   const matches = (/** @type {string} */ url) =>
     ignored.some((rule) => rule.test(url) || rule.test(decoded(url)));
   if (!task.url || !ignored.length) {

@@ -1,11 +1,12 @@
 import { nativeSetTimeout, now, page, wrap } from "../base/native.js";
+import { forgetAlarm, noteAlarm, noteTick } from "../clock/alarms.js";
 import { isClickUnderWay } from "../input/gesture.js";
 import { HOUSEKEEPING_INTERVAL, isHousekeeping } from "../ui5/runtime.js";
 import { closeTask, currentCause, newTask, noteActivity, openTask, resume } from "./activity.js";
 
 const LONGEST_AWAITED_TIMER = 1000;
 const LONGEST_AWAITED_START = 10_000;
-const LONGEST_HOP = 10;
+export const LONGEST_HOP = 10;
 const LONGEST_AWAITED_FRAME_CHAIN = 1000;
 
 /** @type {Map<number, Task>} */
@@ -85,7 +86,15 @@ export function watchTimers() {
     }
     const task = timerTask(callback, Math.max(0, Number(delay) || 0));
     noteActivity();
-    return track(timerTasks, task, callback, (run) => schedule.call(window, run, delay, ...args));
+    return track(timerTasks, task, callback, (run) => {
+      const due = () => {
+        forgetAlarm(id);
+        run(...args);
+      };
+      const id = schedule.call(window, due, delay);
+      noteAlarm(id, task, due);
+      return id;
+    });
   });
   wrap(page, "setInterval", (schedule) => (callback, delay, ...args) => {
     if (typeof callback !== "function") {
@@ -93,10 +102,13 @@ export function watchTimers() {
     }
     const task = newTask("interval", "interval", { background: true, lineage: new Map() });
     const tick = () => {
+      noteTick(id);
       resume(task);
       callback.apply(window, args);
     };
-    return schedule.call(window, tick, delay);
+    const id = schedule.call(window, tick, delay);
+    noteAlarm(id, task, tick, Math.max(1, Number(delay) || 0));
+    return id;
   });
   wrap(page, "requestAnimationFrame", (schedule) => (callback) => {
     const cause = currentCause();
@@ -105,7 +117,12 @@ export function watchTimers() {
     const task = openTask("frame", "frame", { since, background, hop: true });
     return track(frameTasks, task, callback, (run) => schedule.call(window, run));
   });
-  wrap(page, "clearTimeout", cancelling(timerTasks));
-  wrap(page, "clearInterval", cancelling(timerTasks));
+  for (const name of ["clearTimeout", "clearInterval"]) {
+    wrap(page, name, cancelling(timerTasks));
+    wrap(page, name, (cancel) => (id) => {
+      forgetAlarm(Number(id));
+      return cancel(id);
+    });
+  }
   wrap(page, "cancelAnimationFrame", cancelling(frameTasks));
 }

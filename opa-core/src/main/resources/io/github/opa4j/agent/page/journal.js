@@ -1,5 +1,6 @@
 // Things that happened on the page, kept until Java has fetched them.
 import { carryOver } from "../base/carry.js";
+import { realTime } from "../base/native.js";
 import { noteActivity } from "../idle/activity.js";
 
 const MOST_UNSENT = 1000;
@@ -18,7 +19,7 @@ let recorded = 0;
 export function record(kind, details) {
   recorded++;
   if (unsent.length < MOST_UNSENT) {
-    unsent.push({ ...details, kind, id: `${documentId}:${recorded}`, time: Date.now() });
+    unsent.push({ ...details, kind, id: `${documentId}:${recorded}`, time: realTime() });
   }
   noteActivity();
 }

@@ -138,6 +138,7 @@ public final class Journey {
       // The browser starts in the background meanwhile.
       App named = new App(session().settings());
       app = run().starting(() -> named.startIn(run().backends, this::adjusted));
+      app.backend().ifPresent(backend -> backend.useClock(session().clock()));
     }
     return app;
   }

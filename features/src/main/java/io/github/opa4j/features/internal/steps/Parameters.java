@@ -9,6 +9,8 @@ import io.github.opa4j.Device;
 import io.github.opa4j.DropPosition;
 import io.github.opa4j.features.internal.glue.Journey;
 import java.lang.reflect.InvocationTargetException;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,6 +66,7 @@ public final class Parameters {
                 ? DropPosition.ON
                 : DropPosition.valueOf(word.toUpperCase(Locale.ROOT))),
         type("opaMessagePopover", "the message popover", String.class, words -> words),
+        type("opaSpan", "\\d{1,9} (?:second|minute|hour|day)s?", Duration.class, Parameters::span),
         type("opaState", Grammar.STATE, String.class, words -> words),
         type(
             "opaDevice",
@@ -105,6 +108,12 @@ public final class Parameters {
 
   private Scope scope(String words) {
     return Scope.of(words, journey.get());
+  }
+
+  private static Duration span(String words) {
+    String[] parts = words.toUpperCase(Locale.ROOT).split(" ", 2);
+    return Duration.of(
+        Long.parseLong(parts[0]), ChronoUnit.valueOf(parts[1].replaceFirst("S?$", "S")));
   }
 
   private String text(String quoted) {

@@ -2,12 +2,22 @@ package io.github.opa4j.features.internal.steps;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
+import io.cucumber.java.en.When;
 import io.github.opa4j.Device;
 import io.github.opa4j.Launch;
 import io.github.opa4j.LogIn;
+import io.github.opa4j.Script;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.spi.Doc;
 import io.github.opa4j.features.spi.Topic;
+import io.github.opa4j.support.text.TextFiles;
+import io.github.opa4j.support.text.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +100,45 @@ public final class StartSteps {
         names.isBlank() ? launch : launch.terminologies(names.strip().split("\\s*,\\s*", -1)));
   }
 
+  @Given("today is {opaText}")
+  @Doc(
+      example = "today is \"2031-05-09\"",
+      note = "At noon, or as in `\"2031-05-09 23:30\"`. The [clock](clock.md) runs on from there.")
+  public void today(String day) {
+    journey.session().clock().set(dayAndTime(day));
+    openAgain();
+  }
+
+  private static LocalDateTime dayAndTime(String text) {
+    try {
+      return LocalDateTime.parse(
+          text.matches(".*[ T].*") ? text.replace(' ', 'T') : text + "T" + LocalTime.NOON);
+    } catch (DateTimeParseException e) {
+      throw new IllegalArgumentException(
+          Words.literal(text) + " is no date. Write it as \"2031-05-09\" or \"2031-05-09 23:30\".",
+          e);
+    }
+  }
+
+  @When("{opaSpan} pass(es)")
+  @Doc(
+      example = "30 minutes pass",
+      note = "Or seconds, hours or days. The timers that fall due run at once.")
+  public void timePasses(Duration span) {
+    journey.opa().clock().advance(span);
+  }
+
+  @Given("the script {opaText} runs before the app")
+  @Doc(
+      example = "the script \"flags.js\" runs before the app",
+      note =
+          "A file beside the feature, with one JavaScript function. It runs in each new document.")
+  public void startUpScript(String name) throws IOException {
+    Path file = Uploads.locate(name, journey.feature());
+    journey.session().addStartUpScript(Script.of(TextFiles.read(file)));
+    openAgain();
+  }
+
   @Given("the in-page mock is off")
   @Doc(
       example = "the in-page mock is off",
@@ -118,6 +167,10 @@ public final class StartSteps {
     // Tried out at once, so that a wrong value fails on its own line.
     Launch unused = choice.apply(Launch.page("http://localhost/"));
     choices.add(choice);
+    openAgain();
+  }
+
+  private void openAgain() {
     if (opened != null) {
       open(opened);
     }

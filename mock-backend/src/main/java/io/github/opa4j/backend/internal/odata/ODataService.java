@@ -14,6 +14,7 @@ import io.github.opa4j.backend.internal.odata.store.JavaValues;
 import io.github.opa4j.backend.internal.odata.store.Store;
 import io.github.opa4j.backend.internal.odata.store.Warnings;
 import io.github.opa4j.backend.internal.odata.value.Syntax;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,11 +36,12 @@ public final class ODataService {
 
   private volatile boolean tokenRequired = true;
 
-  public ODataService(ServiceDefinition definition, Interceptor interceptor, CsrfToken token) {
+  public ODataService(
+      ServiceDefinition definition, Interceptor interceptor, CsrfToken token, InstantSource clock) {
     this.definition = definition;
     this.model = definition.seed().model();
     this.interceptor = interceptor;
-    this.store = new Store(definition.seed());
+    this.store = new Store(definition.seed().with(clock));
     this.token = token;
     this.sessions = new StickySessions(store);
   }

@@ -54,7 +54,7 @@ final class Session implements Interceptor {
     this.traffic = traffic;
     doubts = new Doubts(name);
     log = new OperationLog(name, traffic.timeout());
-    engine = new ODataService(definition, this, traffic.csrfToken());
+    engine = new ODataService(definition, this, traffic.csrfToken(), traffic.clock());
   }
 
   /** The answer; empty if the connection is to be dropped. */

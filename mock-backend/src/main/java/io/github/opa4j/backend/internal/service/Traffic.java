@@ -3,6 +3,7 @@ package io.github.opa4j.backend.internal.service;
 import io.github.opa4j.backend.ODataOperation;
 import io.github.opa4j.backend.TrafficListener;
 import io.github.opa4j.backend.internal.odata.CsrfToken;
+import io.github.opa4j.support.time.SharedClock;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
@@ -20,12 +21,18 @@ public final class Traffic {
   private final AtomicLong requests = new AtomicLong();
   private final FailedAssertions failedAssertions = new FailedAssertions();
   private final CsrfToken csrfToken = new CsrfToken();
+  private final SharedClock clock = new SharedClock();
   private volatile Duration delay = Duration.ZERO;
 
   /** For the backend at an origin, whose verifications wait until a timeout. */
   public Traffic(String origin, Duration timeout) {
     this.origin = origin;
     this.timeout = timeout;
+  }
+
+  /** Where time stamps come from. */
+  public SharedClock clock() {
+    return clock;
   }
 
   /** The delay of every request. */

@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal.odata;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.opa4j.support.time.SharedClock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,13 +13,14 @@ final class Client {
   static final String ROOT = "http://localhost/odata/";
 
   final ODataService service;
+  final SharedClock clock = new SharedClock();
 
   Client(ServiceDefinition definition) {
     this(definition, new Interceptor() {});
   }
 
   Client(ServiceDefinition definition, Interceptor interceptor) {
-    service = new ODataService(definition, interceptor, new CsrfToken());
+    service = new ODataService(definition, interceptor, new CsrfToken(), clock);
     service.requireCsrfToken(false);
   }
 

@@ -1,6 +1,7 @@
 package io.github.opa4j.backend.internal.odata.model;
 
 import io.github.opa4j.backend.internal.odata.value.Primitive;
+import java.time.OffsetDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +34,8 @@ public record TypeRef(
   }
 
   /** What a server stores where null is not allowed and nothing was given. */
-  public @Nullable Object initialValue() {
-    return facets.fit(primitive.initialValue());
+  public @Nullable Object initialValue(OffsetDateTime now) {
+    return facets.fit(primitive.initialValue(now));
   }
 
   public boolean isEntity() {

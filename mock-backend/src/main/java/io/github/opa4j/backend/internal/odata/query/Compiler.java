@@ -163,8 +163,7 @@ final class Compiler {
           unquoted(arguments.get(0), arguments.get(1)),
           unquoted(arguments.get(1), arguments.get(0)));
     }
-    return Functions.compile(
-        name, arguments.stream().map(this::compile).toList(), context.budget());
+    return Functions.compile(name, arguments.stream().map(this::compile).toList(), context);
   }
 
   private Term binary(Expression.Binary binary) {

@@ -3,7 +3,6 @@ package io.github.opa4j.backend.internal.odata.query;
 import static io.github.opa4j.backend.internal.odata.error.Errors.badRequest;
 import static io.github.opa4j.backend.internal.odata.error.Errors.unsupported;
 
-import io.github.opa4j.backend.internal.odata.error.Budget;
 import io.github.opa4j.backend.internal.odata.error.Errors;
 import io.github.opa4j.backend.internal.odata.error.Limits;
 import io.github.opa4j.backend.internal.odata.value.Dates;
@@ -14,7 +13,6 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +30,7 @@ final class Functions {
     this.arguments = arguments;
   }
 
-  static Term compile(String name, List<Term> arguments, Budget budget) {
+  static Term compile(String name, List<Term> arguments, Context context) {
     Functions f = new Functions(name, arguments);
     return switch (name) {
       case "contains" -> f.texts(Primitive.BOOLEAN, String::contains);
@@ -42,7 +40,7 @@ final class Functions {
       case "indexof" -> f.texts(Primitive.INT32, (whole, part) -> (long) whole.indexOf(part));
       case "concat" ->
         f.texts(Primitive.STRING, (a, b) -> bounded(a.length() + b.length()) ? a + b : a);
-      case "matchespattern" -> f.texts(Primitive.BOOLEAN, new Patterns(budget)::finds);
+      case "matchespattern" -> f.texts(Primitive.BOOLEAN, new Patterns(context.budget())::finds);
       case "length" -> f.text(Primitive.INT32, text -> (long) text.length());
       case "tolower" -> f.text(Primitive.STRING, text -> text.toLowerCase(Locale.ROOT));
       case "toupper" -> f.text(Primitive.STRING, text -> text.toUpperCase(Locale.ROOT));
@@ -63,7 +61,7 @@ final class Functions {
         f.time(
             Primitive.DECIMAL, time -> BigDecimal.valueOf(time.get(ChronoField.NANO_OF_SECOND), 9));
       case "totalseconds" -> f.totalSeconds();
-      case "now" -> f.constant(OffsetDateTime.now(ZoneOffset.UTC));
+      case "now" -> f.constant(context.snapshot().now());
       case "mindatetime" -> f.constant(OffsetDateTime.parse("0001-01-01T00:00:00Z"));
       case "maxdatetime" -> f.constant(OffsetDateTime.parse("9999-12-31T23:59:59.999999999Z"));
       case "round" -> f.number(number -> number.setScale(0, RoundingMode.HALF_UP));

@@ -7,8 +7,6 @@ import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Property;
 import io.github.opa4j.backend.internal.odata.model.StructType;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,12 +18,12 @@ final class DraftAdministration {
 
   private DraftAdministration() {}
 
-  static Row created(Row draft) {
-    return changed(draft.withNote(CREATED, now()));
+  static Row created(Row draft, OffsetDateTime now) {
+    return changed(draft.withNote(CREATED, now), now);
   }
 
-  static Row changed(Row draft) {
-    return draft.withNote(CHANGED, now());
+  static Row changed(Row draft, OffsetDateTime now) {
+    return draft.withNote(CHANGED, now);
   }
 
   /** An entity that claims a draft that is not in the data is locked by another user. */
@@ -40,7 +38,7 @@ final class DraftAdministration {
     Row data = new Row(-1, type);
     for (Property property : type.properties()) {
       String name = property.name();
-      Object value = property.nullable() ? null : property.type().initialValue();
+      Object value = property.nullable() ? null : property.type().initialValue(snapshot.now());
       if (name.equals("DraftUUID")) {
         value = mine && draft.get(name) != null
             ? draft.get(name)
@@ -62,9 +60,5 @@ final class DraftAdministration {
               : property.type().facets().fit(Decoder.scalar(property.type(), value)));
     }
     return List.of(data);
-  }
-
-  private static OffsetDateTime now() {
-    return OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MILLIS);
   }
 }

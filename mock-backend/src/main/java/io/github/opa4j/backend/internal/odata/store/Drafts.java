@@ -133,7 +133,10 @@ public final class Drafts {
       copies.put(
           part,
           transaction.put(
-              home, active ? Etags.touched(home, copy) : DraftAdministration.created(copy)));
+              home,
+              active
+                  ? Etags.touched(home, copy, transaction.snapshot().now())
+                  : DraftAdministration.created(copy, transaction.snapshot().now())));
     }
     relink(copies);
     return transaction.latest(set, copies.values().iterator().next());

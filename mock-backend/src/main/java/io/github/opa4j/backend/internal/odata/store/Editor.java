@@ -6,6 +6,7 @@ import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
 import io.github.opa4j.backend.internal.odata.model.Property;
 import io.github.opa4j.backend.internal.odata.value.Values;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,9 +54,9 @@ public final class Editor {
         }
       }
     }
-    transaction.put(
-        set,
-        Etags.touched(set, changed.isActive() ? changed : DraftAdministration.changed(changed)));
+    OffsetDateTime now = transaction.snapshot().now();
+    Row stamped = changed.isActive() ? changed : DraftAdministration.changed(changed, now);
+    transaction.put(set, Etags.touched(set, stamped, now));
     for (Navigation navigation : current.type().navigations()) {
       List<Inline> inline = Inline.of(values, navigation, set.name(), faults);
       if (inline != null && !DraftNames.isTechnical(navigation)) {
@@ -77,7 +78,9 @@ public final class Editor {
         Object value = Decoder.absent(property);
         defaults.put(
             property.name(),
-            value != null || property.nullable() ? value : property.type().initialValue());
+            value != null || property.nullable()
+                ? value
+                : property.type().initialValue(transaction.snapshot().now()));
       }
     }
     return merge(set, transaction.put(set, transaction.latest(set, row).with(defaults)), values);

@@ -45,7 +45,7 @@ public final class Etags {
   }
 
   /** The row after a change: time stamps and counters that make up its ETag have moved on. */
-  static Row touched(EntitySet set, Row row) {
+  static Row touched(EntitySet set, Row row, OffsetDateTime now) {
     Row touched = row.withNote(FROM_DATA, null);
     for (String name : set.etagProperties()) {
       Property property = set.type().property(name);
@@ -54,7 +54,7 @@ public final class Etags {
         continue;
       }
       if (type.isDate() && type != Primitive.DATE) {
-        touched.set(name, later(property.type(), row.get(name)));
+        touched.set(name, later(property.type(), row.get(name), now));
       } else if (type.isInteger()
           && (property.computed() || name.toLowerCase(Locale.ROOT).matches(".*(version|etag).*"))) {
         touched.set(name, row.get(name) instanceof Long count ? count + 1 : 1L);
@@ -64,8 +64,8 @@ public final class Etags {
   }
 
   /** The present time, or the next that the precision tells from a change just before. */
-  private static @Nullable Object later(TypeRef type, @Nullable Object last) {
-    Object now = type.initialValue();
+  private static @Nullable Object later(TypeRef type, @Nullable Object last, OffsetDateTime clock) {
+    Object now = type.initialValue(clock);
     return now instanceof OffsetDateTime present
             && last instanceof OffsetDateTime time
             && !present.isAfter(time)

@@ -87,7 +87,7 @@ public final class Inserter {
         added.add(row);
       }
     }
-    new RowCompleter(set, table, faults).complete(added);
+    new RowCompleter(set, table, faults, transaction.snapshot().now()).complete(added);
     boolean etags =
         table.traits().etags() || added.stream().anyMatch(row -> row.note(Etags.FROM_DATA) != null);
     Set<String> blank = faults.refuses() ? table.traits().blank() : blank(set, table, added);

@@ -6,6 +6,7 @@ import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.value.Guid;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
 import java.math.BigDecimal;
+import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class KeyGenerator {
   }
 
   @Nullable
-  Object next(String key, Row row) {
+  Object next(String key, Row row, OffsetDateTime now) {
     TypeRef type = set.type().typeOf(key);
     Primitive primitive = type.primitive();
     if (type.enumType() != null) {
@@ -43,7 +44,7 @@ final class KeyGenerator {
       Object value = fitting(type, number);
       return value != null ? value : lowestFree(key, type).orElse(number.value());
     }
-    return type.initialValue();
+    return type.initialValue(now);
   }
 
   static Guid guid(EntitySet set, String key, long rowId) {

@@ -129,7 +129,9 @@ public final class Links {
             || Values.equal(change.getValue(), current.get(change.getKey())));
     return changes.isEmpty()
         ? current
-        : transaction.put(home, Etags.touched(home, current.with(changes)));
+        : transaction.put(
+            home,
+            Etags.touched(home, current.with(changes), transaction.snapshot().now()));
   }
 
   private Relation relation() {

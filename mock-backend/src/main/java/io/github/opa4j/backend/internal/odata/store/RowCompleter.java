@@ -6,6 +6,7 @@ import io.github.opa4j.backend.internal.odata.model.Property;
 import io.github.opa4j.backend.internal.odata.model.TypeRef;
 import io.github.opa4j.backend.internal.odata.value.Guid;
 import io.github.opa4j.backend.internal.odata.value.Primitive;
+import java.time.OffsetDateTime;
 import java.util.List;
 
 /** Fills in what new rows lack: keys, draft state and, for a client's rows, initial values. */
@@ -13,11 +14,13 @@ final class RowCompleter {
   private final EntitySet set;
   private final Table table;
   private final Faults faults;
+  private final OffsetDateTime now;
 
-  RowCompleter(EntitySet set, Table table, Faults faults) {
+  RowCompleter(EntitySet set, Table table, Faults faults, OffsetDateTime now) {
     this.set = set;
     this.table = table;
     this.faults = faults;
+    this.now = now;
   }
 
   void complete(List<Row> rows) {
@@ -32,7 +35,7 @@ final class RowCompleter {
           if (!faults.refuses()) {
             faults.report(set.name(), key, "is a key, but has no value, so one is generated", null);
           }
-          row.set(key, generator.next(key, row));
+          row.set(key, generator.next(key, row, now));
         }
       }
       row.type().properties().forEach(property -> completeValue(row, property));
@@ -78,7 +81,7 @@ final class RowCompleter {
     } else if (type.isScalar()
         && type.enumType() == null
         && (!property.nullable() || set.etagProperties().contains(property.name()))) {
-      row.set(property.name(), type.initialValue());
+      row.set(property.name(), type.initialValue(now));
     }
   }
 }

@@ -128,7 +128,9 @@ public final class RowGenerator {
         }
         TypeRef type = holder.type().typeOf(column);
         Property property = holder.type().property(column);
-        Object nothing = property == null || property.nullable() ? null : type.initialValue();
+        Object nothing = property == null || property.nullable()
+            ? null
+            : type.initialValue(transaction.snapshot().now());
         Object copy = value == null || (tree && i == 0) ? nothing : Decoder.scalar(type, value);
         // A column that cannot hold the other's key keeps its own value.
         if (Objects.equals(copy, type.facets().fit(copy)) && (copy != null || nothing == null)) {

@@ -5,6 +5,10 @@ import io.github.opa4j.backend.internal.odata.model.EntitySet;
 import io.github.opa4j.backend.internal.odata.model.Join;
 import io.github.opa4j.backend.internal.odata.model.Model;
 import io.github.opa4j.backend.internal.odata.model.Navigation;
+import java.time.InstantSource;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +24,11 @@ public final class Snapshot {
   /** The relations that a user has declared, by set and navigation. */
   private final Map<List<Object>, Join> declared;
 
-  private Snapshot(Model model, Table[] tables, Map<List<Object>, Join> declared) {
+  private final InstantSource clock;
+
+  private Snapshot(
+      Model model, Table[] tables, Map<List<Object>, Join> declared, InstantSource clock) {
+    this.clock = clock;
     this.declared = declared;
     this.model = model;
     this.tables = tables;
@@ -30,7 +38,8 @@ public final class Snapshot {
   public static Snapshot empty(Model model) {
     Table[] tables = new Table[model.sets().size()];
     Arrays.setAll(tables, index -> new Table());
-    Transaction transaction = new Transaction(new Snapshot(model, tables, Map.of()));
+    Transaction transaction =
+        new Transaction(new Snapshot(model, tables, Map.of(), InstantSource.system()));
     for (EntitySet set : model.sets()) {
       if (set.kind() == EntitySet.Kind.SINGLETON) {
         new Inserter(transaction, new Warnings()).insert(set, List.of(Map.of()));
@@ -41,6 +50,16 @@ public final class Snapshot {
 
   public Model model() {
     return model;
+  }
+
+  /** The same data, whose changes are stamped by another clock. */
+  public Snapshot with(InstantSource other) {
+    return new Snapshot(model, tables, declared, other);
+  }
+
+  /** The service's present time, in whole milliseconds. */
+  public OffsetDateTime now() {
+    return clock.instant().truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC);
   }
 
   public Dialect dialect() {
@@ -66,13 +85,13 @@ public final class Snapshot {
   Snapshot with(EntitySet set, Table table) {
     Table[] changed = tables.clone();
     changed[set.index()] = table;
-    return new Snapshot(model, changed, declared);
+    return new Snapshot(model, changed, declared, clock);
   }
 
   Snapshot with(EntitySet set, Navigation navigation, Join join) {
     Map<List<Object>, Join> more = new HashMap<>(declared);
     more.put(List.of(set, navigation), join);
-    return new Snapshot(model, tables, more);
+    return new Snapshot(model, tables, more, clock);
   }
 
   /** What a user has declared for a navigation, or else for the one that leads back. */

@@ -1,11 +1,9 @@
 package io.github.opa4j.backend.internal.odata.value;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -119,14 +117,13 @@ public enum Primitive {
   }
 
   /** What a server stores where null is not allowed and nothing was given. */
-  public @Nullable Object initialValue() {
+  public @Nullable Object initialValue(OffsetDateTime now) {
     return switch (this) {
       case STRING, BINARY -> "";
       case GUID -> Guid.ZERO;
       case TIME_OF_DAY -> LocalTime.MIDNIGHT;
       case DURATION -> Duration.ZERO;
-      case DATE, DATE_TIME, DATE_TIME_OFFSET ->
-        coerce(Instant.now().truncatedTo(ChronoUnit.MILLIS));
+      case DATE, DATE_TIME, DATE_TIME_OFFSET -> coerce(now.toInstant());
       case STREAM, UNTYPED -> null;
       default -> coerce(0L);
     };

@@ -1,0 +1,3 @@
+() => {
+  window.flags = { newCheckout: true };
+};

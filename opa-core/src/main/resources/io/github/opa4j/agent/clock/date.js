@@ -1,0 +1,60 @@
+// The date that the page sees. Nothing is replaced until a test sets it.
+import { page, realTime, wrap } from "../base/native.js";
+
+let offset = 0;
+let replaced = false;
+
+const pageTime = () => realTime() + Math.round(offset);
+
+export function dateOffset() {
+  return offset;
+}
+
+/** @param {number} millis how far the page's date is ahead of the real one */
+export function setDateOffset(millis) {
+  offset = millis;
+  if (!replaced) {
+    replaced = true;
+    replaceDate();
+    replaceFormats();
+    replaceTemporal();
+  }
+}
+
+/** A proxy keeps `instanceof`, subclasses, and the dates that exist already. */
+function replaceDate() {
+  Date.now = pageTime;
+  page.Date = Date.prototype.constructor = new Proxy(Date, {
+    apply: (Real) => new Real(pageTime()).toString(),
+    construct: (Real, args, target) =>
+      Reflect.construct(Real, args.length ? args : [pageTime()], target),
+  });
+}
+
+function replaceFormats() {
+  const { prototype } = Intl.DateTimeFormat;
+  const getFormat = Object.getOwnPropertyDescriptor(prototype, "format")?.get;
+  Object.defineProperty(prototype, "format", {
+    get() {
+      const format = getFormat?.call(this);
+      return (date = pageTime()) => format(date);
+    },
+  });
+  wrap(prototype, "formatToParts", (format) => {
+    return function (date = pageTime()) {
+      return format.call(this, date);
+    };
+  });
+}
+
+function replaceTemporal() {
+  const { Now, Instant } = page.Temporal ?? {};
+  if (Now) {
+    Now.instant = () => Instant.fromEpochMilliseconds(pageTime());
+    Now.zonedDateTimeISO = (zone = Now.timeZoneId()) => Now.instant().toZonedDateTimeISO(zone);
+    for (const part of ["DateTime", "Date", "Time"]) {
+      Now[`plain${part}ISO`] = (/** @type {unknown} */ zone) =>
+        Now.zonedDateTimeISO(zone)[`toPlain${part}`]();
+    }
+  }
+}
