@@ -55,17 +55,6 @@
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
     <dependency>
-      <!-- For its axe.min.js alone. -->
-      <groupId>com.deque.html.axe-core</groupId>
-      <artifactId>selenium</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>openui5</artifactId>
       <scope>test</scope>

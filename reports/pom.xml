@@ -88,18 +88,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.deque.html.axe-core</groupId>
-      <artifactId>selenium</artifactId>
-      <scope>test</scope>
-      <exclusions>
-        <!-- Only its copy of axe.min.js is used. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>openui5</artifactId>
       <scope>test</scope>

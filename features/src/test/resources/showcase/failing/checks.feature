@@ -102,6 +102,16 @@ Feature: Every check can fail
     * `there are no accessibility violations except "label"` fails with `it breaks 1 rule`
     * `there are no accessibility violations except "lable"` fails with `no rule "lable"`
     * `there are no accessibility violations in the "unlabelled" field` fails with `it breaks 2 rules`
+    * `the page has no accessibility violations except:` fails with `names no control`:
+      | label | unlabelled |
+    * `the "unlabelled" field has no accessibility violations except:` fails with `it breaks 2 rules`:
+      | label | the "City" field |
+    * `the page looks like "start"` fails with `there is no baseline`
+    * `the "Save" button looks like "save"` fails with `-Dopa.updatePictures=true`
+    * `the page looks like "start" except for:` fails with `names no control`:
+      | the clock |
+    * `the "Save" button looks like "save" except for:` fails with `the masks cover all of it`:
+      | the "buttons" control |
     When I press the "Save" button
     * `I do not see the toast "Saved"` fails with `that toast has appeared`
     * `I do not see the text "Saved"` fails with `that toast has appeared`

@@ -102,6 +102,13 @@ Feature: Controls
     Then I see the text "Answer: null"
     And there are no accessibility violations in the "buttons" control
     And there are no accessibility violations except "label, aria-valid-attr-value"
+    And the page has no accessibility violations except:
+      | color-contrast        |                        |
+      | label                 | the "unlabelled" field |
+      | aria-valid-attr-value | the "unlabelled" field |
+    And the "unlabelled" field has no accessibility violations except:
+      | label                 |
+      | aria-valid-attr-value |
 
   Scenario: A toast that a step has checked counts no more
     Then I do not see the toast "Saved"

@@ -149,6 +149,24 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
             + (found.get("text").asString().isEmpty() ? "" : " " + found.get("text"))));
   }
 
+  /** It looks like the baseline of this name. Only {@code opa.updatePictures} writes one. */
+  public S looksLike(String picture) {
+    return looksLike(Picture.named(picture));
+  }
+
+  /** It looks like a baseline, with masks or a tolerance. */
+  public S looksLike(Picture picture) {
+    return check(
+        selector + " looks like " + picture, () -> picture.check(session(), viewpoint(), selector));
+  }
+
+  /** It breaks none of axe-core's rules for WCAG 2.2 A and AA. It is judged once, when idle. */
+  public S isAccessible(KnownViolation... accepted) {
+    return check(
+        selector + " has no accessibility violations",
+        () -> KnownViolation.audit(session(), viewpoint(), selector, accepted));
+  }
+
   /** It is rendered with this CSS class. */
   public S hasStyleClass(String name) {
     return satisfies(Expectation.of(

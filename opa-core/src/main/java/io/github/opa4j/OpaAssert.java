@@ -46,6 +46,24 @@ public final class OpaAssert extends RetryingAssert<OpaAssert> {
         .showing(page -> page.get(part).toString()));
   }
 
+  /** The window or frame looks like the baseline of this name. Only {@code opa.updatePictures} writes one. */
+  public OpaAssert looksLike(String picture) {
+    return looksLike(Picture.named(picture));
+  }
+
+  /** The window or frame looks like a baseline, with masks or a tolerance. */
+  public OpaAssert looksLike(Picture picture) {
+    return check(
+        "the page looks like " + picture, () -> picture.check(session(), viewpoint(), null));
+  }
+
+  /** The page breaks none of axe-core's rules for WCAG 2.2 A and AA. It is judged once, when idle. */
+  public OpaAssert isAccessible(KnownViolation... accepted) {
+    return check(
+        "the page has no accessibility violations",
+        () -> KnownViolation.audit(session(), viewpoint(), null, accepted));
+  }
+
   /** The page meets an expectation, whose script gets {@code document} as its subject. */
   public OpaAssert satisfies(Expectation expectation) {
     return check("the page", null, expectation);

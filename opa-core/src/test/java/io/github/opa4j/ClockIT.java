@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ClockIT extends BrowserCase {
-  private static final Script YEAR = Script.of("() => new Date().getFullYear()");
+  private static final Script YEAR = Script.of("() => new window.Date().getFullYear()");
 
   @Test
   void thePageSeesTheDateAndItsTimersFallDue() {
@@ -35,7 +35,7 @@ class ClockIT extends BrowserCase {
     assertThat(status()).matches(".* 12:2\\d");
     assertThat(opa.clock().instant()).isBetween("2131-05-09T12:30:00Z", "2131-05-09T12:40:00Z");
     assertThat(opa.read(Script.of("""
-                    () => [
+                    ({ defaultView: { Date, Intl } }) => [
                       Date().slice(11, 15), new Date(Date.now()).getFullYear(), new Date(0).getFullYear(),
                       new Intl.DateTimeFormat("en", { year: "numeric" }).format(),
                       window.Temporal?.Now.plainDateISO().year ?? 2131,
@@ -88,6 +88,7 @@ class ClockIT extends BrowserCase {
   }
 
   @Test
+  @Tag("thorough")
   void nothingReachesTheNextTest() {
     String page = backend.url("plain/index.html");
     Script flag = Script.of("() => window.flags?.newCheckout ?? 'none'");

@@ -30,6 +30,9 @@ public interface SessionListener {
   /** The test or a module has something for the report. */
   default void artifactAdded(Artifact artifact) {}
 
+  /** A check has passed or failed with more to show than its message. */
+  default void evidenceAdded(Evidence evidence) {}
+
   /** The session is about to give up its browser. */
   default void sessionEnding(boolean testFailed) {}
 }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.features.launch.FeatureRun;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,31 @@ class ShowcaseIT {
     Outcome outcome =
         Outcome.of(new FeatureRun(settings, List.of(SHOWCASE + "stamps.feature")).glue(TEAM));
     assertThat(outcome.passed()).as(outcome.console()).isTrue();
+  }
+
+  @Test
+  @Tag("thorough")
+  void baselinesAreWrittenBesideTheFeatureAndThenCompared() throws IOException {
+    Path feature =
+        Files.copy(Path.of(SHOWCASE, "pictures/looks.feature"), folder.resolve("a.feature"));
+    Settings settings = Outcome.settings(SHOWCASE + "webapp", folder.resolve("report"));
+    Outcome written = Outcome.of(
+        new FeatureRun(settings.with("opa.updatePictures", "true"), List.of(feature.toString())));
+    assertThat(written.passed()).as(written.console()).isTrue();
+    assertThat(folder.resolve("pictures")).isDirectoryRecursivelyContaining("glob:**notes.png");
+
+    Files.writeString(feature, """
+            When I press the "Ask" button
+            And I answer the native alert with "Ada"
+            Then the page looks like "start" except for:
+              | the "buttons" control |
+              | the "notes" list      |
+              | the "said" text       |
+            Given steps may take 1000 ms
+            Then `the page looks like "whole"` fails with `Changed: the "said" text`
+        """, StandardOpenOption.APPEND);
+    Outcome compared = Outcome.of(new FeatureRun(settings, List.of(feature.toString())).glue(TEAM));
+    assertThat(compared.passed()).as(compared.console()).isTrue();
   }
 
   @Test

@@ -15,6 +15,14 @@ public record Emulation(
   private static final String ANDROID =
       "Mozilla/5.0 (Linux; Android 14; K) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 ";
 
+  public Emulation taller(int pixels) {
+    return new Emulation(width, height + pixels, mobileAgent, language, timeZone);
+  }
+
+  public String device() {
+    return mobileAgent == null ? "desktop" : mobileAgent.contains("Mobile") ? "phone" : "tablet";
+  }
+
   public static Emulation of(Settings settings) {
     String language = Keys.LANGUAGE.givenIn(settings::get).orElse("en-US").replace('_', '-');
     String zone = Keys.TIME_ZONE.in(settings::get);

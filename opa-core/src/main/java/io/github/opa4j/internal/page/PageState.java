@@ -52,6 +52,19 @@ public final class PageState {
     return lastViewpoint;
   }
 
+  public boolean isEmulated() {
+    return emulation != null;
+  }
+
+  /** The window follows with the next call to the page. */
+  public void addHeight(int pixels) {
+    emulation = emulation == null ? null : emulation.taller(pixels);
+  }
+
+  public String device() {
+    return emulation == null ? "desktop" : emulation.device();
+  }
+
   public boolean wasOpened() {
     return opened;
   }

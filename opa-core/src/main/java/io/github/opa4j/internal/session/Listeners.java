@@ -3,6 +3,7 @@ package io.github.opa4j.internal.session;
 import io.github.opa4j.internal.wait.Steps;
 import io.github.opa4j.spi.Artifact;
 import io.github.opa4j.spi.Doubt;
+import io.github.opa4j.spi.Evidence;
 import io.github.opa4j.spi.SessionListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,10 @@ public final class Listeners {
   /** Unlike other events, this is told even if a listener has caused it. */
   public void add(Artifact artifact) {
     tellNow(listener -> listener.artifactAdded(artifact));
+  }
+
+  void add(Evidence evidence) {
+    tell(listener -> listener.evidenceAdded(evidence));
   }
 
   public void tell(Consumer<SessionListener> event) {

@@ -3,6 +3,7 @@ package io.github.opa4j.internal.session;
 import io.github.opa4j.Settings;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.Value;
+import io.github.opa4j.internal.axe.Audit;
 import io.github.opa4j.internal.browser.Browser;
 import io.github.opa4j.internal.browser.BrowserLease;
 import io.github.opa4j.internal.failure.Explainer;
@@ -24,6 +25,11 @@ import io.github.opa4j.internal.page.Start;
 import io.github.opa4j.internal.page.StartUpScripts;
 import io.github.opa4j.internal.page.Windows;
 import io.github.opa4j.internal.pause.Pauses;
+import io.github.opa4j.internal.picture.Camera;
+import io.github.opa4j.internal.picture.Exhibits;
+import io.github.opa4j.internal.picture.Pictures;
+import io.github.opa4j.internal.picture.Platform;
+import io.github.opa4j.internal.picture.Room;
 import io.github.opa4j.internal.wait.Clock;
 import io.github.opa4j.internal.wait.Pace;
 import io.github.opa4j.internal.wait.Page;
@@ -79,6 +85,8 @@ public final class Session {
   public final Mouse mouse;
   public final Keyboard keyboard;
   public final Transfers transfers;
+  public final Pictures pictures;
+  public final Audit audit;
 
   public final Pauses pauses;
   private final Pace pace;
@@ -136,6 +144,18 @@ public final class Session {
     mouse = new Mouse(devices, waiter, pace);
     keyboard = new Keyboard(devices, waiter, mouse, secrets);
     transfers = new Transfers(devices, waiter, channel, mouse, reportDir.resolve("downloads"));
+    pictures = new Pictures(
+        settings,
+        waiter,
+        new Camera(
+            waiter, new Room(state, waiter, () -> browser.get().isAttached()), witness::screenshot),
+        () -> Platform.of(browser.get().driver()) + "-" + state.device(),
+        new Exhibits(
+            reportDir.resolve("screenshots"),
+            () -> steps.voice().orElse(Voice.JAVA),
+            listeners::add),
+        doubt -> doubts.raise(doubt, Voice.JAVA));
+    audit = new Audit(waiter, listeners::add);
   }
 
   /** A check may press something to see all of a table, which is no action of the test's. */

@@ -12,7 +12,7 @@ public final class UserCode {
   private UserCode() {}
 
   /** Returns the line from which opa4j was called. */
-  static @Nullable StackTraceElement line() {
+  public static @Nullable StackTraceElement line() {
     return WALKER
         .walk(frames -> frames.dropWhile(UserCode::isLibrary).findFirst())
         .map(StackFrame::toStackTraceElement)

@@ -138,6 +138,15 @@ public final class Waiter {
     }
   }
 
+  /** Leaves the page to itself for a moment before another attempt, if there is time for one. */
+  public boolean pause() {
+    boolean goesOn = hasTimeLeft();
+    if (goesOn) {
+      steps.pause(POLL_PAUSE);
+    }
+    return goesOn;
+  }
+
   /** Repeats an attempt that waits by itself, and has no effect unless it succeeds. */
   public void repeat(BooleanSupplier attempt, String problem) {
     while (!attempt.getAsBoolean()) {

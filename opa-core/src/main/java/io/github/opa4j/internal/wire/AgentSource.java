@@ -41,6 +41,11 @@ public record AgentSource(String script, Set<String> modules) {
         + JsModule.literalOf(wire.modules().entrySet()) + ");";
   }
 
+  /** Reads a module in the agent's folder that a page gets only when a step needs it. */
+  public static JsModule onDemand(String path) {
+    return JsModule.read(AgentSource.class, FOLDER + path);
+  }
+
   /** Returns one of the functions through which Java reaches the agent. */
   static String entry(String name) {
     return withoutComments(JsModule.function(AgentSource.class, FOLDER + "entry/" + name + ".js"));

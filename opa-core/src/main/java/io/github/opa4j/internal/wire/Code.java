@@ -30,6 +30,10 @@ public record Code(
     return new Code(Kind.BUILT_IN, name, List.of(), null).with(Arrays.asList(arguments));
   }
 
+  public static Code exported(JsModule module, String name, @Nullable Object... arguments) {
+    return new Code(Kind.MODULE, name, List.of(), module).with(Arrays.asList(arguments));
+  }
+
   public Code with(List<? extends @Nullable Object> more) {
     List<@Nullable Object> all = new ArrayList<>(arguments);
     all.addAll(more);

@@ -23,16 +23,17 @@ export function setDateOffset(millis) {
 
 /** A proxy keeps `instanceof`, subclasses, and the dates that exist already. */
 function replaceDate() {
-  Date.now = pageTime;
-  page.Date = Date.prototype.constructor = new Proxy(Date, {
+  page.Date.now = pageTime;
+  page.Date = new Proxy(page.Date, {
     apply: (Real) => new Real(pageTime()).toString(),
     construct: (Real, args, target) =>
       Reflect.construct(Real, args.length ? args : [pageTime()], target),
   });
+  page.Date.prototype.constructor = page.Date;
 }
 
 function replaceFormats() {
-  const { prototype } = Intl.DateTimeFormat;
+  const { prototype } = page.Intl.DateTimeFormat;
   const getFormat = Object.getOwnPropertyDescriptor(prototype, "format")?.get;
   Object.defineProperty(prototype, "format", {
     get() {

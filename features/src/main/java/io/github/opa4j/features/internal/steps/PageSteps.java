@@ -2,21 +2,25 @@ package io.github.opa4j.features.internal.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import io.github.opa4j.Control;
-import io.github.opa4j.Selectors;
+import io.github.opa4j.KnownViolation;
+import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.spi.Doc;
-import io.github.opa4j.features.spi.StepContext;
 import io.github.opa4j.features.spi.Topic;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The health of the page as a whole. */
 @Topic("Errors and accessibility")
 public final class PageSteps {
-  private final StepContext context;
+  private final Journey journey;
 
-  public PageSteps(StepContext context) {
-    this.context = context;
+  public PageSteps(Journey journey) {
+    this.journey = journey;
   }
 
   @Then("there are no page errors")
@@ -24,7 +28,7 @@ public final class PageSteps {
       example = "there are no page errors",
       note = "No console error, uncaught exception or failed request so far.")
   public void hasNoErrors() {
-    assertThat(context.opa().journal()).hasNoErrors();
+    assertThat(journey.opa().journal()).hasNoErrors();
   }
 
   @Then("the app has reported the error {opaText}")
@@ -32,7 +36,7 @@ public final class PageSteps {
       example = "the app has reported the error \"No connection\"",
       note = "A page error that contains this text. It is then expected, and no doubt.")
   public void hasError(String part) {
-    assertThat(context.opa().journal()).hasError(part);
+    assertThat(journey.opa().journal()).hasError(part);
   }
 
   @Then("there are no accessibility violations")
@@ -40,22 +44,48 @@ public final class PageSteps {
       example = "there are no accessibility violations",
       note = "Of the WCAG 2.2 A and AA rules of axe-core. A failure names each control.")
   public void isAccessible() {
-    Accessibility.check(page(), List.of());
+    assertThat(journey.opa()).isAccessible();
   }
 
   @Then("there are no accessibility violations except {string}")
   @Doc(example = "there are no accessibility violations except \"color-contrast, label\"")
   public void isAccessibleExcept(String rules) {
-    Accessibility.check(page(), List.of(rules.strip().split("\\s*,\\s*", -1)));
+    assertThat(journey.opa())
+        .isAccessible(Stream.of(rules.strip().split("\\s*,\\s*", -1))
+            .map(KnownViolation::of)
+            .toArray(KnownViolation[]::new));
+  }
+
+  @Then("{opaPage} has no accessibility violations except(:)")
+  @Doc(
+      example = "the page has no accessibility violations except:",
+      note = "A rule in each line, and beside it the control in which it is accepted, or nothing.")
+  public void isAccessibleBut(String page, DataTable accepted) {
+    assertThat(journey.opa()).isAccessible(known(accepted));
   }
 
   @Then("there are no accessibility violations in {control}")
   @Doc(example = "there are no accessibility violations in the \"helloDialog\" dialog")
   public void isAccessibleIn(Control control) {
-    Accessibility.check(control, List.of());
+    assertThat(control).isAccessible();
   }
 
-  private Control page() {
-    return context.opa().find(Selectors.css("html").includingHidden().describedAs("the page"));
+  @Then("{opaTarget} has no accessibility violations except{opaScope}(:)")
+  @Doc(example = "the \"helloDialog\" dialog has no accessibility violations except:")
+  public void isAccessibleInBut(Control control, Scope scope, DataTable accepted) {
+    assertThat(scope.narrow(control)).isAccessible(known(accepted));
+  }
+
+  private KnownViolation[] known(DataTable table) {
+    if (table.width() > 2) {
+      throw new IllegalArgumentException("Each line needs a rule and at most one control.");
+    }
+    return table.cells().stream().map(this::known).toArray(KnownViolation[]::new);
+  }
+
+  private KnownViolation known(List<@Nullable String> line) {
+    KnownViolation rule = KnownViolation.of(Objects.toString(line.get(0), ""));
+    String place = line.size() < 2 ? null : line.get(1);
+    return place == null ? rule : rule.in(Scope.selectorOf(place, journey));
   }
 }

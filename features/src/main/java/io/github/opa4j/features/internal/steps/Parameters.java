@@ -67,6 +67,7 @@ public final class Parameters {
                 : DropPosition.valueOf(word.toUpperCase(Locale.ROOT))),
         type("opaMessagePopover", "the message popover", String.class, words -> words),
         type("opaSpan", "\\d{1,9} (?:second|minute|hour|day)s?", Duration.class, Parameters::span),
+        type("opaPage", "the page", String.class, words -> words),
         type("opaState", Grammar.STATE, String.class, words -> words),
         type(
             "opaDevice",

@@ -29,6 +29,15 @@ public final class Scope implements Places {
     return new Scope(Phrase.chainOf(words), journey);
   }
 
+  /** Reads a control from a data table's cell, which no step's pattern has checked. */
+  static Selector selectorOf(String cell, Journey journey) {
+    if (!cell.matches(Grammar.CONTROL)) {
+      throw new IllegalArgumentException(
+          "The cell `" + cell + "` names no control. Write it as in a step: the \"Save\" button");
+    }
+    return of(cell, journey).control().selector();
+  }
+
   /** Fails unless its innermost link finds one control, or any number if that will do. */
   public void lookAt(boolean anyNumber) {
     Control control = control();

@@ -21,6 +21,7 @@ public final class StandardSteps implements StepLibrary {
         WindowSteps.class,
         BackendDataSteps.class,
         BackendRequestSteps.class,
+        PictureSteps.class,
         PageSteps.class);
   }
 }

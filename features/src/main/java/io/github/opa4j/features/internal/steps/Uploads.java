@@ -25,7 +25,7 @@ final class Uploads {
             + places.stream().map(Path::toString).collect(Collectors.joining(" or ")) + "."));
   }
 
-  private static Optional<Path> fileOf(URI feature) {
+  static Optional<Path> fileOf(URI feature) {
     if ("file".equals(feature.getScheme())) {
       return Optional.of(
           feature.isOpaque() ? Path.of(feature.getSchemeSpecificPart()) : Path.of(feature));

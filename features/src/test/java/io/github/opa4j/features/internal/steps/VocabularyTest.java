@@ -23,6 +23,7 @@ class VocabularyTest {
   private static final List<String> PASSING = List.of(
       "src/test/resources/walkthrough",
       "src/test/resources/showcase/passing",
+      "src/test/resources/showcase/pictures",
       "../examples/action-tiles/src/test",
       "../examples/components/src/test",
       "../examples/navigation/src/test",

@@ -104,7 +104,7 @@ export function tableOf(subject) {
     // OData sends large numbers and decimals as text.
     return typeof wanted === "number" && typeof actual === "string"
       ? actual !== "" && Number(actual) === wanted
-      : /** @type {any} */ ((actual)?.toISOString?.() ?? actual) === wanted;
+      : /** @type {any} */ (actual?.toISOString?.() ?? actual) === wanted;
   }
 
   /**

@@ -7,6 +7,7 @@ import io.github.opa4j.reports.internal.page.PasswordFields;
 import io.github.opa4j.reports.internal.sections.Sections;
 import io.github.opa4j.spi.Artifact;
 import io.github.opa4j.spi.Doubt;
+import io.github.opa4j.spi.Evidence;
 import io.github.opa4j.spi.SessionHandle;
 import io.github.opa4j.spi.SessionListener;
 import io.github.opa4j.spi.StepRecord;
@@ -97,6 +98,11 @@ public final class SessionRecorder implements SessionListener {
   public void artifactAdded(Artifact artifact) {
     joinRunningScenario();
     tell(section -> section.artifactAdded(artifact));
+  }
+
+  @Override
+  public void evidenceAdded(Evidence evidence) {
+    tell(section -> section.evidenceAdded(evidence));
   }
 
   @Override

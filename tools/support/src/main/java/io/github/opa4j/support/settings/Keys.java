@@ -54,5 +54,12 @@ public final class Keys implements KeySet {
   public static final Key<Boolean> FILM_STRIP = new Key<>("opa.filmStrip", "false", FLAG);
   public static final Key<Boolean> COVERAGE = new Key<>("opa.coverage", "false", FLAG);
 
+  public static final Key<Boolean> UPDATE_PICTURES = new Key<>("opa.updatePictures", "false", FLAG);
+  public static final Key<String> PICTURE_DIR = new Key<>("opa.pictureDir", "", TEXT);
+  public static final Key<Integer> PICTURE_TOLERANCE = new Key<>(
+      "opa.pictureTolerance",
+      "0",
+      matching("a number of pixels, such as 20", "\\d{1,9}").map(Integer::parseInt));
+
   Keys() {}
 }
