@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-@OpaTest(settings = {"opa.slow=20ms", "opa.pauseTimeout=2h"})
+@OpaTest(settings = {"opa.slow=20ms", "opa.pauseTimeout=120m"})
 class PausingIT extends BrowserCase implements Prompt, Terminal {
   private static final Script NOTE_MARKS = Script.of("""
       () => {

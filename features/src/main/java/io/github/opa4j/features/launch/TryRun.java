@@ -56,6 +56,6 @@ public final class TryRun {
     Path home = out.or(() -> from.map(Selection::withoutLines).map(Path::of))
         .orElse(Path.of("typed.feature"));
     Tryout.Outcome outcome = new Tryout(settings, glue, start, home, out).at(terminal);
-    return outcome.fileHolds() && (outcome.stepsPassed() || terminal.isInteractive());
+    return outcome.runHolds() && (outcome.stepsPassed() || terminal.isInteractive());
   }
 }

@@ -17,8 +17,8 @@ class TryCommandIT {
     String reports = "-Dopa.reportDir=" + folder.resolve("report");
     String typed = """
         the backend has only these "Invoices":
-        | ID | Name | Status |
-        | 1 | Honey | P |
+        | ID | Name | Quantity | Supplier |
+        | 1 | Honey | 2 | ACME |
         the "invoiceList" table has 1 row
         I press the "Open Dialog" button
         undo
@@ -48,8 +48,8 @@ class TryCommandIT {
 
           Scenario: Journey 1
             Given the backend has only these "Invoices":
-              | ID | Name  | Status |
-              | 1  | Honey | P      |
+              | ID | Name  | Quantity | Supplier |
+              | 1  | Honey | 2        | ACME     |
             And the app is open
             Then the "invoiceList" table has 1 row
             When I press the "Say Hello" button

@@ -31,7 +31,6 @@ final class Conversation {
   private final Stage stage;
   private final Screen screen;
   private final List<String> secrets = new ArrayList<>();
-  private boolean allPassed = true;
 
   Conversation(Terminal terminal, LiveSteps steps, Stage stage, Screen screen) {
     this.terminal = terminal;
@@ -46,14 +45,19 @@ final class Conversation {
     List<String> words = new ArrayList<>(List.of("help", "steps", "show", "quit", "continue"));
     stage.commands().forEach(command -> words.add(command.word()));
     terminal.completeWith(new Completions(forms, words, screen::names)::of);
+    boolean allPassed = true;
     Entries entries = new Entries(terminal, this::needsBlock);
     for (Optional<String> next = entries.next(); next.isPresent(); next = entries.next()) {
       String entry = next.get();
       if (entry.matches("(?i)quit|exit|q|continue|c|resume")) {
         break;
       }
-      screen.forget();
-      attempt(entry.lines().findFirst().orElse(""), () -> obey(entry, forms));
+      try {
+        obey(entry, forms);
+      } catch (AssertionError | RuntimeException failure) {
+        allPassed = false;
+        tellFailure(entry.lines().findFirst().orElse(""), failure);
+      }
       screen.forget();
     }
     return allPassed;
@@ -117,14 +121,19 @@ final class Conversation {
     return !secret.matches("\\{env>[^}]*}");
   }
 
-  /** Tells of a failure instead of throwing it. */
-  private void attempt(String title, Runnable work) {
+  /** Tells of a step's failure in the work, instead of throwing it. */
+  boolean passes(String title, Runnable work) {
     try {
       work.run();
-    } catch (AssertionError | RuntimeException failure) {
-      allPassed = false;
-      tellFailure("FAILED  " + title + "\n" + messageOf(failure).indent(2));
+      return true;
+    } catch (AssertionError failure) {
+      tellFailure(title, failure);
+      return false;
     }
+  }
+
+  private void tellFailure(String title, Throwable failure) {
+    tellFailure("FAILED  " + title + "\n" + messageOf(failure).indent(2));
   }
 
   /** Its best mend goes into the history, one key away. */
@@ -136,7 +145,7 @@ final class Conversation {
         .ifPresent(mend -> remember(mend.group(1).replaceAll("\n\\s+", "\n  ")));
   }
 
-  static String messageOf(Throwable failure) {
+  private static String messageOf(Throwable failure) {
     boolean speaksForItself = failure instanceof AssertionError
         || failure instanceof IllegalArgumentException
         || failure instanceof IllegalStateException

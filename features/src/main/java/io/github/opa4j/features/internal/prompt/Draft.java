@@ -8,7 +8,6 @@ import io.github.opa4j.support.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * A scenario that grows by each step that passes. The app is opened unasked, and until a step has
@@ -31,17 +30,16 @@ final class Draft implements Stage {
   Draft(
       LiveScenario scenario,
       List<TypedStep> background,
-      List<TypedStep> start,
       Consumer<List<TypedStep>> changed) {
     this.scenario = scenario;
     this.background = background;
     this.changed = changed;
-    typed.addAll(start);
   }
 
-  /** Runs what it has been given, and opens the app if that does not. */
-  void begin() {
+  /** Runs these steps as far as they pass, and opens the app if they do not. */
+  void begin(List<TypedStep> start) {
     replay();
+    start.forEach(step -> fromTheStart(step, this::keep));
     openIfClosed();
     changed.accept(kept());
   }
@@ -53,8 +51,7 @@ final class Draft implements Stage {
     if (unused && !strayed && text.equals(OPEN.line().text())) {
       opening = -1;
       typed.add(step);
-    } else if (unused
-        && scenario.steps.listedKeyword(text).filter("Given "::equals).isPresent()) {
+    } else if (unused && isListedAs("Given ", step)) {
       runBeforeOpening(step);
     } else {
       keep(step);
@@ -76,24 +73,28 @@ final class Draft implements Stage {
       }
       throw failure;
     }
-    openIfClosed();
+    try {
+      openIfClosed();
+    } catch (AssertionError failure) {
+      throw new AssertionError("The step is kept, but the app does not open.\n" + failure.getMessage(), failure);
+    }
   }
 
   private void keep(TypedStep step) {
     try {
       scenario.run(step);
     } catch (AssertionError | RuntimeException failure) {
-      strayed |= !(failure instanceof NoStep) && !isCheck(step);
+      strayed |= !(failure instanceof NoStep) && !isListedAs("Then ", step);
       throw failure;
     }
     typed.add(step);
   }
 
-  private boolean isCheck(TypedStep step) {
+  private boolean isListedAs(String keyword, TypedStep step) {
     return scenario
         .steps
         .listedKeyword(step.line().text())
-        .filter("Then "::equals)
+        .filter(keyword::equals)
         .isPresent();
   }
 
@@ -115,17 +116,25 @@ final class Draft implements Stage {
   void replay() {
     scenario.begin();
     strayed = true;
-    for (TypedStep step : Stream.concat(background.stream(), kept().stream()).toList()) {
-      try {
-        scenario.run(step);
-      } catch (AssertionError failure) {
-        throw new AssertionError(
-            "Run from the start, the steps stop at: "
-                + step.line().saying(step.line().text()) + "\n" + failure.getMessage(),
-            failure);
-      }
-    }
+    background.forEach(step -> fromTheStart(step, scenario::run));
+    kept().forEach(step -> fromTheStart(step, scenario::run));
     strayed = false;
+  }
+
+  private static void fromTheStart(TypedStep step, Consumer<TypedStep> run) {
+    try {
+      run.accept(step);
+    } catch (AssertionError | IllegalStateException | IllegalArgumentException failure) {
+      throw new AssertionError(
+          "Run from the start, the steps stop at: " + step.line().saying(step.line().text()) + "\n"
+              + failure.getMessage(),
+          failure);
+    }
+  }
+
+  /** Says whether no step has passed. */
+  boolean isBlank() {
+    return typed.isEmpty() && !(opening == 0 && scenario.steps.journey().isOpen());
   }
 
   @Override

@@ -20,36 +20,36 @@ import java.util.Optional;
  */
 public record Tryout(
     Settings settings, List<String> glue, List<TypedStep> start, Path home, Optional<Path> out) {
+  /** How the steps have gone, and whether a run of them will pass as far as is known. */
+  public record Outcome(boolean stepsPassed, boolean runHolds) {}
+
   public Outcome at(Terminal terminal) {
     Optional<DraftFile> file = out.map(DraftFile::new);
     List<TypedStep> background = file.map(DraftFile::background).orElse(List.of());
-    try (LiveScenario scenario =
-        new LiveScenario(Run.tryingAgain(settings), home.toAbsolutePath().toUri(), glue)) {
-      Draft draft = new Draft(
-          scenario,
-          background,
-          after(background),
-          steps -> file.ifPresent(each -> each.write(steps)));
-      Conversation talk = new Conversation(
-          terminal, scenario.steps, draft, new Screen(scenario.steps::journey, false));
+    try (LiveScenario scenario = new LiveScenario(Run.tryingAgain(settings), home.toAbsolutePath().toUri(), glue)) {
+      Draft draft = new Draft(scenario, background, steps -> file.ifPresent(each -> each.write(steps)));
+      Conversation talk = new Conversation(terminal, scenario.steps, draft, new Screen(scenario.steps::journey, false));
       if (terminal.isInteractive()) {
-        terminal.print("Opening the app…");
+        terminal.print("Opening the app...");
       }
-      boolean open = begin(draft, talk);
+      // A page that fails may only lack a log-in or a start page, which a step can give.
+      boolean begun = talk.passes("opening the app", () -> draft.begin(after(background)));
       if (terminal.isInteractive()) {
-        talk.tell(
-            "Type a step. Tab completes it, ? lists the page's names, and help tells the rest.");
-      } else if (open) {
+        talk.tell("Type a step. Tab completes it, ? lists the page's names, and help tells the rest.");
+      } else if (begun) {
         talk.tell("The app is open.");
       }
-      boolean passed = talk.hold();
-      return new Outcome(
-          passed, file.map(each -> confirm(each, draft, scenario, talk)).orElse(true));
+      boolean passed = talk.hold() && (begun || (start.isEmpty() && scenario.steps.journey().isOpen()));
+      if (draft.isBlank() || (file.isEmpty() && terminal.isInteractive())) {
+        return new Outcome(passed, true);
+      }
+      file.ifPresent(each -> {
+        each.write(draft.kept());
+        talk.tell("Wrote " + Words.count(draft.kept().size(), "step") + " to " + each.path + ".");
+      });
+      return new Outcome(passed, talk.passes("a run of these steps would fail", () -> confirm(draft, scenario)));
     }
   }
-
-  /** How the typed steps have gone, and whether a run of the file will pass as far as is known. */
-  public record Outcome(boolean stepsPassed, boolean fileHolds) {}
 
   private List<TypedStep> after(List<TypedStep> background) {
     boolean shared = start.size() >= background.size()
@@ -57,36 +57,15 @@ public record Tryout(
     return shared ? start.subList(background.size(), start.size()) : start;
   }
 
-  /** A page that fails may only lack a log-in or a start page, which a step can give. */
-  private static boolean begin(Draft draft, Conversation talk) {
-    try {
-      draft.begin();
-      return true;
-    } catch (AssertionError failure) {
-      talk.tell("FAILED  opening the app\n" + Conversation.messageOf(failure).indent(2));
-      return false;
-    }
-  }
-
-  /** A failed action, or a hand in the window, may have done what a later step has relied on. */
-  private boolean confirm(DraftFile file, Draft draft, LiveScenario scenario, Conversation talk) {
-    if (draft.kept().isEmpty()) {
-      return true;
-    }
-    file.write(draft.kept());
-    talk.tell("Wrote " + Words.count(draft.kept().size(), "step") + " to " + file.path + ".");
+  /**
+   * A failed action, or a hand in the window, may have done what a later step has relied on. A real
+   * backend is spared a second round of the steps' changes.
+   */
+  private void confirm(Draft draft, LiveScenario scenario) {
     boolean inDoubt = draft.hasStrayed() || !Keys.HEADLESS.in(settings::get);
-    try {
-      // A real backend is spared a second round of the steps' changes.
-      if (inDoubt && Keys.APP.givenIn(settings::get).isPresent()) {
-        draft.replay();
-      }
-      scenario.finish();
-      return true;
-    } catch (AssertionError | RuntimeException failure) {
-      talk.tell("FAILED  a run of " + file.path + " would fail\n"
-          + Conversation.messageOf(failure).indent(2));
-      return false;
+    if (inDoubt && out.isPresent() && Keys.APP.givenIn(settings::get).isPresent()) {
+      draft.replay();
     }
+    scenario.finish();
   }
 }
