@@ -1,5 +1,6 @@
 package io.github.opa4j.cli;
 
+import java.util.Arrays;
 import io.github.opa4j.spi.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,7 +34,7 @@ final class LineEditor implements Terminal {
     reader = LineReaderBuilder.builder()
         .terminal(terminal)
         .parser((line, cursor, context) -> new WholeLine(line, cursor))
-        .completer((unused, line, candidates) -> completions.apply(line.word()).stream()
+        .completer((unused, line, candidates) -> offersFor(line.word()).stream()
             .map(whole -> new Candidate(whole, whole, null, null, null, null, false))
             .forEach(candidates::add))
         .option(Option.CASE_INSENSITIVE, true)
@@ -46,6 +47,18 @@ final class LineEditor implements Terminal {
         .variable(LineReader.SECONDARY_PROMPT_PATTERN, "   > ")
         .build();
     reader.getHistory().attach(reader);
+  }
+
+  /** What all have in common is offered alone, so that the next Tab looks at what follows it. */
+  private List<String> offersFor(String typed) {
+    List<String> all = completions.apply(typed);
+    String common = all.stream().reduce(LineEditor::commonStart).orElse("");
+    return common.length() > typed.length() ? List.of(common) : all;
+  }
+
+  private static String commonStart(String one, String other) {
+    int differs = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+    return differs < 0 ? one : one.substring(0, differs);
   }
 
   @Override

@@ -31,7 +31,10 @@ function nameOf(subject, phrase, isInFront) {
   const kind = ui5.kind(subject);
   const field = ui5.field(subject);
   const isFilledIn = Boolean(field) || /^(field|checkbox)$/.test(kind);
-  const text = field?.getAttribute("type") === "password" ? "" : (ui5.text(subject) ?? "");
+  // The main text of a container is that of all its content.
+  const isSmall = isFilledIn || /^(text|button|link)$/.test(kind);
+  const shown = (isSmall ? ui5.text(subject) : ui5.texts(subject)[0]) ?? "";
+  const text = field?.getAttribute("type") === "password" ? "" : shown;
   const isRow = /^the (\w+ )?row\b/.test(phrase);
   const isInRow =
     !isRow && Boolean(ui5.element(subject)?.closest("[role=row], [role=listitem], tr"));
