@@ -79,7 +79,7 @@ public final class Browsers {
 
   private static DriverProcess driverIn(Path folder, BrowserSpec spec, Installation installation) {
     try {
-      return new DriverProcess(spec.kind(), installation.driver(), folder);
+      return DriverProcess.start(spec.kind(), installation.driver(), folder);
     } catch (SetupException e) {
       Folders.delete(folder);
       throw e;

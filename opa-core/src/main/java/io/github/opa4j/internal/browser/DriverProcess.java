@@ -26,6 +26,7 @@ final class DriverProcess implements AutoCloseable {
       Pattern.compile("(?:started successfully on port |Listening on [\\d.]+:)(\\d+)");
   private static final Duration LONGEST_START = Duration.ofSeconds(60);
   private static final int MOST_LOGGED = 2000;
+  private static final int MOST_PORTS = 5;
 
   /**
    * Ends the driver when its input closes. That happens however the JVM ends, even by a signal
@@ -38,7 +39,20 @@ final class DriverProcess implements AutoCloseable {
   private final URI url;
   private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
 
-  DriverProcess(BrowserKind kind, Path driver, Path temporary) {
+  /** chromedriver picks a port that is free for IPv6, and gives up if it is taken for IPv4. */
+  static DriverProcess start(BrowserKind kind, Path driver, Path temporary) {
+    for (int ports = 1; ; ports++) {
+      try {
+        return new DriverProcess(kind, driver, temporary);
+      } catch (SetupException e) {
+        if (ports == MOST_PORTS || !String.valueOf(e.getMessage()).contains("port not available")) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private DriverProcess(BrowserKind kind, Path driver, Path temporary) {
     List<String> command = new ArrayList<>();
     if (Files.isExecutable(Path.of("/bin/sh"))) {
       command.addAll(List.of("/bin/sh", "-c", WATCHDOG, "opa4j-driver"));
