@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
  * step that they replace. The others each run as a scenario of their own, under {@code opa.strict}.
  */
 final class Hunt {
+  static final Duration TIMEOUT = Duration.ofSeconds(10);
+
   private static final String PATIENT = "    * the next step has its time\n";
 
   private final Path folder;
@@ -91,7 +94,7 @@ final class Hunt {
         controls,
         Stream.concat(
                 mutants.stream().map(Hunt::whole),
-                controls.stream().map(each -> patiently(each.lines())))
+                controls.stream().map(each -> asGherkin(each.lines())))
             .toList(),
         true);
     for (int control = 0; control < controls.size(); control++) {
@@ -109,16 +112,16 @@ final class Hunt {
 
   private static String whole(Mutant mutant) {
     List<Line> lines = mutant.original().lines();
-    return patiently(lines.subList(0, mutant.position()))
+    return asGherkin(lines.subList(0, mutant.position()))
         + "    * the page has come to rest\n"
         + spoiling(mutant)
-        + "    * the next step has less time\n"
+        + "    * steps give up on an idle page\n"
         + mutant.line().asGherkin()
-        + patiently(lines.subList(mutant.position() + 1, lines.size()));
+        + asGherkin(lines.subList(mutant.position() + 1, lines.size()));
   }
 
-  private static String patiently(List<Line> lines) {
-    return lines.stream().map(line -> PATIENT + line.asGherkin()).collect(joining());
+  private static String asGherkin(List<Line> lines) {
+    return lines.stream().map(Line::asGherkin).collect(joining());
   }
 
   private static String spoiling(Mutant mutant) {
@@ -154,7 +157,9 @@ final class Hunt {
     Settings settings = Settings.load()
         .with("opa.app", originals.get(0).app())
         .with("opa.reportDir", place.resolve("report").toString())
-        .with("opa.timeout", "1s")
+        .with("opa.timeout", TIMEOUT.toSeconds() + "s")
+        // Beside its original a mutant starts on a page at rest, so more time would change nothing.
+        .with("opa.idleTimeout", strict ? "1s" : "30ms")
         .with("opa.strict", "" + strict);
     StringWriter console = new StringWriter();
     new FeatureRun(settings, List.of(file.toString()))

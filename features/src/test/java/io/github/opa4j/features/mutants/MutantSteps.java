@@ -24,10 +24,8 @@ public class MutantSteps {
   static final Set<Mutant> UNDECIDED = ConcurrentHashMap.newKeySet();
   static final Set<Mutant> FAILED = ConcurrentHashMap.newKeySet();
 
-  private static final Duration TO_PASS = Duration.ofSeconds(10);
-
-  /** The page is idle by then, so more time would change nothing. */
-  private static final Duration TO_FAIL = Duration.ofMillis(30);
+  /** With a time of its own, a step waits on an idle page too. */
+  private static final Duration TO_PASS = Duration.ofSeconds(20);
 
   private static final Script SPOIL =
       Script.module(MutantSteps.class, "/mutants/targets.js", "spoil");
@@ -49,9 +47,9 @@ public class MutantSteps {
     journey.switchTo(journey.opa().withTimeout(TO_PASS));
   }
 
-  @When("the next step has less time")
+  @When("steps give up on an idle page")
   public void allowLessTime() {
-    journey.switchTo(journey.opa().withTimeout(Duration.ofSeconds(3)));
+    journey.switchTo(journey.opa().withTimeout(Hunt.TIMEOUT));
   }
 
   @When("the page has come to rest")
@@ -78,14 +76,14 @@ public class MutantSteps {
   @When("mutant {int} is tried")
   public void attempt(int number) throws ReflectiveOperationException {
     Mutant mutant = MUTANTS.get(number);
-    journey.switchTo(journey.opa().withTimeout(TO_FAIL));
-    if (!fails(mutant)) {
-      UNDECIDED.add(mutant);
+    allowLessTime();
+    UNDECIDED.add(mutant);
+    if (fails(mutant)) {
+      justFailed.add(mutant);
+    } else if (!mutant.line().isCheck() || mutant.line().text().matches(".*(toast|download).*")) {
       justFailed.forEach(UNDECIDED::remove);
       throw new TestAbortedException("It may have changed the page");
     }
-    justFailed.add(mutant);
-    UNDECIDED.add(mutant);
     settle();
     if (spoilt) {
       journey.opa().read(MEND);
