@@ -42,6 +42,14 @@ class DeniedNamesIT {
   }
 
   @Test
+  void soIsWhatAnIconLooksLike(Opa opa) {
+    assertThatThrownBy(
+            () -> assertThat(opa.find(name("hello world").and(kind("button")))).isNotVisible())
+        .hasMessageContaining(
+            "nothing has that name, but id(\"headerDialogButton\") looks like it");
+  }
+
+  @Test
   void soIsANameThatShowsUnderAnotherKind(Opa opa) {
     assertThat(opa.find(name("Say Hello").and(kind("tile")))).isNotVisible();
 

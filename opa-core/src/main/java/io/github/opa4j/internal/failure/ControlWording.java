@@ -42,6 +42,8 @@ public final class ControlWording implements ProblemWording {
             voice.name(details.get("cause"))
                 + " loads only when it is scrolled to, so it was not searched";
           case "tuckedAway" -> "it is out of sight only for lack of room, and a person can open it";
+          case "lookalike" ->
+            "nothing has that name, but " + voice.name(details.get("cause")) + " looks like it";
           case "wrongKind" ->
             "what is called " + details.get("name") + " is "
                 + aKind(details.get("subject").get("kind")) + ", not "

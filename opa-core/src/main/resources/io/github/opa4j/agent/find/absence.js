@@ -198,6 +198,10 @@ export async function reachOf(query) {
   }
   const frames = query.wanted === undefined || query.selector.scope ? 0 : foreignFrames().length;
   const denied = suspicionAbout(query);
+  const [lookalike] = denied && !denied.otherKind ? query.lookalikes() : [];
+  if (lookalike) {
+    noteDoubt(new Problem("lookalike", { cause: new Mention(lookalike) }));
+  }
   const table = await tableWithMatch(query);
   return table
     ? { ...presence, ...sampleOf(table), reachable: "row" }

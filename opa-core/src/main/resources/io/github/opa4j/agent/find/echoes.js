@@ -53,8 +53,9 @@ function speaksFor(inner, outer) {
  * A name on the screen counts once: for a composite rather than its private part, and otherwise
  * for the innermost thing.
  * @param {Subject[]} subjects
+ * @param {boolean} [named] false if they share only a kind, so that one in another is one more
  */
-export function withoutEchoes(subjects) {
+export function withoutEchoes(subjects, named = true) {
   const kept = new Set(subjects);
   /** @type {Map<Element | null, Subject[]>} */
   const byElement = new Map();
@@ -68,7 +69,11 @@ export function withoutEchoes(subjects) {
       .filter((outer) => outer !== inner);
     for (const outer of around) {
       if (kept.has(inner) && kept.has(outer)) {
-        kept.delete(speaksFor(inner, outer) ? inner : outer);
+        if (speaksFor(inner, outer)) {
+          kept.delete(inner);
+        } else if (named || domOf(inner) === domOf(outer)) {
+          kept.delete(outer);
+        }
       }
     }
   }

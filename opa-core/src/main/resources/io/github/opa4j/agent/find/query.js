@@ -4,7 +4,7 @@ import { Mention, Problem } from "../base/problem.js";
 import { kindOf, knownKinds } from "../screen/kinds.js";
 import { FIT } from "../screen/names.js";
 import { mayBeOnPage, thingsFor } from "../screen/parts.js";
-import { isOffered, modalOver } from "../screen/reach.js";
+import { isOffered, modalOver, popupAround } from "../screen/reach.js";
 import { DIRECT, IN_CONTEXT, LOOSE } from "../screen/readings.js";
 import { isVisible } from "../screen/visibility.js";
 import { allControls } from "../ui5/runtime.js";
@@ -166,8 +166,10 @@ export class Query {
     const fit = (/** @type {Subject} */ subject) => this.fits.get(subject) ?? FIT.label;
     const best = subjects.reduce((most, subject) => Math.max(most, fit(subject)), 0);
     const fitting = subjects.filter((subject) => fit(subject) === best);
+    const { byText = false } = this.selector;
+    const isOfOneKind = this.kind !== undefined && this.kind !== "control";
     const ordered = inPageOrder(
-      this.selector.byText ? withoutSecondary(withoutEchoes(fitting)) : fitting,
+      byText || isOfOneKind ? withoutSecondary(withoutEchoes(fitting, byText)) : fitting,
     );
     const { index } = this.selector;
     return index === undefined ? ordered : [ordered.at(index)].filter(Boolean);
@@ -217,6 +219,14 @@ export class Query {
     found = found.filter(
       (subject) => !isA(subject, "sap.ui.core.mvc.View") || !holdsAnother(subject),
     );
+    if (found.length > 1 && this.kind && this.name === undefined) {
+      // "The calendar" is the one that has just opened.
+      const inPopup = found.filter((each) => {
+        const element = domOf(each);
+        return element && popupAround(element);
+      });
+      found = inPopup.length === 1 && this.kind !== "dialog" ? inPopup : found;
+    }
     // A link is a text too, but less so than a text is.
     const typical =
       found.length > 1 && this.kind !== "control"
@@ -247,6 +257,11 @@ export class Query {
   ofAnyKind() {
     const criteria = this.selector.criteria.filter(({ name }) => name !== "kind");
     return new Query({ ...this.selector, criteria, index: undefined }).matches(isOffered);
+  }
+
+  /** @returns {Subject[]} what a step would find that does not deny it */
+  lookalikes() {
+    return new Query(this.selector).matches();
   }
 
   /** @returns {Set<Subject>} */

@@ -6,6 +6,9 @@ import { hasFrameOrFill } from "./vanishing.js";
 
 const PRESS_EVENT = /^(tap|click|(sap)?touch(start|end)|(mouse|pointer)(down|up))\b/;
 
+/** @type {WeakSet<Subject>} */
+const wasBare = new WeakSet();
+
 /**
  * @param {Control} control
  * @returns {string[]} the browser events that delegates and attached handlers listen for on it
@@ -58,5 +61,13 @@ export function isClickable(subject) {
 /** @param {Subject} subject */
 export function looksLikeText(subject) {
   const element = domOf(subject);
-  return Boolean(element && ![element, ...elementsIn(element)].some(hasFrameOrFill));
+  if (!element) {
+    return false;
+  }
+  // The pointer gives a button a frame, also on its way to press it.
+  const isBare =
+    ![element, ...elementsIn(element)].some(hasFrameOrFill) ||
+    (element.matches(":hover") && (wasBare.has(subject) || subject.getType?.() === "Transparent"));
+  wasBare[isBare ? "add" : "delete"](subject);
+  return isBare;
 }

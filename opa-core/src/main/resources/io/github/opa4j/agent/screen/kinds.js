@@ -1,6 +1,7 @@
 // The words that a person would call something by: button, field, table and so on.
 import { flatClosest, tagsOf } from "../base/flat.js";
 import { classesOf, domOf, isA, isDom, staticArea } from "../ui5/tree.js";
+import { captionsOfValue } from "./captions.js";
 import { cataloguedKinds, traitsFor } from "./catalogue.js";
 import { isClickable, looksLikeText } from "./clickable.js";
 import { labelsOf, looseLabelTexts } from "./labels.js";
@@ -53,6 +54,14 @@ const KINDS = {
 };
 /** People use these for each other. @type {Record<string, string>} */
 const TWINS = { table: "list", list: "table" };
+/** And these, where nothing is of the kind itself. @type {Record<string, string[]>} */
+const ALIKE = {
+  card: ["tile", "panel"],
+  panel: ["section", "card"],
+  section: ["panel", "card"],
+  popover: ["menu"],
+  menu: ["popover"],
+};
 const ANY_KIND = Object.values(KINDS)
   .map((each) => each.css)
   .join(", ");
@@ -183,6 +192,8 @@ function resembles(subject, kind) {
       return isClickable(subject) || ["link", "tab"].includes(kindOf(subject));
     case "link":
       return isClickable(subject) && looksLikeText(subject);
+    case "field":
+      return kindOf(subject) === "text" && captionsOfValue(subject).length > 0;
     case "checkbox":
       return Boolean(element?.hasAttribute("aria-pressed"));
     case "tab":
@@ -193,7 +204,7 @@ function resembles(subject, kind) {
     case "dialog":
       return element?.parentElement === staticArea();
     default:
-      return false;
+      return Boolean(element && ALIKE[kind]?.some((other) => isKind(subject, other)));
   }
 }
 

@@ -3,8 +3,10 @@ import { perLook } from "../base/memo.js";
 import { anyIs, asCaption, normalise } from "../base/text.js";
 import { domOf, hasId, isDom } from "../ui5/tree.js";
 import { accessibleName, labellersOf } from "./accessible-name.js";
+import { captionsOfValue } from "./captions.js";
 import { traitsFor } from "./catalogue.js";
 import { fieldOf } from "./fields.js";
+import { iconFit } from "./icons.js";
 import { kindOf } from "./kinds.js";
 import {
   headingsOf,
@@ -16,14 +18,22 @@ import {
   weakNamesOf,
 } from "./labels.js";
 import { isAppsOwn, principalOf } from "./parts.js";
-import { IN_CONTEXT } from "./readings.js";
+import { IN_CONTEXT, LOOSE } from "./readings.js";
 import { isWidget, roleOf } from "./roles.js";
 import { namesFromAround, wordsIn } from "./surroundings.js";
 import { isField, propertyTexts, spellingsOf, textsOf } from "./texts.js";
 import { isVisible } from "./visibility.js";
 
 /** How well a name fits. Of the matches, only those with the best fit count. */
-export const FIT = { id: 5, label: 4, looseLabel: 3, hint: 2, surroundings: 1.5, labelItself: 1 };
+export const FIT = {
+  id: 5,
+  label: 4,
+  looseLabel: 3,
+  hint: 2,
+  surroundings: 1.5,
+  labelItself: 1,
+  looks: 0.5,
+};
 
 /**
  * @param {Subject} subject
@@ -111,7 +121,11 @@ export function nameFit(subject, wanted, reading) {
       return fit;
     }
   }
-  return 0;
+  if (reading < LOOSE || typeof wanted !== "string") {
+    return 0;
+  }
+  const isValue = kindOf(subject) === "text" && anyIs(captionsOfValue(subject), wanted);
+  return isValue ? FIT.looks : (iconFit(subject, wanted) * FIT.looks) / 2;
 }
 
 /**

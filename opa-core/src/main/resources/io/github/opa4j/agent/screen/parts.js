@@ -4,6 +4,7 @@ import { once, perLook } from "../base/memo.js";
 import { mayShow } from "../base/text.js";
 import { controlById } from "../ui5/runtime.js";
 import { closestControl, domOf, isA, isDom, staticArea } from "../ui5/tree.js";
+import { isIconOnPage } from "./icons.js";
 import { isKind, isThing, kindByRole, kindOf } from "./kinds.js";
 import { DIRECT } from "./readings.js";
 import { isWidget, roleOf } from "./roles.js";
@@ -224,7 +225,7 @@ export function mayBeOnPage(wanted) {
       )
       .join(" "),
   );
-  return mayShow(words, wanted);
+  return mayShow(words, wanted) || isIconOnPage(wanted, elementsOnPage);
 }
 
 /** @returns {Element[]} the visible elements that a step can act on, and that no control stands for */

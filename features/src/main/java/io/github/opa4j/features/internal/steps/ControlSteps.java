@@ -44,7 +44,9 @@ public final class ControlSteps {
   }
 
   @When("I expand {opaControl}")
-  @Doc(example = "I expand the \"Address\" panel", note = "Also the header of a dynamic page.")
+  @Doc(
+      example = "I expand the \"Address\" panel",
+      note = "Also the header of a dynamic page, or an item of a side navigation.")
   public void expand(Scope named) {
     Verb.EXPAND.on(named.control());
   }

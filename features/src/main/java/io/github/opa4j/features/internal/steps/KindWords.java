@@ -63,6 +63,20 @@ public final class KindWords {
               "toolbar",
               "element"));
 
+  /** The types tell which, for those of the narrower words that need no name. */
+  private static final Map<String, String> TYPES = Map.of(
+      "date picker|date field", "sap.m.DatePicker ui5-date-picker ui5-daterange-picker",
+      "search field", "sap.m.SearchField role:searchbox",
+      "dropdown|drop-down|combo box|combobox",
+          "sap.m.Select sap.m.ComboBoxBase ui5-select role:combobox",
+      "text area|textarea", "sap.m.TextArea ui5-textarea html:textarea",
+      "input|input field|text field|text box|textbox", "sap.m.Input role:textbox",
+      "slider", "sap.m.Slider role:slider",
+      "switch", "sap.m.Switch role:switch",
+      "radio button", "sap.m.RadioButton role:radio",
+      "icon", "sap.ui.core.Icon ui5-icon",
+      "avatar", "sap.m.Avatar ui5-avatar");
+
   private static final Map<String, String> KINDS = kindsByWord();
 
   private KindWords() {}
@@ -81,9 +95,21 @@ public final class KindWords {
 
   /** Returns those that need no name. "The page" is all of it, and no control. */
   static List<String> unnamed() {
-    return Stream.concat(Catalogue.kinds().stream(), SAME.keySet().stream())
+    return Stream.of(
+            Catalogue.kinds().stream(),
+            SAME.keySet().stream(),
+            KINDS.keySet().stream().filter(word -> !typesOf(word).isEmpty()))
+        .flatMap(words -> words)
         .filter(word -> !word.equals("page"))
         .distinct()
+        .toList();
+  }
+
+  /** Returns the types that a word means when it has no name, or none if it means all of its kind. */
+  static List<String> typesOf(String word) {
+    return TYPES.entrySet().stream()
+        .filter(entry -> word.matches(entry.getKey()))
+        .flatMap(entry -> Stream.of(entry.getValue().split(" ")))
         .toList();
   }
 

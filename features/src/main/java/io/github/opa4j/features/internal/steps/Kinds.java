@@ -6,13 +6,18 @@ import static io.github.opa4j.Selectors.name;
 import io.github.opa4j.Control;
 import io.github.opa4j.Selector;
 import io.github.opa4j.Selectors;
+import java.util.List;
 
 /** The selectors behind a step's words, such as {@code the "Save" button}. */
 final class Kinds {
   private Kinds() {}
 
-  static Selector all(String kind) {
-    return kind(kind);
+  static Selector all(String word) {
+    Selector ofKind = kind(KindWords.kindOf(word));
+    List<String> types = KindWords.typesOf(word);
+    return types.isEmpty()
+        ? ofKind
+        : ofKind.and(Selectors.type(types.get(0), types.stream().skip(1).toArray(String[]::new)));
   }
 
   static Selector named(String kind, String name) {

@@ -91,7 +91,7 @@ public final class Scope implements Places {
     Selector selector = phrase
         .name()
         .map(name -> Kinds.named(phrase.kind(), expanded(name)))
-        .orElseGet(() -> Kinds.all(phrase.kind()));
+        .orElseGet(() -> Kinds.all(phrase.noun()));
     return outer()
         .find(phrase.position().map(selector::nth).orElse(selector).describedAs(phrase.words()));
   }

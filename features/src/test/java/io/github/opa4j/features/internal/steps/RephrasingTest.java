@@ -33,6 +33,8 @@ class RephrasingTest {
       I press the button labelled "OK" on the dialog   | I press the "OK" button in the dialog
       I double click the "Photo" tile                  | I double-press the "Photo" tile
       I hover the "Photo" tile                         | I hover over the "Photo" tile
+      I open the value help of the "Name" field        | I press the 'Value Help' icon in the "Name" field
+      I open the row "Milk"                            | I press the row "Milk"
       I hit Enter                                      | I press the key 'Enter'
       I press the "F4" key                             | I press the key "F4"
       I click "Save" in the dialog                     | I press the "Save" control in the dialog
@@ -86,7 +88,7 @@ class RephrasingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "I see the 2nd dropdown",
+        "I see the 2nd heading",
         "the dialog does not contain \"x\"",
         "the panel is open",
         "I click \"7\" \"",

@@ -17,11 +17,15 @@ import io.github.opa4j.controls.WizardStep;
 import io.github.opa4j.controls.spi.ControlFamily;
 import io.github.opa4j.controls.spi.ControlType;
 import io.github.opa4j.controls.spi.Verb;
+import io.github.opa4j.controls.spi.Way;
 import java.util.Arrays;
 import java.util.List;
 
 /** Controls that hold others, or lead to them. */
 public final class ContainerTypes implements ControlFamily {
+  private static final Script BRANCH =
+      Script.module(ContainerTypes.class, "../container/branch.js", "wayToChildren");
+
   @Override
   public List<ControlType<?>> types() {
     return List.of(
@@ -71,7 +75,16 @@ public final class ContainerTypes implements ControlFamily {
             .called("side navigation", "navigation")
             .does(Verb.SELECT, SideNavigation::select)
             .does(Verb.HAS_SELECTED, (side, item) -> side.assertThat().hasSelectedItem(item))
-            .does(Verb.OFFERS, (side, items) -> side.assertThat().hasItems(items)),
+            .does(Verb.OFFERS, (side, items) -> side.assertThat().hasItems(items))
+            .withTraits(Script.module(
+                ContainerTypes.class, "../container/side-navigation.js", "navigationTraits")),
+        ControlType.of(Control.class, "sap.tnt.NavigationListItem", "sap.m.TreeItemBase")
+            .can(
+                Verb.EXPAND,
+                item -> new Way("is expanded", BRANCH.with(true)).go(item, "expand " + item))
+            .can(
+                Verb.COLLAPSE,
+                item -> new Way("is collapsed", BRANCH.with(false)).go(item, "collapse " + item)),
         ControlType.of(Wizard.class, "sap.m.Wizard")
             .called("wizard")
             .does(Verb.SELECT, Wizard::select)

@@ -79,3 +79,10 @@ export function wayToItem(navigation, _, name, pressed) {
     next: next(),
   };
 }
+
+/** Its lists are parts of it, and stand for it only where there is no more. */
+export function navigationTraits() {
+  return {
+    secondary: (/** @type {Control} */ each) => ui5.is(each.getParent(), "sap.tnt.SideNavigation"),
+  };
+}
