@@ -53,7 +53,8 @@ public final class Writing {
     benchmark.millis.forEach((what, times) -> {
       List<Long> sorted = times.stream().sorted().toList();
       System.out.printf(
-          "%-50s %6d ms %6d ms%n", what, sorted.get(sorted.size() / 2), sorted.get(sorted.size() - 1));
+          "%-50s %6d ms %6d ms%n",
+          what, sorted.get(sorted.size() / 2), sorted.get(sorted.size() - 1));
     });
   }
 
@@ -86,8 +87,14 @@ public final class Writing {
       await(lines, "Watching", "FAILED");
       for (int round = 0; round < rounds; round++) {
         save("a scenario", feature, "Searching narrows", "Searching narrows " + round, lines);
-        save("a view", folder.resolve("webapp/view/App.view.xml"), "</mvc:View>", " </mvc:View>", lines);
-        save("data", folder.resolve("webapp/localService/mockdata/Invoices.json"), "]", " ]", lines);
+        save(
+            "a view",
+            folder.resolve("webapp/view/App.view.xml"),
+            "</mvc:View>",
+            " </mvc:View>",
+            lines);
+        save(
+            "data", folder.resolve("webapp/localService/mockdata/Invoices.json"), "]", " ]", lines);
       }
     } finally {
       opa.destroy();
@@ -95,7 +102,8 @@ public final class Writing {
     }
   }
 
-  private void save(String what, Path file, String before, String after, BufferedReader lines) throws IOException {
+  private void save(String what, Path file, String before, String after, BufferedReader lines)
+      throws IOException {
     String text = Files.readString(file).replace(before, after);
     long start = System.nanoTime();
     Files.writeString(file, text);
@@ -107,7 +115,10 @@ public final class Writing {
   private Process start(String... arguments) throws IOException {
     List<String> call = new ArrayList<>(command);
     call.addAll(List.of(arguments));
-    call.addAll(List.of("--app", folder.resolve("webapp").toString(), "-Dopa.reportDir=" + folder.resolve("report")));
+    call.addAll(List.of(
+        "--app",
+        folder.resolve("webapp").toString(),
+        "-Dopa.reportDir=" + folder.resolve("report")));
     return new ProcessBuilder(call).redirectErrorStream(true).start();
   }
 
@@ -126,7 +137,9 @@ public final class Writing {
   }
 
   private void note(String what, long start) {
-    millis.computeIfAbsent(what, key -> new ArrayList<>()).add((System.nanoTime() - start) / 1_000_000);
+    millis
+        .computeIfAbsent(what, key -> new ArrayList<>())
+        .add((System.nanoTime() - start) / 1_000_000);
   }
 
   private void copy(String source, String name) throws IOException {
