@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +88,7 @@ class TableVerbsIT {
 
     files.upload(Files.writeString(folder.resolve("letter.txt"), "Dear Ada"));
     assertThat(files).hasFiles("terms.pdf", "letter.txt");
+    assertThat(table(opa, "files")).containsRow(Map.of("Text", "letter.txt"));
     files.file("terms.pdf").delete();
     MessageBox.topmost(opa)
         .closeWith(

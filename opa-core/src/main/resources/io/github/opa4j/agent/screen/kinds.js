@@ -184,6 +184,7 @@ function isInContext(subject, kind) {
 /**
  * @param {Subject} subject
  * @param {string} kind
+ * @returns {boolean}
  */
 function resembles(subject, kind) {
   const element = domOf(subject);

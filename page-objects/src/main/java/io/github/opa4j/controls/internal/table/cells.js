@@ -81,11 +81,21 @@ function wordless(control) {
 
 /**
  * @param {Control} cell
+ * @returns {Control[]} what an item draws that it has not made its child, as an upload set's does
+ */
+function guestsIn(cell) {
+  const item = ui5.is(cell, "sap.m.CustomListItem") ? cell.getDomRef() : null;
+  return [...(item?.querySelectorAll("[data-sap-ui]") ?? [])].map(ui5.closest).filter(Boolean);
+}
+
+/**
+ * @param {Control} cell
  * @param {boolean} wordsOnly whether numbers and pictures that are drawn do not count
  * @returns {string[]} first all that it shows, then its separate texts
  */
 export function cellTexts(cell, wordsOnly) {
-  const parts = withDescendants(cell).filter(ui5.isVisible).flatMap(ui5.texts);
+  const controls = new Set([...withDescendants(cell), ...guestsIn(cell)]);
+  const parts = [...controls].filter(ui5.isVisible).flatMap(ui5.texts);
   const shown = ui5.normalise(ui5.shownText(cell).replace(ICON_GLYPHS, ""));
   if (wordsOnly && !ui5.is(cell, "sap.m.CheckBox")) {
     return [shown, ...distinct(parts)];

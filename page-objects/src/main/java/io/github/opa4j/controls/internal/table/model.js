@@ -97,14 +97,14 @@ export function tableOf(subject) {
   }
 
   /**
-   * @param {unknown} actual
+   * @param {any} actual
    * @param {unknown} wanted
    */
   function isValue(actual, wanted) {
     // OData sends large numbers and decimals as text.
     return typeof wanted === "number" && typeof actual === "string"
       ? actual !== "" && Number(actual) === wanted
-      : /** @type {any} */ (actual?.toISOString?.() ?? actual) === wanted;
+      : (actual?.toISOString?.() ?? actual) === wanted;
   }
 
   /**
