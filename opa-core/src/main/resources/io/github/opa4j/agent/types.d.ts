@@ -158,6 +158,15 @@ interface ControlTraits {
   awaitsScrolling?(subject: Subject): boolean;
   /** The texts that it has not rendered, and that a person can reach by scrolling or growing it. */
   reachableTexts?(subject: Subject): string[] | Promise<string[]>;
+  /** The innermost row around an element. It is asked about tables of any type. */
+  rowAround?(element: Element, holders: Subject[]): RowAround | undefined;
+}
+
+interface RowAround {
+  table: Subject;
+  row: Subject;
+  /** Such as `the row "Milk"`, made of texts that pass the test. */
+  words(accepts: (text: string) => boolean): string;
 }
 
 type State =

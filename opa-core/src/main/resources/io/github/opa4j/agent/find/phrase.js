@@ -23,7 +23,7 @@ import { Query } from "./query.js";
 
 const LONGEST_NAME = 60;
 // A step cannot quote a backslash, and would take these braces for a placeholder.
-const UNQUOTABLE = /\\|\{[\w@.]+>|[\ue000-\uf8ff]/;
+export const UNQUOTABLE = /\\|\{[\w@.]+>|[\ue000-\uf8ff]/;
 
 /**
  * @param {number} reading
@@ -83,7 +83,7 @@ function finds(phrase, subject) {
  * @param {Subject} subject
  * @returns {Generator<Phrase>} its ID first, since that outlasts a translation
  */
-function* plainPhrases(subject) {
+export function* plainPhrases(subject) {
   const kind = kindOf(subject);
   const id = isDom(subject)
     ? isAppsOwn(subject) && idOf(subject).split("--").pop()
@@ -167,7 +167,7 @@ export function phraseOf(subject) {
 }
 
 /** @param {number} index */
-function ordinal(index) {
+export function ordinal(index) {
   const number = index + 1;
   const suffix = /1\d$/.test(`${number}`) ? "th" : (["th", "st", "nd", "rd"][number % 10] ?? "th");
   return index === 0 ? "first" : `${number}${suffix}`;

@@ -46,6 +46,10 @@ export function traitsFor(subject) {
     : found;
 }
 
+export function catalogued() {
+  return entries;
+}
+
 export function cataloguedKinds() {
   return entries.flatMap((each) => each.kinds ?? []);
 }

@@ -2,6 +2,7 @@
 import * as ui5 from "opa4j";
 import { foreseen, textReaders } from "./foresee.js";
 import { tableOf } from "./model.js";
+import { rowAround } from "./row-names.js";
 import { allRows, doubtRows, rendersAll } from "./unrendered.js";
 
 /** @param {Control} control */
@@ -53,7 +54,7 @@ function reactsToPress(row) {
 }
 
 export function tableTraits() {
-  return { reachableTexts, states: { empty: isEmpty } };
+  return { reachableTexts, rowAround, states: { empty: isEmpty } };
 }
 
 export function gridRowTraits() {
