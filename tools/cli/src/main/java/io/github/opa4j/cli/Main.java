@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       RunCommand.class,
       TryCommand.class,
+      RecordCommand.class,
       QUnitCommand.class,
       ServeCommand.class,
       CaptureCommand.class,

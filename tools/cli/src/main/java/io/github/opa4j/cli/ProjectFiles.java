@@ -1,7 +1,7 @@
 package io.github.opa4j.cli;
 
 import io.github.opa4j.features.launch.QUnitRun;
-import io.github.opa4j.generator.JavaText;
+import io.github.opa4j.support.text.JavaText;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Files;

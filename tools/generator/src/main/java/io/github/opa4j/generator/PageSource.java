@@ -1,7 +1,7 @@
 package io.github.opa4j.generator;
 
-import static io.github.opa4j.generator.JavaText.javadoc;
-import static io.github.opa4j.generator.JavaText.literal;
+import static io.github.opa4j.support.text.JavaText.javadoc;
+import static io.github.opa4j.support.text.JavaText.literal;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.CodeBlock;

@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Fills in {@code {i18n>key}}, {@code {i18n>key, argument}} and {@code {env>NAME}}. */
-final class Placeholders {
-  private static final Pattern PLACEHOLDER =
+public final class Placeholders {
+  public static final Pattern PLACEHOLDER =
       Pattern.compile("(\\\\?)\\{(env|@?i18n\\w*|sap(?:\\.\\w+)+)>([^{}]+)}");
 
   private final Journey journey;

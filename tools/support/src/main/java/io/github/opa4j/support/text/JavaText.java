@@ -1,4 +1,4 @@
-package io.github.opa4j.generator;
+package io.github.opa4j.support.text;
 
 import java.util.stream.Collectors;
 
@@ -22,7 +22,8 @@ public final class JavaText {
     return literal.append('"').toString();
   }
 
-  static String javadoc(String text) {
+  /** Returns it as the text of a Javadoc comment. */
+  public static String javadoc(String text) {
     return text.codePoints()
         .map(each -> Character.isISOControl(each) ? ' ' : each)
         .mapToObj(each -> each < 127 && "&<>@*\\{}".indexOf(each) < 0

@@ -1,0 +1,31 @@
+// Tells whether a gesture on something that did not seem to react has done anything.
+import { isDom } from "./model.js";
+
+const UNSEEN = ".sapUiInvisibleText, [class*=sapUiInvisibleMessage], .sapUiPseudoInvisibleText";
+
+/** @param {MutationRecord} change */
+function isSeen({ target, addedNodes, removedNodes, type }) {
+  const holder = target instanceof Element ? target : target.parentElement;
+  const isUnseen = (/** @type {Node} */ node) => node instanceof Element && node.matches(UNSEEN);
+  const nodes = [...addedNodes, ...removedNodes].filter(isDom);
+  return !holder?.closest(UNSEEN) && (type === "characterData" || !nodes.every(isUnseen));
+}
+
+/** @returns {{happened(): boolean, stop(): void}} a watch from now on */
+export function watchForEffect() {
+  const address = location.href;
+  let seen = false;
+  let watching = true;
+  const observer = new MutationObserver((changes) => (seen ||= changes.some(isSeen)));
+  observer.observe(document.body, { childList: true, characterData: true, subtree: true });
+  const happened = () =>
+    (seen ||= watching && (observer.takeRecords().some(isSeen) || location.href !== address));
+  return {
+    happened,
+    stop() {
+      happened();
+      watching = false;
+      observer.disconnect();
+    },
+  };
+}

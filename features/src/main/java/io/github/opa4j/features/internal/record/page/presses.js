@@ -1,0 +1,134 @@
+// Which thing a press is meant for, and the step that presses it.
+import * as ui5 from "opa4j";
+import { addedListenersOf, isClickable, isDom, isPrivatePart, isWidget } from "./model.js";
+import { rowAt } from "./rows.js";
+import { quoted, stepOn, wordsFor } from "./words.js";
+
+/** @param {Subject} subject */
+function reacts(subject) {
+  const element = ui5.element(subject);
+  const isCell =
+    element &&
+    /^(gridcell|listitem)$/.test(ui5.role(element)) &&
+    !element.matches("[data-sap-day]");
+  return Boolean(
+    element &&
+    (isClickable(subject) ||
+      (isWidget(element) && !isCell) ||
+      /^(tab|day|appointment|tile|card)$/.test(ui5.kind(subject))),
+  );
+}
+
+/** @param {string | undefined} words */
+const isCounted = (words) => /^the (first|\d)/.test(words ?? "");
+
+/**
+ * @param {Gesture} gesture
+ * @returns {{subject?: Subject, words?: string, sure: boolean}} not sure if nothing there seems to react
+ */
+export function pressedAt(gesture) {
+  const { line } = gesture;
+  const row = rowAt(gesture)?.row;
+  const inner = row
+    ? line.filter((each) => each !== row && ui5.holds(ui5.element(row), ui5.element(each)))
+    : line;
+  const at = inner.findIndex(reacts);
+  if (at < 0 && row && (gesture.right || ui5.state(row, "pressable") !== false)) {
+    return { subject: row, words: wordsFor(row), sure: !isDom(row) || isClickable(row) };
+  }
+  // A button that another has made for its own use, or that a web component has drawn, stands for that.
+  const standsFor = (/** @type {Subject} */ outer, /** @type {Subject} */ part) =>
+    ui5.kind(outer) === ui5.kind(part) &&
+    (isDom(part) || (!isDom(outer) && isPrivatePart(part, outer)));
+  const owners = inner.slice(at + 1).filter((each) => at >= 0 && standsFor(each, inner[at]));
+  const candidates =
+    at < 0
+      ? inner.slice(0, 2)
+      : [
+          ...owners.reverse(),
+          ...inner.slice(0, at + 1).reverse(),
+          ...inner.slice(at + 1, at + 2).filter(() => isDom(inner[at])),
+        ];
+  let counted;
+  for (const subject of candidates) {
+    const words = wordsFor(subject);
+    if (words && !isCounted(words)) {
+      return { subject, words, sure: at >= 0 };
+    }
+    counted ??= words ? { subject, words } : undefined;
+  }
+  return { subject: inner[at], ...counted, sure: at >= 0 };
+}
+
+/**
+ * @param {Gesture} gesture
+ * @returns {RecordedStep} a press or key, with no thought of what it means
+ */
+export function plainStep(gesture) {
+  const { key, right, line } = gesture;
+  if (key) {
+    const focused = ui5.closest(gesture.element);
+    const subject = [...line.slice(0, 1), focused].find(
+      (each) => each && gesture.element !== document.body && wordsFor(each),
+    );
+    const row = subject ? undefined : rowAt(gesture)?.row;
+    const words = (subject ?? row) && wordsFor(subject ?? row);
+    return { text: `I press the key ${quoted(key)}${words ? ` on ${words}` : ""}` };
+  }
+  const verb = right ? "right-press" : "press";
+  return stepOn(pressedAt(gesture).words, (words) => `I ${verb} ${words}`, "a press on something");
+}
+
+/**
+ * @param {Gesture} gesture
+ * @returns {RecordedStep[] | undefined} the steps for a press on a part by which a container is worked
+ */
+export function containerSteps({ line, element }) {
+  const isOverflowButton = (/** @type {Subject} */ each) =>
+    !isDom(each) &&
+    (each.getParent()?._getOverflowButton?.() === each ||
+      each._bIsOverflow ||
+      each._bIsStartOverflow ||
+      each._isOverflow?.());
+  if (
+    line.some(isOverflowButton) ||
+    element.closest(".sapMITBFilterExpandIcon, .sapMITBFilterExpandBtn")
+  ) {
+    // Steps open an overflow by themselves.
+    return [];
+  }
+  const tab = line.find((each) => each._oRealItem)?._oRealItem;
+  const bar =
+    tab && ui5.ancestors(tab).findLast((each, at) => at < 4 && ui5.kind(each) === "tab bar");
+  if (bar) {
+    const name = quoted(ui5.normalise(tab.getText() || tab.getKey()));
+    return [stepOn(wordsFor(bar), (words) => `I select ${name} in ${words}`, "a tab bar")];
+  }
+  const panel = line.find((each) => ui5.kind(each) === "panel");
+  const toggle = element.closest("[aria-expanded], summary");
+  const isOwn =
+    panel &&
+    toggle &&
+    [panel, panel._oExpandButton].includes(
+      isDom(panel) ? toggle.parentElement : ui5.closest(toggle),
+    );
+  const expanded = isOwn ? ui5.state(panel, "expanded") : undefined;
+  if (expanded !== undefined) {
+    const verb = expanded ? "collapse" : "expand";
+    return [stepOn(wordsFor(panel), (words) => `I ${verb} ${words}`, "a panel")];
+  }
+  return undefined;
+}
+
+/**
+ * @param {Subject} subject
+ * @returns {boolean} false where a double click is just two presses
+ */
+export function mindsDoublePress(subject) {
+  const listeners = isDom(subject) ? [] : addedListenersOf(subject);
+  return (
+    !/^(button|link|checkbox|tab)$/.test(ui5.kind(subject)) ||
+    Boolean(subject.ondblclick) ||
+    listeners.some((event) => event.includes("dblclick"))
+  );
+}
