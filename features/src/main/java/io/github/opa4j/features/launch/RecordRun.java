@@ -21,7 +21,7 @@ public final class RecordRun {
 
   private final Settings settings;
   private final Path file;
-  private String after = "";
+  private String from = "";
   private List<String> glue = List.of();
   private List<PageMethod> pages = List.of();
 
@@ -32,8 +32,8 @@ public final class RecordRun {
   }
 
   /** Starts at the end of the scenario at {@code file:line}, or else of a file's last. */
-  public RecordRun after(String scenario) {
-    after = scenario;
+  public RecordRun from(String scenario) {
+    from = scenario;
     return this;
   }
 
@@ -59,7 +59,7 @@ public final class RecordRun {
       out.println(line);
       out.flush();
     };
-    Destination destination = new Destination(file, after, settings, pages, console);
+    Destination destination = new Destination(file, from, settings, pages);
     try (LiveScenario scenario =
         new LiveScenario(Run.tryingAgain(settings), file.toAbsolutePath().toUri(), glue)) {
       Recorder recorder = new Recorder(scenario, destination, true, console);
@@ -71,7 +71,7 @@ public final class RecordRun {
         goesOn = recorder.listen(LONGEST_SILENCE) && !stop.getAsBoolean();
       }
       int count = Math.toIntExact(recorder.end());
-      console.accept("Recorded " + Words.count(count, "step") + " in " + destination.path());
+      console.accept("Recorded " + Words.count(count, "step") + " in " + file);
       recorder
           .variables()
           .forEach(name -> console.accept("A run needs the environment variable " + name + "."));

@@ -36,11 +36,11 @@ final class RecordCommand extends Subcommand {
   Path file;
 
   @Option(
-      names = "--after",
+      names = "--from",
       paramLabel = "FILE[:LINE]",
       description =
           "Starts at the end of this scenario, and extends it if it is in the --out file.")
-  String after = "";
+  String from = "";
 
   @Option(
       names = "--pages",
@@ -49,8 +49,8 @@ final class RecordCommand extends Subcommand {
   @Nullable
   Path pages;
 
-  @Option(names = "--glue", paramLabel = "PACKAGE", description = "A package of your own steps.")
-  List<String> glue = new ArrayList<>();
+  @Mixin
+  GlueOptions glue = new GlueOptions();
 
   @Mixin
   SettingOptions settings = new SettingOptions();
@@ -58,14 +58,19 @@ final class RecordCommand extends Subcommand {
   @Override
   public Integer call() {
     app.addTo(settings);
-    settings.given.putIfAbsent(Keys.HEADLESS.name(), "false");
-    Settings inForce = settings.inForce();
+    if (!System.getenv().containsKey(Keys.HEADLESS.variable())) {
+      settings.given.putIfAbsent(Keys.HEADLESS.name(), "false");
+    }
+    return glue.withClasses(() -> record(settings.inForce()));
+  }
+
+  private int record(Settings inForce) {
     AppOptions.required(inForce);
     Path out = Objects.requireNonNull(file);
     if (pages != null && !Files.isDirectory(pages)) {
       throw new BadCall("--pages " + pages + " is no folder");
     }
-    RecordRun run = new RecordRun(inForce, out).after(after).glue(glue);
+    RecordRun run = new RecordRun(inForce, out).from(from).glue(glue.packages);
     if (out.toString().endsWith(".java")) {
       Optional.ofNullable(pages)
           .or(() -> projectOf(out))

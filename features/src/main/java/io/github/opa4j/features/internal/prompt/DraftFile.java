@@ -14,15 +14,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 
-/** The feature file that gets a draft, as a new scenario after whatever it holds. */
-final class DraftFile {
+/** The feature file that gets a draft, as a new scenario after whatever it holds, or at the end of one. */
+public final class DraftFile {
   private static final String MARK = "the draft begins";
 
   final Path path;
   private final String heading;
   private String written = "";
 
-  DraftFile(Path path) {
+  /** The scenario that the draft goes on with, as it was written. */
+  private String extended = "";
+
+  public DraftFile(Path path) {
     this.path = path;
     if (!String.valueOf(path.getFileName()).matches("(?is).+\\.feature")) {
       throw new SetupException(
@@ -36,8 +39,13 @@ final class DraftFile {
     heading = "\n  Scenario: Journey " + number + "\n";
   }
 
+  /** Has the draft follow the last step of the scenario at a line. */
+  public void extend(int line) {
+    extended = ScenarioText.at(read(), line);
+  }
+
   /** Returns the steps that a run puts before those of the new scenario. */
-  List<TypedStep> background() {
+  public List<TypedStep> background() {
     byte[] text = (read() + heading + "* " + MARK).getBytes(StandardCharsets.UTF_8);
     try {
       List<Pickle> scenarios = new ForgivingParser()
@@ -58,18 +66,19 @@ final class DraftFile {
   }
 
   /** Replaces the steps that it has written before. What an editor has saved meanwhile stays. */
-  void write(List<TypedStep> steps) {
+  public void write(List<TypedStep> steps) {
     String held = read();
-    String lines = Keywords.inScenario(steps).indent(4);
-    int at = written.isEmpty() ? -1 : held.lastIndexOf(written);
+    String lines = extended + Keywords.inScenario(steps).indent(ScenarioText.indentOf(extended));
+    String sought = written.isEmpty() ? extended : written;
+    int at = sought.isEmpty() ? -1 : held.lastIndexOf(sought);
     String before = at < 0 ? held : held.substring(0, at);
-    String after = at < 0 ? "" : held.substring(at + written.length());
+    String after = at < 0 ? "" : held.substring(at + sought.length());
     if (lines.isEmpty()) {
       before = before.endsWith(heading)
           ? before.substring(0, before.length() - heading.length())
           : before;
     } else if (at < 0) {
-      before += heading;
+      before += extended.isEmpty() ? heading : "\n";
     }
     try {
       boolean crlf = Files.exists(path) && TextFiles.read(path).contains("\r\n");

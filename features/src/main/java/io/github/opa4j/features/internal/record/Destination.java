@@ -1,85 +1,108 @@
 package io.github.opa4j.features.internal.record;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
+import io.github.opa4j.features.internal.Selection;
+import io.github.opa4j.features.internal.live.TypedStep;
+import io.github.opa4j.features.internal.prompt.DraftFile;
 import io.github.opa4j.support.app.PageMethod;
+import io.github.opa4j.support.settings.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Where a recording goes, in which language, and after which steps. */
 public final class Destination {
-  private static final Pattern WITH_LINE = Pattern.compile("(.*?)(?::(\\d{1,9}))?");
-  private static final String NAME = "Recorded journey";
-
-  final OutFile file;
-  final Output output;
+  /** The steps that run before the recording and are in its file already, such as a background. */
+  final List<Step> inherited;
 
   /** The steps of a scenario in another file, which the recording repeats. */
   final List<Step> copied;
 
+  private final Path path;
+  private final Consumer<List<Step>> writer;
+  private List<Step> written = List.of();
+
   /**
    * Checks all that can be checked without a browser.
    *
-   * @param after {@code file:line} or the file of the scenario at whose end the recording starts, or ""
+   * @param from {@code file:line} or the file of the scenario at whose end the recording starts, or ""
    */
-  public Destination(
-      Path path,
-      String after,
-      Settings settings,
-      List<PageMethod> pages,
-      Consumer<String> console) {
-    file = new OutFile(path, console);
-    String name = String.valueOf(path.getFileName());
-    List<Step> earlier = after.isEmpty() ? List.of() : GherkinOutput.stepsOf(after);
-    Matcher scenario = WITH_LINE.matcher(after);
-    if (name.endsWith(".java")) {
-      if (!file.text().isBlank()) {
+  public Destination(Path path, String from, Settings settings, List<PageMethod> pages) {
+    this.path = path;
+    List<Step> earlier = from.isEmpty() ? List.of() : stepsOf(from);
+    if (path.toString().endsWith(".java")) {
+      if (path.toFile().length() > 0) {
         throw new SetupException(path + " exists, and a recording in Java needs a new file.");
       }
-      output = new JavaOutput(path, settings, pages);
+      JavaOutput java = new JavaOutput(path, settings, pages);
+      java.text(earlier);
+      writer = steps -> save(path, java.text(steps).getBytes(UTF_8));
+      inherited = List.of();
       copied = earlier;
-      output.text(copied);
-    } else if (!name.endsWith(".feature")) {
-      throw new SetupException(path + " must end in .feature or .java.");
-    } else if (!after.isEmpty() && scenario.matches() && isSame(Path.of(scenario.group(1)), path)) {
-      int line =
-          scenario.group(2) == null ? Integer.MAX_VALUE : Integer.parseInt(scenario.group(2));
-      output = GherkinOutput.atEndOf(file.text(), line, earlier);
-      copied = List.of();
+    } else if (path.toString().endsWith(".feature")) {
+      DraftFile draft = new DraftFile(path);
+      List<Step> background = draft.background().stream().map(Step::of).toList();
+      String file = from.replaceFirst(":\\d{1,9}$", "");
+      boolean inPlace = !from.isEmpty() && isSame(Path.of(file), path);
+      if (inPlace) {
+        draft.extend(file.equals(from) ? Integer.MAX_VALUE : Integer.parseInt(from.substring(file.length() + 1)));
+      }
+      writer = steps -> draft.write(steps.stream().map(Step::typed).toList());
+      inherited = inPlace ? earlier : background;
+      copied = inPlace ? List.of() : earlier;
     } else {
-      output = GherkinOutput.newScenario(file.text(), titleOf(name), NAME);
-      copied = earlier;
+      throw new SetupException(path + " must end in .feature or .java.");
     }
   }
 
-  private static String titleOf(String fileName) {
-    String words =
-        fileName.replaceFirst("\\.feature$", "").replaceAll("[-_\\s]+", " ").strip();
-    return words.isEmpty()
-        ? NAME
-        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  static List<Step> stepsOf(String scenario) {
+    var all = Selection.of(List.of(scenario), "", new Shard(1, 1)).scenarios();
+    return all.get(all.size() - 1).getSteps().stream().map(step -> Step.of(TypedStep.of(step))).toList();
   }
 
   private static boolean isSame(Path one, Path other) {
     try {
       return Files.exists(other) && Files.isSameFile(one, other);
     } catch (IOException e) {
-      throw new SetupException("Cannot read " + one + ": " + e, e);
+      throw new SetupException("Could not read " + one + ": " + e, e);
     }
   }
 
-  /** Returns the file that has the recording. */
-  public Path path() {
-    return file.path();
+  void write(List<Step> steps) {
+    if (!steps.equals(written)) {
+      writer.accept(steps);
+      written = steps;
+    }
   }
 
-  void write(List<Step> steps) {
-    file.write(output.text(steps));
+  /** Keeps a file that was uploaded where its step will look for it, and says what has become of it. */
+  String putBeside(String name, byte[] content) {
+    Path copy;
+    try {
+      copy = path.resolveSibling(Path.of(name).getFileName());
+    } catch (InvalidPathException e) {
+      return "Put a copy of " + name + " beside " + path;
+    }
+    if (Files.exists(copy)) {
+      return "A run uploads " + copy + ", which was there already.";
+    }
+    save(copy, content);
+    return "Saved a copy of the uploaded file as " + copy;
+  }
+
+  private static void save(Path file, byte[] bytes) {
+    try {
+      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      Files.write(file, bytes);
+    } catch (IOException e) {
+      throw new SetupException("Could not write " + file + ": " + e, e);
+    }
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 
 /** A JUnit class with one test that takes the recorded steps. */
-final class JavaOutput implements Output {
+final class JavaOutput {
   private static final Pattern PACKAGE = Pattern.compile(".*/src/[^/]+/java/(.+)");
 
   private final Path file;
@@ -35,13 +35,7 @@ final class JavaOutput implements Output {
     url = Keys.URL.givenIn(settings::get).filter(each -> !each.isEmpty());
   }
 
-  @Override
-  public List<Step> inherited() {
-    return List.of();
-  }
-
-  @Override
-  public String text(List<Step> steps) {
+  String text(List<Step> steps) {
     JavaTargets targets = new JavaTargets(pages);
     String start = app.isPresent() ? "backend.appUrl()" : JavaText.literal(url.orElse(""));
     JavaStatements statements =

@@ -72,12 +72,12 @@ final class JavaStatements {
       }
     }
     throw new SetupException(
-        "The recorder cannot write this step in Java: " + step.typed().line()
-            + "\nRecord into a .feature file, or start after a scenario without it.");
+        "The recorder cannot write this step in Java: " + step.firstLine()
+            + "\nRecord into a .feature file, or start from a scenario without it.");
   }
 
   private String filled(String form, String words, Step step) {
-    List<List<String>> table = Objects.requireNonNullElse(step.typed().table(), List.of());
+    List<List<String>> table = step.typed().line().table();
     return switch (form) {
       case "" -> JavaArguments.quoted(words);
       case "plain" -> words;

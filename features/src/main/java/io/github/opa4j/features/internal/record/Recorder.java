@@ -70,7 +70,7 @@ public final class Recorder {
         }
       } catch (AssertionError | IllegalStateException | IllegalArgumentException e) {
         throw new AssertionError(
-            "This step fails: " + step.typed().line() + "\n" + e.getMessage(), e);
+            "This step fails: " + step.firstLine() + "\n" + e.getMessage(), e);
       }
     }
   }
@@ -117,9 +117,7 @@ public final class Recorder {
     } else if (!message.get("accept").isNull()) {
       recording.accept(message.get("accept").asString());
     } else if (!message.get("file").isNull()) {
-      destination.file.putBeside(
-          message.get("file").asString(),
-          Base64.getDecoder().decode(message.get("content").asString()));
+      console.accept(destination.putBeside(message.get("file").asString(), Base64.getDecoder().decode(message.get("content").asString())));
     } else {
       switch (message.get("command").asString()) {
         case "undo" -> undo();
@@ -132,7 +130,7 @@ public final class Recorder {
   private void undo() {
     notice = recording
         .undo()
-        .map(step -> "Removed: " + step.typed().line()
+        .map(step -> "Removed: " + step.firstLine()
             + (step.isCheck() || step.isRemark()
                 ? ""
                 : "\nThe app still shows what it did. Replay takes that back."))
@@ -162,7 +160,7 @@ public final class Recorder {
   }
 
   private List<Step> allSteps() {
-    return Stream.concat(destination.output.inherited().stream(), writtenSteps().stream())
+    return Stream.concat(destination.inherited.stream(), writtenSteps().stream())
         .toList();
   }
 

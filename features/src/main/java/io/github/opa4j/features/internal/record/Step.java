@@ -19,6 +19,11 @@ record Step(TypedStep typed, Map<String, String> views) {
     return new Step(typed, Map.of());
   }
 
+  /** Returns it without its data table. */
+  String firstLine() {
+    return keyword() + text();
+  }
+
   /** Reads what the page knows as {@code RecordedStep}. */
   static Step from(Value step) {
     String keyword =
@@ -26,11 +31,10 @@ record Step(TypedStep typed, Map<String, String> views) {
     String text = step.get("text").asString();
     Value table = step.get("table");
     List<List<String>> cells =
-        table.isNull() ? null : table.asList().stream().map(Value::asStrings).toList();
+        table.isNull() ? List.of() : table.asList().stream().map(Value::asStrings).toList();
     return new Step(
         new TypedStep(
-            new Line(keyword, keyword.equals(REMARK) ? text.replaceAll("\\R", " ") : text),
-            cells,
+            new Line(keyword, keyword.equals(REMARK) ? text.replaceAll("\\R", " ") : text, cells),
             null),
         step.get("views").isNull()
             ? Map.of()

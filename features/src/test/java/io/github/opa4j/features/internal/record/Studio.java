@@ -55,10 +55,11 @@ final class Studio implements AutoCloseable {
 
   /** Starts a recording at the end of a scenario of these steps. */
   void begin(List<Step> first, boolean toolbar) throws IOException {
-    Files.writeString(file, GherkinOutput.newScenario("", "Proof", "Recorded").text(first));
+    Files.deleteIfExists(file);
+    new Destination(file, "", settings, List.of()).write(first);
     first.forEach(step -> copied.add(step.text()));
     Destination destination =
-        new Destination(file, file.toString(), settings, List.of(), console::add);
+        new Destination(file, file.toString(), settings, List.of());
     recorder = new Recorder(scenario, destination, toolbar, console::add);
     recorder.begin();
   }
@@ -153,7 +154,7 @@ final class Studio implements AutoCloseable {
   /** Runs the file that was written, from a fresh start. */
   void replay() throws IOException {
     scenario.begin();
-    for (Step step : GherkinOutput.stepsOf(file.toString())) {
+    for (Step step : Destination.stepsOf(file.toString())) {
       try {
         scenario.run(step.typed());
       } catch (AssertionError | RuntimeException e) {
@@ -169,7 +170,7 @@ final class Studio implements AutoCloseable {
     Path source = file.resolveSibling("RecordedIT.java");
     JavaOutput output = new JavaOutput(source, settings, List.of());
     List<Step> steps = new ArrayList<>();
-    for (Step step : GherkinOutput.stepsOf(file.toString())) {
+    for (Step step : Destination.stepsOf(file.toString())) {
       try {
         output.text(List.of(step));
         steps.add(step);

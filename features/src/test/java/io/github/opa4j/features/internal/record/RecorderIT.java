@@ -1,0 +1,164 @@
+package io.github.opa4j.features.internal.record;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.opa4j.Script;
+import io.github.opa4j.Selectors;
+import io.github.opa4j.Value;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** A sample of {@link ReplayProofIT} with its steps pinned, and the toolbar. */
+class RecorderIT {
+  private static final Script TOOLBAR = Script.module(Studio.class, "page/toolbar.js", "shownItems");
+  private static final Script MIDDLE = Script.of("""
+      (subject, ui5) => {
+        const { x, y, width, height } = ui5.element(subject).getBoundingClientRect();
+        return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+      }""");
+
+  private static Studio studio;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) {
+    studio = new Studio("../page-objects/src/test/resources/gallery", folder);
+  }
+
+  @AfterAll
+  static void stop() {
+    studio.close();
+  }
+
+  private static void open(String page, boolean toolbar) throws IOException {
+    studio.begin(List.of(Studio.step("Given the app is open at \"index.html?page=" + page + "\"")), toolbar);
+  }
+
+  @Test
+  void rowsAreNamedAndTheRecordingReplays() throws IOException {
+    open("Lists", false);
+
+    studio.play(
+        "When I select the 2nd row in the \"goods\" table",
+        "When I enter \"7\" into the field in the 2nd row in the \"goods\" table",
+        "When I press the \"Buy Milk\" button");
+    studio.recorder().catchUp(true);
+    List<String> live = studio.probe("fingerprint").asStrings();
+
+    assertThat(studio.recorded()).isEqualTo("""
+        PIN
+        """);
+    studio.replay();
+    assertThat(studio.probe("fingerprint").asStrings()).isEqualTo(live);
+  }
+
+  @Test
+  void theToolbarAddsAndRemovesChecksAndLeavesTheAppAlone() throws IOException {
+    open("Inputs", true);
+    studio.play("When I enter \"s3cret!\" into the \"password\" field", "When I enter \"Ada\" into the \"name\" field");
+    List<String> before = studio.probe("fingerprint").asStrings();
+
+    press("Check");
+    studio.click(middleOf("name-vhi"));
+    assertThat(toolbar()).contains("Then the \"name\" field is editable");
+    press("Then the \"name\" field has the value \"Ada\"");
+    press("Check");
+    studio.click(middleOf("password"));
+    press("Then the \"password\" field is not empty");
+    press("Undo");
+    press("Steps (3)");
+
+    assertThat(toolbar()).endsWith(
+        "When I enter \"{env>PASSWORD}\" into the \"password\" field",
+        "When I enter \"Ada\" into the \"name\" field",
+        "Then the \"name\" field has the value \"Ada\"",
+        "Removed: Then the \"password\" field is not empty");
+    assertThat(studio.probe("fingerprint").asStrings()).isEqualTo(before);
+    assertThat(studio.opa().find(Selectors.id("name"))).isFocused();
+    assertThat(Files.readString(studio.file) + studio.console).contains("{env>PASSWORD}").doesNotContain("s3cret");
+    studio.mouse().moveToLocation(item("Done").get("x").asInt(), item("Done").get("y").asInt()).click().perform();
+    assertThat(studio.recorder().listen(Duration.ofSeconds(5))).isFalse();
+  }
+
+  @Test
+  @Tag("thorough")
+  void pickingIsOneStepByMouseOrKeysAndReplaysInBothLanguages() throws IOException {
+    open("Choices", false);
+
+    studio.click(middleOf("select"));
+    studio.play("When I press the \"Spain\" control");
+    studio.click(middleOf("comboBox"));
+    studio.mouse().sendKeys("Swe").perform();
+    studio.catchUp();
+    studio.mouse().sendKeys(Keys.ENTER).perform();
+    studio.play("When I press the \"Gift\" checkbox", "When I press the \"Large\" checkbox");
+    studio.click(middleOf("log"));
+    studio.recorder().catchUp(true);
+    List<String> live = studio.probe("fingerprint").asStrings();
+
+    assertThat(studio.recorded()).isEqualTo("""
+        When I select "Spain" in the "select" field
+        When I select "Sweden" in the "comboBox" field
+        When I check the "checkBox" checkbox
+        When I select "Large" in the "radios" field
+        """);
+    studio.replay();
+    assertThat(studio.probe("fingerprint").asStrings()).isEqualTo(live);
+    assertThat(studio.replayInJava()).isTrue();
+    assertThat(studio.probe("fingerprint").asStrings()).isEqualTo(live);
+  }
+
+  @Test
+  @Tag("thorough")
+  void messagesAreOfferedInTheirPlaceAndReplayTakesBackWhatWasUndone() throws IOException {
+    studio.begin(List.of(Studio.step("Given the app is open at \"index.html?page=Buttons\"")), true);
+    studio.opa().read(Script.of("""
+        (_, ui5) => new Promise((done) => sap.ui.require(["sap/m/MessageBox", "sap/m/MessageToast"], (Box, Toast) =>
+          done(!ui5.byId("gallery--button").attachPress(() => Box.confirm("Sure?", { onClose: () => Toast.show("Saved") })))))"""));
+
+    studio.play("When I press the \"Save\" button", "When I press the \"OK\" button");
+    press("Then I see the toast \"Saved\"");
+    press("Steps (3)");
+    press("Then I see the message box \"Sure?\"");
+
+    assertThat(studio.recorded()).isEqualTo("""
+        When I press the "button" button
+        Then I see the message box "Sure?"
+        When I press the "OK" button
+        Then I see the toast "Saved"
+        """);
+    for (int step = 0; step < 4; step++) {
+      press("Undo");
+    }
+    press("Replay");
+    assertThat(toolbar()).endsWith("All steps have passed.");
+    assertThat(studio.opa().find(Selectors.id("log").includingHidden()).property("text").asString()).isEmpty();
+  }
+
+  private static Value middleOf(String id) {
+    return studio.opa().find(Selectors.id(id)).read(MIDDLE);
+  }
+
+  private static List<String> toolbar() {
+    studio.catchUp();
+    return studio.opa().read(TOOLBAR).asList().stream().map(each -> each.get("text").asString()).toList();
+  }
+
+  private static Value item(String text) {
+    int at = toolbar().indexOf(text);
+    assertThat(at).as("%s in %s", text, toolbar()).isNotNegative();
+    return studio.opa().read(TOOLBAR).asList().get(at);
+  }
+
+  private static void press(String text) {
+    studio.click(item(text));
+  }
+}
