@@ -39,7 +39,8 @@ class RecordCommandIT {
     Settings settings = Settings.load().with("opa.app", Call.WALKTHROUGH);
     List<TypedStep> steps = PERSON.lines().skip(1).map(TypedStep::parse).toList();
 
-    try (LiveScenario scenario = new LiveScenario(Run.tryingAgain(settings), file.toUri(), List.of())) {
+    try (LiveScenario scenario =
+        new LiveScenario(Run.tryingAgain(settings), file.toUri(), List.of())) {
       Destination destination = new Destination(file, "", settings, GeneratedPages.below(folder));
       Recorder recorder = new Recorder(scenario, destination, false, line -> {});
       recorder.begin();

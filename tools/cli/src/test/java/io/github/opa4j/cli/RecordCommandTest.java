@@ -17,8 +17,10 @@ class RecordCommandTest {
     Path out = folder.resolve("a.feature");
 
     assertThat(Call.opa("record", "--app", Call.WALKTHROUGH).err()).contains("--out");
-    assertThat(Call.opa("record", "--out", out).err()).contains("Name the app: --app DIR or --url URL");
-    Call lost = Call.opa("record", "--app", Call.WALKTHROUGH, "--out", out, "--from", "lost.feature");
+    assertThat(Call.opa("record", "--out", out).err())
+        .contains("Name the app: --app DIR or --url URL");
+    Call lost =
+        Call.opa("record", "--app", Call.WALKTHROUGH, "--out", out, "--from", "lost.feature");
     assertThat(lost.exit()).isEqualTo(2);
     assertThat(lost.err()).contains("lost.feature");
     assertThat(out).doesNotExist();
@@ -30,7 +32,11 @@ class RecordCommandTest {
 
     assertThat(GeneratedPages.below(folder))
         .filteredOn(method -> method.id().matches("invoiceList|greeting|helloDialogCloseButton"))
-        .contains(
-            new PageMethod("shop.InvoiceListView", "opa4j.walkthrough.view.InvoiceList", "invoiceList", "invoiceList", "Table"));
+        .contains(new PageMethod(
+            "shop.InvoiceListView",
+            "opa4j.walkthrough.view.InvoiceList",
+            "invoiceList",
+            "invoiceList",
+            "Table"));
   }
 }

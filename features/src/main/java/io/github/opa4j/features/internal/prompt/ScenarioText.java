@@ -33,6 +33,10 @@ final class ScenarioText {
 
   /** Returns how far its steps are indented. */
   static int indentOf(String scenario) {
-    return STEP.matcher(scenario).results().map(step -> step.group(1).length()).findFirst().orElse(4);
+    return STEP.matcher(scenario)
+        .results()
+        .map(step -> step.group(1).length())
+        .findFirst()
+        .orElse(4);
   }
 }

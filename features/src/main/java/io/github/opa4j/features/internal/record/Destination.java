@@ -52,7 +52,10 @@ public final class Destination {
       String file = from.replaceFirst(":\\d{1,9}$", "");
       boolean inPlace = !from.isEmpty() && isSame(Path.of(file), path);
       if (inPlace) {
-        draft.extend(file.equals(from) ? Integer.MAX_VALUE : Integer.parseInt(from.substring(file.length() + 1)));
+        draft.extend(
+            file.equals(from)
+                ? Integer.MAX_VALUE
+                : Integer.parseInt(from.substring(file.length() + 1)));
       }
       writer = steps -> draft.write(steps.stream().map(Step::typed).toList());
       inherited = inPlace ? earlier : background;
@@ -64,7 +67,9 @@ public final class Destination {
 
   static List<Step> stepsOf(String scenario) {
     var all = Selection.of(List.of(scenario), "", new Shard(1, 1)).scenarios();
-    return all.get(all.size() - 1).getSteps().stream().map(step -> Step.of(TypedStep.of(step))).toList();
+    return all.get(all.size() - 1).getSteps().stream()
+        .map(step -> Step.of(TypedStep.of(step)))
+        .toList();
   }
 
   private static boolean isSame(Path one, Path other) {

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,9 +70,8 @@ final class JavaStatements {
             + ";";
       }
     }
-    throw new SetupException(
-        "The recorder cannot write this step in Java: " + step.firstLine()
-            + "\nRecord into a .feature file, or start from a scenario without it.");
+    throw new SetupException("The recorder cannot write this step in Java: " + step.firstLine()
+        + "\nRecord into a .feature file, or start from a scenario without it.");
   }
 
   private String filled(String form, String words, Step step) {

@@ -69,8 +69,7 @@ public final class Recorder {
           scenario.run(step.typed());
         }
       } catch (AssertionError | IllegalStateException | IllegalArgumentException e) {
-        throw new AssertionError(
-            "This step fails: " + step.firstLine() + "\n" + e.getMessage(), e);
+        throw new AssertionError("This step fails: " + step.firstLine() + "\n" + e.getMessage(), e);
       }
     }
   }
@@ -117,7 +116,9 @@ public final class Recorder {
     } else if (!message.get("accept").isNull()) {
       recording.accept(message.get("accept").asString());
     } else if (!message.get("file").isNull()) {
-      console.accept(destination.putBeside(message.get("file").asString(), Base64.getDecoder().decode(message.get("content").asString())));
+      console.accept(destination.putBeside(
+          message.get("file").asString(),
+          Base64.getDecoder().decode(message.get("content").asString())));
     } else {
       switch (message.get("command").asString()) {
         case "undo" -> undo();

@@ -30,8 +30,9 @@ record Step(TypedStep typed, Map<String, String> views) {
         step.get("remark").is(true) ? REMARK : step.get("check").is(true) ? "Then " : "When ";
     String text = step.get("text").asString();
     Value table = step.get("table");
-    List<List<String>> cells =
-        table.isNull() ? List.of() : table.asList().stream().map(Value::asStrings).toList();
+    List<List<String>> cells = table.isNull()
+        ? List.of()
+        : table.asList().stream().map(Value::asStrings).toList();
     return new Step(
         new TypedStep(
             new Line(keyword, keyword.equals(REMARK) ? text.replaceAll("\\R", " ") : text, cells),

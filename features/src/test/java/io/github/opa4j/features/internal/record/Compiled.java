@@ -24,6 +24,7 @@ final class Compiled {
         .orElseThrow()
         .run(writer, writer, "-proc:none", "-encoding", "US-ASCII", file.toString());
     assertThat(status).as(() -> messages + source).isZero();
-    return new URLClassLoader(new URL[] {file.getParent().toUri().toURL()}, Compiled.class.getClassLoader());
+    return new URLClassLoader(
+        new URL[] {file.getParent().toUri().toURL()}, Compiled.class.getClassLoader());
   }
 }

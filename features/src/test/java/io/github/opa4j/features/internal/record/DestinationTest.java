@@ -8,13 +8,13 @@ import io.github.opa4j.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DestinationTest {
-  private static final List<Step> STEPS = List.of(step("When I go back"), step("When I go forward"));
+  private static final List<Step> STEPS =
+      List.of(step("When I go back"), step("When I go forward"));
   private static final String EXISTING = """
       Feature: Shop
         Background:
@@ -34,7 +34,8 @@ class DestinationTest {
   Path folder;
 
   private Destination into(Path file, String from) {
-    return new Destination(file, from, Settings.load().with("opa.url", "http://localhost/"), List.of());
+    return new Destination(
+        file, from, Settings.load().with("opa.url", "http://localhost/"), List.of());
   }
 
   private Path existing() throws IOException {
@@ -64,7 +65,8 @@ class DestinationTest {
 
     assertThat(destination.inherited).map(Step::text).containsExactly("the app is open");
     assertThat(folder.resolve("shop.feature"))
-        .hasContent(EXISTING + "\n  Scenario: Journey 2\n    When I go back\n    And I go forward\n");
+        .hasContent(
+            EXISTING + "\n  Scenario: Journey 2\n    When I go back\n    And I go forward\n");
   }
 
   @Test
@@ -77,7 +79,9 @@ class DestinationTest {
     destination.write(STEPS);
 
     assertThat(destination.inherited).hasSize(2);
-    assertThat(file).hasContent(EXISTING.replace("Ada |\n", "Ada |\n      When I go back\n      And I go forward\n"));
+    assertThat(file)
+        .hasContent(
+            EXISTING.replace("Ada |\n", "Ada |\n      When I go back\n      And I go forward\n"));
   }
 
   @Test
@@ -106,16 +110,24 @@ class DestinationTest {
   @Test
   void whatCannotTakeARecordingIsRefused() throws IOException {
     Path java = Files.writeString(folder.resolve("OldIT.java"), "class OldIT {}");
-    Path german = Files.writeString(folder.resolve("de.feature"), "# language: de\nFunktionalität: A\n");
+    Path german =
+        Files.writeString(folder.resolve("de.feature"), "# language: de\nFunktionalität: A\n");
     Path broken = Files.writeString(folder.resolve("broken.feature"), "no Gherkin\n");
-    Path slow = Files.writeString(folder.resolve("slow.feature"), "Feature: A\nScenario: B\nGiven the backend answers after 4 ms");
+    Path slow = Files.writeString(
+        folder.resolve("slow.feature"),
+        "Feature: A\nScenario: B\nGiven the backend answers after 4 ms");
 
-    assertThatThrownBy(() -> into(folder.resolve("a.txt"), "")).hasMessageEndingWith("a.txt must end in .feature or .java.");
-    assertThatThrownBy(() -> into(java, "")).hasMessageEndingWith("exists, and a recording in Java needs a new file.");
-    assertThatThrownBy(() -> into(folder.resolve("my-test.java"), "")).hasMessage("my-test cannot be the name of a Java class.");
+    assertThatThrownBy(() -> into(folder.resolve("a.txt"), ""))
+        .hasMessageEndingWith("a.txt must end in .feature or .java.");
+    assertThatThrownBy(() -> into(java, ""))
+        .hasMessageEndingWith("exists, and a recording in Java needs a new file.");
+    assertThatThrownBy(() -> into(folder.resolve("my-test.java"), ""))
+        .hasMessage("my-test cannot be the name of a Java class.");
     assertThatThrownBy(() -> into(german, "")).hasMessageContaining("de.feature cannot take");
-    assertThatThrownBy(() -> into(broken, "")).hasMessageContaining("broken.feature cannot take another scenario");
+    assertThatThrownBy(() -> into(broken, ""))
+        .hasMessageContaining("broken.feature cannot take another scenario");
     assertThatThrownBy(() -> into(folder.resolve("NewIT.java"), slow.toString()))
-        .hasMessageStartingWith("The recorder cannot write this step in Java: Given the backend answers after 4 ms");
+        .hasMessageStartingWith(
+            "The recorder cannot write this step in Java: Given the backend answers after 4 ms");
   }
 }

@@ -25,8 +25,15 @@ class JavaOutputTest {
         new PageMethod("shop.views.ListView", "shop.view.List", "goods", "goods", "Table"),
         new PageMethod("shop.views.OtherView", "shop.view.Other", "total", "total", "Control"),
         new PageMethod("shop.views.AskFragment", "", "yes", "yes", "Button"));
-    Map<String, String> views =
-        Map.of("search", "shop.view.List", "goods", "shop.view.List", "total", "shop.view.List", "yes", "");
+    Map<String, String> views = Map.of(
+        "search",
+        "shop.view.List",
+        "goods",
+        "shop.view.List",
+        "total",
+        "shop.view.List",
+        "yes",
+        "");
     List<Step> steps = Stream.of(
             "Given the app is open",
             "When I search for \"{env>CODE}\" in the \"search\" field",
@@ -37,7 +44,8 @@ class JavaOutputTest {
         .toList();
     Settings settings = Settings.load().with("opa.app", folder.resolve("webapp").toString());
 
-    String java = new JavaOutput(folder.resolve("src/test/java/shop/BuyIT.java"), settings, pages).text(steps);
+    String java = new JavaOutput(folder.resolve("src/test/java/shop/BuyIT.java"), settings, pages)
+        .text(steps);
 
     assertThat(java).isEqualTo("""
         package shop;
@@ -83,7 +91,9 @@ class JavaOutputTest {
         .toList();
     Path file = folder.resolve("AllIT.java");
 
-    String java = new JavaOutput(file, Settings.load().with("opa.url", "http://localhost/"), List.of()).text(steps);
+    String java = new JavaOutput(
+            file, Settings.load().with("opa.url", "http://localhost/"), List.of())
+        .text(steps);
 
     assertThat(steps).hasSizeGreaterThan(70);
     Compiled.of(file, java).close();
@@ -95,13 +105,16 @@ class JavaOutputTest {
         .replace("key TEXT", "key \"Control+Shift+PageDown\"")
         .replace("TEXT", "\"a \\\"b\\\" \\u0022 {env>C}\"")
         .replace("ROW", "the row whose \"A\" is \"1\" and \"B\" is \"2\" in the table")
-        .replace("CONTROL", "the 2nd \"x\" control in the first row in the \"y\" table in the \"z\" view")
+        .replace(
+            "CONTROL",
+            "the 2nd \"x\" control in the first row in the \"y\" table in the \"z\" view")
         .replace("PLACES", " in the dialog")
         .replace("FIELD", "the field")
         .replace("TAB", "the \"x\" tab")
         .replace("BUTTON", "the \"x\" button");
     String table = step.endsWith(":") ? "\n| a | b |\n| c | d |" : "";
     String choices = step.replaceAll("^[^(]*\\(?|\\).*", "");
-    return Stream.of(choices.split("\\|", -1)).map(word -> "When " + step.replace("(" + choices + ")", word) + table);
+    return Stream.of(choices.split("\\|", -1))
+        .map(word -> "When " + step.replace("(" + choices + ")", word) + table);
   }
 }

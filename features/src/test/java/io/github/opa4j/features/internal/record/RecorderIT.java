@@ -19,7 +19,8 @@ import org.openqa.selenium.Keys;
 
 /** A sample of {@link ReplayProofIT} with its steps pinned, and the toolbar. */
 class RecorderIT {
-  private static final Script TOOLBAR = Script.module(Studio.class, "page/toolbar.js", "shownItems");
+  private static final Script TOOLBAR =
+      Script.module(Studio.class, "page/toolbar.js", "shownItems");
   private static final Script MIDDLE = Script.of("""
       (subject, ui5) => {
         const { x, y, width, height } = ui5.element(subject).getBoundingClientRect();
@@ -39,7 +40,8 @@ class RecorderIT {
   }
 
   private static void open(String page, boolean toolbar) throws IOException {
-    studio.begin(List.of(Studio.step("Given the app is open at \"index.html?page=" + page + "\"")), toolbar);
+    studio.begin(
+        List.of(Studio.step("Given the app is open at \"index.html?page=" + page + "\"")), toolbar);
   }
 
   @Test
@@ -63,7 +65,9 @@ class RecorderIT {
   @Test
   void theToolbarAddsAndRemovesChecksAndLeavesTheAppAlone() throws IOException {
     open("Inputs", true);
-    studio.play("When I enter \"s3cret!\" into the \"password\" field", "When I enter \"Ada\" into the \"name\" field");
+    studio.play(
+        "When I enter \"s3cret!\" into the \"password\" field",
+        "When I enter \"Ada\" into the \"name\" field");
     List<String> before = studio.probe("fingerprint").asStrings();
 
     press("Check");
@@ -76,15 +80,22 @@ class RecorderIT {
     press("Undo");
     press("Steps (3)");
 
-    assertThat(toolbar()).endsWith(
-        "When I enter \"{env>PASSWORD}\" into the \"password\" field",
-        "When I enter \"Ada\" into the \"name\" field",
-        "Then the \"name\" field has the value \"Ada\"",
-        "Removed: Then the \"password\" field is not empty");
+    assertThat(toolbar())
+        .endsWith(
+            "When I enter \"{env>PASSWORD}\" into the \"password\" field",
+            "When I enter \"Ada\" into the \"name\" field",
+            "Then the \"name\" field has the value \"Ada\"",
+            "Removed: Then the \"password\" field is not empty");
     assertThat(studio.probe("fingerprint").asStrings()).isEqualTo(before);
     assertThat(studio.opa().find(Selectors.id("name"))).isFocused();
-    assertThat(Files.readString(studio.file) + studio.console).contains("{env>PASSWORD}").doesNotContain("s3cret");
-    studio.mouse().moveToLocation(item("Done").get("x").asInt(), item("Done").get("y").asInt()).click().perform();
+    assertThat(Files.readString(studio.file) + studio.console)
+        .contains("{env>PASSWORD}")
+        .doesNotContain("s3cret");
+    studio
+        .mouse()
+        .moveToLocation(item("Done").get("x").asInt(), item("Done").get("y").asInt())
+        .click()
+        .perform();
     assertThat(studio.recorder().listen(Duration.ofSeconds(5))).isFalse();
   }
 
@@ -119,7 +130,8 @@ class RecorderIT {
   @Test
   @Tag("thorough")
   void messagesAreOfferedInTheirPlaceAndReplayTakesBackWhatWasUndone() throws IOException {
-    studio.begin(List.of(Studio.step("Given the app is open at \"index.html?page=Buttons\"")), true);
+    studio.begin(
+        List.of(Studio.step("Given the app is open at \"index.html?page=Buttons\"")), true);
     studio.opa().read(Script.of("""
         (_, ui5) => new Promise((done) => sap.ui.require(["sap/m/MessageBox", "sap/m/MessageToast"], (Box, Toast) =>
           done(!ui5.byId("gallery--button").attachPress(() => Box.confirm("Sure?", { onClose: () => Toast.show("Saved") })))))"""));
@@ -140,7 +152,12 @@ class RecorderIT {
     }
     press("Replay");
     assertThat(toolbar()).endsWith("All steps have passed.");
-    assertThat(studio.opa().find(Selectors.id("log").includingHidden()).property("text").asString()).isEmpty();
+    assertThat(studio
+            .opa()
+            .find(Selectors.id("log").includingHidden())
+            .property("text")
+            .asString())
+        .isEmpty();
   }
 
   private static Value middleOf(String id) {
@@ -149,7 +166,9 @@ class RecorderIT {
 
   private static List<String> toolbar() {
     studio.catchUp();
-    return studio.opa().read(TOOLBAR).asList().stream().map(each -> each.get("text").asString()).toList();
+    return studio.opa().read(TOOLBAR).asList().stream()
+        .map(each -> each.get("text").asString())
+        .toList();
   }
 
   private static Value item(String text) {

@@ -53,6 +53,8 @@ class RecordingTest {
     echo.update(List.of(typed, step("When I press it")));
     echo.update(List.of(typed));
 
-    assertThat(lines).containsExactly("  When I enter \"Ada\" into it", "  When I press it", "- When I press it");
+    assertThat(lines)
+        .containsExactly(
+            "  When I enter \"Ada\" into it", "  When I press it", "- When I press it");
   }
 }

@@ -118,8 +118,7 @@ class ReplayProofIT {
       System.out.println("        (it replays in Java too)");
     }
     if (Boolean.getBoolean("proof.print")) {
-      System.out.println(
-          studio.recorded().indent(8));
+      System.out.println(studio.recorded().indent(8));
     }
   }
 

@@ -2,23 +2,23 @@ package io.github.opa4j.features.internal.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.opa4j.SetupException;
-import io.github.opa4j.backend.MockBackend;
-import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
-import java.net.URLClassLoader;
 import io.github.opa4j.Expectation;
 import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
 import io.github.opa4j.Settings;
+import io.github.opa4j.SetupException;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.Value;
+import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.live.LiveScenario;
 import io.github.opa4j.features.internal.live.TypedStep;
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -58,8 +58,7 @@ final class Studio implements AutoCloseable {
     Files.deleteIfExists(file);
     new Destination(file, "", settings, List.of()).write(first);
     first.forEach(step -> copied.add(step.text()));
-    Destination destination =
-        new Destination(file, file.toString(), settings, List.of());
+    Destination destination = new Destination(file, file.toString(), settings, List.of());
     recorder = new Recorder(scenario, destination, toolbar, console::add);
     recorder.begin();
   }
@@ -176,7 +175,9 @@ final class Studio implements AutoCloseable {
         steps.add(step);
       } catch (SetupException unknown) {
         assertThat(copied).as("steps that Java lacks").contains(step.text());
-        if (!step.text().matches("I do not see .*|the(?! (backend|language|device|terminology|in-page|component|app is)) .*|there .*")) {
+        if (!step.text()
+            .matches(
+                "I do not see .*|the(?! (backend|language|device|terminology|in-page|component|app is)) .*|there .*")) {
           return false;
         }
       }
@@ -184,7 +185,8 @@ final class Studio implements AutoCloseable {
     String java = output.text(steps);
     try (URLClassLoader loader = Compiled.of(source, java)) {
       Constructor<?> maker = loader.loadClass("RecordedIT").getDeclaredConstructor();
-      Method test = maker.getDeclaringClass().getDeclaredMethod("journey", Opa.class, MockBackend.class);
+      Method test =
+          maker.getDeclaringClass().getDeclaredMethod("journey", Opa.class, MockBackend.class);
       AccessibleObject.setAccessible(new AccessibleObject[] {maker, test}, true);
       scenario.begin();
       test.invoke(maker.newInstance(), opa(), scenario.steps.journey().backend());
