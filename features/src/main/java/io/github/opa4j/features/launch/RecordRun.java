@@ -6,7 +6,8 @@ import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.live.LiveScenario;
 import io.github.opa4j.features.internal.record.Destination;
 import io.github.opa4j.features.internal.record.Recorder;
-import io.github.opa4j.support.app.PageMethod;
+import io.github.opa4j.features.internal.record.GeneratedPages;
+import io.github.opa4j.features.internal.record.PageMethod;
 import io.github.opa4j.support.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -43,9 +44,9 @@ public final class RecordRun {
     return this;
   }
 
-  /** Has Java call these, where they stand for a control. */
-  public RecordRun pages(List<PageMethod> methods) {
-    pages = List.copyOf(methods);
+  /** Has Java call the generated page objects that lie below a folder. */
+  public RecordRun pages(Path folder) {
+    pages = GeneratedPages.below(folder);
     return this;
   }
 

@@ -2,7 +2,6 @@ package io.github.opa4j.cli;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.features.launch.RecordRun;
-import io.github.opa4j.generator.GeneratedPages;
 import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -72,7 +71,6 @@ final class RecordCommand extends Subcommand {
     if (out.toString().endsWith(".java")) {
       Optional.ofNullable(pages)
           .or(() -> projectOf(out))
-          .map(GeneratedPages::below)
           .ifPresent(run::pages);
     }
     run.run(out(), RecordCommand::isEnterPressed);

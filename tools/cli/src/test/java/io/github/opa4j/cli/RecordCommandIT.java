@@ -11,7 +11,7 @@ import io.github.opa4j.features.internal.live.LiveScenario;
 import io.github.opa4j.features.internal.live.TypedStep;
 import io.github.opa4j.features.internal.record.Destination;
 import io.github.opa4j.features.internal.record.Recorder;
-import io.github.opa4j.generator.GeneratedPages;
+import io.github.opa4j.features.internal.record.GeneratedPages;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.Duration;

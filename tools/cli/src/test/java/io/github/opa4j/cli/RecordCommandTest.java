@@ -2,8 +2,8 @@ package io.github.opa4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.opa4j.generator.GeneratedPages;
-import io.github.opa4j.support.app.PageMethod;
+import io.github.opa4j.features.internal.record.GeneratedPages;
+import io.github.opa4j.features.internal.record.PageMethod;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

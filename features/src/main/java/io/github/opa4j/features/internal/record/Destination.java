@@ -7,7 +7,6 @@ import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.Selection;
 import io.github.opa4j.features.internal.live.TypedStep;
 import io.github.opa4j.features.internal.prompt.DraftFile;
-import io.github.opa4j.support.app.PageMethod;
 import io.github.opa4j.support.settings.Shard;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,6 @@ package io.github.opa4j.features.internal.record;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
-import io.github.opa4j.support.app.PageMethod;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.text.JavaText;
 import java.io.File;

@@ -4,7 +4,6 @@ import io.github.opa4j.Control;
 import io.github.opa4j.controls.spi.Catalogue;
 import io.github.opa4j.controls.spi.ControlType;
 import io.github.opa4j.features.internal.steps.Phrase;
-import io.github.opa4j.support.app.PageMethod;
 import io.github.opa4j.support.text.JavaText;
 import java.util.Collection;
 import java.util.LinkedHashMap;

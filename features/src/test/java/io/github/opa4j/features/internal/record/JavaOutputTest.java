@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.features.internal.live.TypedStep;
-import io.github.opa4j.support.app.PageMethod;
 import io.github.opa4j.support.script.JsModule;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -56,7 +56,9 @@ class RecorderIT {
     List<String> live = studio.probe("fingerprint").asStrings();
 
     assertThat(studio.recorded()).isEqualTo("""
-        PIN
+        When I select the row "Bread" in the "goods" table
+        When I enter "7" into the "stock" field in the row "Bread" in the "goods" table
+        When I press the "Buy Milk" button in the row "Buy Milk" in the "custom" list
         """);
     studio.replay();
     assertThat(studio.probe("fingerprint").asStrings()).isEqualTo(live);
@@ -105,7 +107,7 @@ class RecorderIT {
     open("Choices", false);
 
     studio.click(middleOf("select"));
-    studio.play("When I press the \"Spain\" control");
+    studio.play("When I press the \"Spain\" control in the popover");
     studio.click(middleOf("comboBox"));
     studio.mouse().sendKeys("Swe").perform();
     studio.catchUp();

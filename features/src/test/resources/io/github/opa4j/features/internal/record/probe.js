@@ -17,7 +17,7 @@ function spots(css) {
 export function places() {
   const all = spots(
     "button, a, input, textarea, li, td, th, [role=button], [role=link], [role=checkbox], [role=radio], [role=switch], [role=combobox], [role=tab], [role=slider], [data-sap-day], .sapMSlt, .sapMText",
-  ).filter(({ hit }) => !hit.closest("[type=file], .sapUiFup, select, a[target], a[href^=http]"));
+  ).filter(({ hit }) => !hit.closest("[type=file], [type=password], .sapUiFup, select, a[target], a[href^=http]"));
   const inPopups = all.filter(({ hit }) => hit.closest("#sap-ui-static"));
   return (inPopups.length ? inPopups : all).map(({ x, y, hit }) => ({
     x,

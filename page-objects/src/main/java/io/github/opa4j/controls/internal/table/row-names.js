@@ -50,16 +50,18 @@ function wordsFor(table, row, accepts) {
     Boolean(text) && text.length <= LONGEST_NAME && !/^(true|false)$/.test(text) && accepts(text);
   // A cell's title comes before all that it shows.
   const partsFirst = (/** @type {string[]} */ [whole, ...parts]) => [...parts, whole];
-  const texts = columns.length
-    ? columns.flatMap((column) => partsFirst(table.textsIn(row, column)))
-    : [ui5.normalise(ui5.text(row.control)), ...partsFirst(table.textsIn(row))];
+  const byCell = columns.length
+    ? columns.map((column) => partsFirst(table.textsIn(row, column)))
+    : [[ui5.normalise(ui5.text(row.control)), ...partsFirst(table.textsIn(row))]];
   // Words outlast numbers, and both outlast what can be typed over.
   const rank = (/** @type {string} */ text) =>
     (typed.includes(text) ? 2 : 0) + (/^\p{L}|\p{L}{4}/u.test(text) ? 0 : 1);
-  const names = [...new Set(texts.filter(isName))].sort((a, b) => rank(a) - rank(b));
-  // A row's first text says what it is. A later one may be unique by chance, as a state is.
-  if (names.length && findsOnly(table, row, { text: names[0] })) {
-    return `the row ${quoted(names[0])}`;
+  const names = [...new Set(byCell.flat().filter(isName))].sort((a, b) => rank(a) - rank(b));
+  // A row's first cell says what it is. A later one may be unique by chance, as a state is.
+  const first = byCell.find((texts) => texts.includes(names[0])) ?? [];
+  const title = names.find((text) => first.includes(text) && findsOnly(table, row, { text }));
+  if (title) {
+    return `the row ${quoted(title)}`;
   }
   const cells = columns
     .filter(({ title }) => isName(title))

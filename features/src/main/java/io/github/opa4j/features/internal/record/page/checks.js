@@ -79,7 +79,7 @@ function textChecks(gesture) {
     return [];
   }
   const row = rowAt(gesture)?.row;
-  const inRow = row && wordsFor(row, text);
+  const inRow = row && row !== subject && wordsFor(row, text);
   const words = subject === row ? undefined : wordsFor(subject, text);
   return [
     words?.startsWith('the "') &&

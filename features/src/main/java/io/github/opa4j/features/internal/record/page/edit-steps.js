@@ -61,7 +61,7 @@ function selecting({ words, after }, option) {
  * @param {Change} change of a field with tokens
  * @returns {RecordedStep[]}
  */
-function tokenSteps({ words, before, after, typed, picked }) {
+function tokenSteps({ words, before, after, typed = "", textBefore, picked }) {
   const lost = before.values.filter((each) => !after.values.includes(each));
   const gained = after.values.filter((each) => !before.values.includes(each));
   const taking = (/** @type {string} */ text) =>
@@ -73,7 +73,10 @@ function tokenSteps({ words, before, after, typed, picked }) {
     after.multiple || picked
       ? `I select ${quoted(text)} in ${words}`
       : `I add the token ${quoted(gained.length === 1 && typed ? typed : text)} to ${words}`;
-  const left = !gained.length && typed ? [`I type ${quoted(typed)} into ${words}`] : [];
+  const rest = typed.startsWith(textBefore)
+    ? `I type ${quoted(typed.slice(textBefore.length))} into ${words}`
+    : `I enter ${quoted(typed)} into ${words}`;
+  const left = !gained.length && typed && typed !== textBefore ? [rest] : [];
   return [...lost.map(taking), ...gained.map(adding), ...left].map((text) => ({ text }));
 }
 

@@ -211,6 +211,18 @@ export class Edit {
   settle() {
     this.sample();
     this.armed = false;
+    const { change, field } = this;
+    const now = this.typing ? undefined : read(field);
+    if (now?.plain && now.values[0] === ui5.normalise(change.typed)) {
+      // Only now has the field parsed what was typed.
+      change.after = now;
+    }
+    const isUndone = now?.values.join() === change.before.values.join() && ui5.isVisible(field);
+    if (isUndone && this.opening && ui5.kind(field) === "checkbox" && stepsFor(change).length) {
+      // The app has taken the tick back, at which `I check` would fail.
+      change.after = change.before;
+      this.closing = [this.opening];
+    }
   }
 
   finish() {

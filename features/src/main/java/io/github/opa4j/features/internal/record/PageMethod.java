@@ -1,4 +1,4 @@
-package io.github.opa4j.support.app;
+package io.github.opa4j.features.internal.record;
 
 /**
  * The method of a generated page object that stands for one control.

@@ -1,6 +1,8 @@
-package io.github.opa4j.generator;
+package io.github.opa4j.features.internal.record;
 
-import io.github.opa4j.support.app.PageMethod;
+import io.github.opa4j.SetupException;
+import io.github.opa4j.support.text.JavaText;
+import io.github.opa4j.support.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -35,7 +37,7 @@ public final class GeneratedPages {
         }
 
         @Override
-        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
           if (attributes.isRegularFile()
               && file.toString().matches(".*(View|Fragment)\\w*\\.java")) {
             methods.addAll(methodsIn(file));
@@ -49,7 +51,7 @@ public final class GeneratedPages {
         }
       });
     } catch (IOException e) {
-      throw new GeneratorException("Cannot read " + folder + ": " + e, e);
+      throw new SetupException("Cannot read " + folder + ": " + e, e);
     }
     return methods.stream()
         .distinct()
@@ -57,9 +59,9 @@ public final class GeneratedPages {
         .toList();
   }
 
-  private static List<PageMethod> methodsIn(Path file) {
-    String source = SourceText.read(file);
-    if (!source.startsWith(OutputFolder.MARK)) {
+  private static List<PageMethod> methodsIn(Path file) throws IOException {
+    String source = TextFiles.read(file);
+    if (!source.startsWith(JavaText.GENERATED)) {
       return List.of();
     }
     String name =
