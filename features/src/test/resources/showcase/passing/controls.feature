@@ -105,6 +105,7 @@ Feature: Controls
     And the page has no accessibility violations except:
       | color-contrast        |                        |
       | label                 | the "unlabelled" field |
+      | label                 | the "colours" control  |
       | aria-valid-attr-value | the "unlabelled" field |
     And the "unlabelled" field has no accessibility violations except:
       | label                 |

@@ -16,6 +16,9 @@ class AccessibilityIT extends BrowserCase {
     assertThat(opa.find(id("note"))).isAccessible(known);
     assertThat(opa.find(id("save"))).isAccessible();
 
+    Selector onAnotherPage = id("street").within(id("address"));
+    assertThat(opa.find(id("save"))).isAccessible(KnownViolation.of("label").in(onAnotherPage));
+
     KnownViolation elsewhere = KnownViolation.of("label").in(id("save"));
     assertThat(failureOf(hasty -> assertThat(hasty).isAccessible(known[0], elsewhere)))
         .startsWith("Failed: check that the page has no accessibility violations")

@@ -176,6 +176,20 @@ class PicturesIT {
         .containsOnly(0xff0000ff);
   }
 
+  @Test
+  @Tag("thorough")
+  void baselinesLieInTheCallersPackageByDevice() {
+    try (Opa opa = POOL.newSession(Settings.load())) {
+      opa.open(Launch.page(backend.url("plain/framed.html")).device(Device.PHONE));
+      assertThatThrownBy(() -> assertThat(opa).looksLike("never written"))
+          .hasMessageContainingAll(
+              Path.of("src/test/resources/io/github/opa4j/pictures")
+                  .toAbsolutePath()
+                  .toString(),
+              "-phone-plain");
+    }
+  }
+
   /** Each pair differs by a few pixels, and each blur by many. */
   @Test
   @Tag("thorough")

@@ -6,6 +6,7 @@ import io.github.opa4j.internal.wait.Unmet;
 import io.github.opa4j.internal.wait.Waiter;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.support.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -112,6 +113,8 @@ public final class Pictures {
       exhibits.show("same", baseline, null);
     } else {
       baseline.write(last);
+      // The setting makes every picture pass, so it must not work in silence.
+      System.err.println(Words.forTerminal("opa4j: Wrote the baseline " + baseline.file()));
       exhibits.show("written", baseline, last);
     }
   }

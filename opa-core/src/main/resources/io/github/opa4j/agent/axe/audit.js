@@ -31,6 +31,18 @@ function culpritsOf(offenders) {
   return [...advice].map(([name, fix]) => ({ name, fix }));
 }
 
+/** @param {import("../find/query.js").Query} query whose scope may be on another page */
+function placesOf(query) {
+  try {
+    return query.readFor({}).matches().map(domOf);
+  } catch (error) {
+    if (error instanceof Problem && !error.hopeless) {
+      return [];
+    }
+    throw error;
+  }
+}
+
 /**
  * @param {Subject} area
  * @param {Toolbox} _
@@ -45,7 +57,7 @@ export async function audit(area, _, accepted) {
   const excuses = accepted.map(({ rule, text, where }) => ({
     rule,
     text,
-    places: where?.readFor({}).matches().map(domOf),
+    places: where && placesOf(where),
     used: 0,
   }));
   const unchecked = excuses.filter(({ places }) => !places);

@@ -48,6 +48,11 @@ class RephrasingTest {
       I set the "Name" field to "$1"                   | I enter "$1" into the "Name" field
       I clear the "Name" field                         | I enter '' into the "Name" field
       I select "Spain" from the "Country" dropdown     | I select "Spain" in the "Country" dropdown
+      the page is accessible                           | there are no accessibility violations
+      the dialog has no accessibility violations       | there are no accessibility violations in the dialog
+      there are no accessibility violations except:    | the page has no accessibility violations except:
+      the current date is "2031-05-09"                 | today is "2031-05-09"
+      2 hours have passed                              | 2 hours pass
       I search "Milk"                                  | I search for "Milk"
       I scroll down to the "Sales" card                | I scroll to the "Sales" card
       I drag the row "A" to the row "B"                | I drag the row "A" onto the row "B"
