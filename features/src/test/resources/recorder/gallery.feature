@@ -87,3 +87,10 @@ Feature: What a person does in the gallery, for the recorder to watch
     Then the "goods" table has 1 selected row
     And the "stock" field in the row "Milk" in the "goods" table has the value "7"
     And the "list" list has "Bread" selected
+
+  Scenario: A list that is left by a click beside it
+    Given the app is open at "index.html?page=Choices"
+    When I press the "Select Options" button in the "multiComboBox" field
+    And I press the checkbox in the row "Spain" in the popover
+    And I press the "Choices" text
+    Then the "multiComboBox" field has the value "Spain"

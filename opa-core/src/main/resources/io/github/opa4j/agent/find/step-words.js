@@ -2,7 +2,8 @@
 import { isKind, kindOf } from "../screen/kinds.js";
 import { rowAround, subjectsAround } from "../screen/around.js";
 import { isOffered, modalOver } from "../screen/reach.js";
-import { domOf, isDom, isPrivatePart, stableIdOf } from "../ui5/tree.js";
+import { mainText } from "../screen/texts.js";
+import { domOf, idOf, isDom, isPrivatePart, stableIdOf } from "../ui5/tree.js";
 import { criterion } from "./matchers.js";
 import { UNQUOTABLE, asGherkin, plainPhrases, singledOut } from "./phrase.js";
 import { Query } from "./query.js";
@@ -22,6 +23,11 @@ function phrasesOf(subject, accepts) {
   const phrases = [...plainPhrases(subject)].filter(
     ({ name }) => !UNQUOTABLE.test(name) && !RANDOM_ID.test(name) && accepts(name),
   );
+  if (/^(button|link)$/.test(kindOf(subject))) {
+    // What it says comes before a label, which may be one for screen readers alone.
+    const own = [isDom(subject) ? idOf(subject) : stableIdOf(subject), mainText(subject)];
+    phrases.sort((a, b) => Number(own.includes(b.name)) - Number(own.includes(a.name)));
+  }
   // The ID that a control gives its own part can change with UI5.
   const owner = isDom(subject) ? undefined : subject.getParent();
   const isBorrowed =

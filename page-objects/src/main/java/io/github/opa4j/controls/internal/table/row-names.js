@@ -49,10 +49,13 @@ function wordsFor(table, row, accepts) {
   const isName = (/** @type {string} */ text) =>
     Boolean(text) && text.length <= LONGEST_NAME && !/^(true|false)$/.test(text) && accepts(text);
   // A cell's title comes before all that it shows.
-  const partsFirst = (/** @type {string[]} */ [whole, ...parts]) => [...parts, whole];
-  const byCell = columns.length
-    ? columns.map((column) => partsFirst(table.textsIn(row, column)))
-    : [[ui5.normalise(ui5.text(row.control)), ...partsFirst(table.textsIn(row))]];
+  const textsOf = (/** @type {TableColumn | undefined} */ column) => {
+    const [whole, ...parts] = table.textsIn(row, column);
+    const cell = column ? column.cellOf(row.control) : row.control;
+    const title = ui5.normalise(cell?.getTitle?.());
+    return [...parts.filter((each) => each === title), ...parts, whole];
+  };
+  const byCell = (columns.length ? columns : [undefined]).map(textsOf);
   // Words outlast numbers, and both outlast what can be typed over.
   const rank = (/** @type {string} */ text) =>
     (typed.includes(text) ? 2 : 0) + (/^\p{L}|\p{L}{4}/u.test(text) ? 0 : 1);

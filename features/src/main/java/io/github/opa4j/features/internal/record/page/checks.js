@@ -2,6 +2,7 @@
 import * as ui5 from "opa4j";
 import { fieldsAt, plainValue, read } from "./fields.js";
 import { isAppsOwn, isDom, stateText } from "./model.js";
+import { fieldBehind, isOverflow } from "./popups.js";
 import { pressedAt } from "./presses.js";
 import { rowAt, tableAt } from "./rows.js";
 import { isPasswordBox, withoutSecrets } from "./secrets.js";
@@ -142,26 +143,41 @@ function tableChecks(gesture) {
  * @returns {RecordedStep[]}
  */
 export function checksAt(gesture) {
+  // A replay has closed a field's list by now, and an overflow too.
+  const owner = fieldBehind(gesture.element);
+  const popup = gesture.element.closest(".sapMPopover");
+  const checks = owner ? fieldChecks(owner) : checksOf(gesture);
+  const holds = (/** @type {Check} */ check) =>
+    !popup || !isOverflow(popup) || !(typeof check === "string" && check.startsWith("I see"));
+  return [...new Set(checks)]
+    .filter(holds)
+    .flatMap((each) =>
+      each ? [{ ...(typeof each === "string" ? { text: each } : each), check: true }] : [],
+    );
+}
+
+/**
+ * @param {Gesture} gesture
+ * @returns {Check[]}
+ */
+function checksOf(gesture) {
   const row = rowAt(gesture)?.read;
-  const field = fieldsAt(gesture).at(-1);
+  const field = fieldsAt(gesture).findLast((each) => each !== row?.selector());
   const { subject, words, sure } = pressedAt(gesture);
   const holder = gesture.line.find((each) => /^(dialog|popover|panel)$/.test(ui5.kind(each)));
   const holderWords = holder && wordsFor(holder);
   const own = field
-    ? field === row?.selector()
-      ? []
-      : fieldChecks(field)
+    ? fieldChecks(field)
     : [
-        ...(sure && words && subject !== row?.control ? stateChecks(subject, words) : []),
+        ...(sure && words && subject !== row?.control && subject !== row?.selector()
+          ? stateChecks(subject, words)
+          : []),
         ...textChecks(gesture),
       ];
-  const checks = [
+  return [
     ...own,
     ...rowChecks(gesture),
     ...tableChecks(gesture),
     holderWords && `I see ${holderWords}`,
   ];
-  return [...new Set(checks)].flatMap((each) =>
-    each ? [{ ...(typeof each === "string" ? { text: each } : each), check: true }] : [],
-  );
 }

@@ -4,7 +4,7 @@ import * as ui5 from "opa4j";
 import { isSearchField, stepsFor } from "./edit-steps.js";
 import { fieldsAt, isComposite, read } from "./fields.js";
 import { isDom, pickerOf, takesText } from "./model.js";
-import { openPopups } from "./popups.js";
+import { closingAt, openPopups } from "./popups.js";
 import { isPasswordBox, keepSecret } from "./secrets.js";
 import { stepOn, wordsFor } from "./words.js";
 
@@ -29,8 +29,10 @@ export class Edit {
   armed = false;
   /** Whether the text in the box is still the person's. */
   typing = false;
-  /** What opened a dialog of the app's own, such as a value help. @type {RecordedStep | undefined} */
+  /** What may open a dialog of the app's own, such as a value help. @type {{step: RecordedStep, value: string} | undefined} */
   opening;
+  /** Escape takes back what was typed, or else closes the dialog. @type {ReturnType<typeof closingAt>} */
+  escaping;
   /** @type {RecordedStep[]} */
   closing = [];
 
@@ -140,9 +142,13 @@ export class Edit {
       element.localName !== "textarea" &&
       !(/** @type {any} */ (element).isContentEditable);
     this.armed = !inBox || Boolean(key);
-    if (!change.typed && (key ? /^(F4|Alt\+(Up|Down))$/.test(key) : !inList)) {
-      this.opening = this.plainly(gesture);
-    }
+    const mayOpen = key
+      ? /^(F4|Alt\+(Up|Down)|Space)$/.test(key) && !(inBox && key === "Space")
+      : !inList && !isSearchIcon;
+    this.opening = mayOpen
+      ? { step: this.plainly(gesture), value: change.after.values.join() }
+      : undefined;
+    this.escaping = key === "Escape" && !isOpen ? closingAt(gesture) : this.escaping;
     if (inList && !inBox && !key) {
       // What was typed only led to the option. A phone's OK button keeps it.
       const isOption =
@@ -155,6 +161,10 @@ export class Edit {
       const text = textIn(this.box);
       change.picked ||= isOpen && Boolean(read(this.field)?.options?.includes(text));
       change.entered = true;
+      if (change.secret && text) {
+        // The app's answer may repeat it.
+        keepSecret(text);
+      }
       const wasTyping = this.typing;
       this.typing = false;
       this.armed = !wasTyping || Boolean(this.field.getTokens) || Boolean(change.after.multiple);
@@ -221,7 +231,7 @@ export class Edit {
     if (isUndone && this.opening && ui5.kind(field) === "checkbox" && stepsFor(change).length) {
       // The app has taken the tick back, at which `I check` would fail.
       change.after = change.before;
-      this.closing = [this.opening];
+      this.closing = [this.opening.step];
     }
   }
 
@@ -233,7 +243,7 @@ export class Edit {
     }
     this.change = this.fresh();
     this.closing = [];
-    this.opening = undefined;
+    this.opening = this.escaping = undefined;
     this.typing = this.armed = false;
   }
 
@@ -258,9 +268,12 @@ export class Edit {
   steps = () => {
     this.sample();
     const changes = stepsFor(this.change);
-    if (!changes.length && this.opening && this.foreignPopups().some(this.isAppsPopup, this)) {
-      this.closing = [this.opening];
+    const { opening } = this;
+    const isUnchanged = opening && opening.value === this.change.after.values.join();
+    if (isUnchanged && this.foreignPopups().some(this.isAppsPopup, this)) {
+      this.closing = [opening.step];
     }
+    this.closing = this.escaping?.() ?? this.closing;
     const unnamed =
       changes.length && !this.words ? [stepOn(undefined, String, "input into a field")] : undefined;
     return [...this.done, ...(unnamed ?? changes), ...this.closing];

@@ -1,5 +1,5 @@
 // Tells whether a gesture on something that did not seem to react has done anything.
-import { isDom } from "./model.js";
+import { isDom, unfinishedWork } from "./model.js";
 
 const UNSEEN = ".sapUiInvisibleText, [class*=sapUiInvisibleMessage], .sapUiPseudoInvisibleText";
 
@@ -14,12 +14,19 @@ function isSeen({ target, addedNodes, removedNodes, type }) {
 /** @returns {{happened(): boolean, stop(): void}} a watch from now on */
 export function watchForEffect() {
   const address = location.href;
+  const since = performance.now();
   let seen = false;
   let watching = true;
   const observer = new MutationObserver((changes) => (seen ||= changes.some(isSeen)));
   observer.observe(document.body, { childList: true, characterData: true, subtree: true });
   const happened = () =>
-    (seen ||= watching && (observer.takeRecords().some(isSeen) || location.href !== address));
+    (seen ||=
+      watching &&
+      (observer.takeRecords().some(isSeen) ||
+        location.href !== address ||
+        unfinishedWork([], 0).reasons.some(
+          ({ kind, age }) => kind === "request" && Number(age) <= performance.now() - since,
+        )));
   return {
     happened,
     stop() {

@@ -1,6 +1,7 @@
 // Finds and reads fields through the drivers of the catalogue.
 import * as ui5 from "opa4j";
 import { isAppsOwn, isDom, nearestType, readField, takesText } from "./model.js";
+import { fieldBehind } from "./popups.js";
 
 /** @type {Pick<RecorderSetUp, "readings" | "composites">} */
 let catalogue;
@@ -41,7 +42,10 @@ export function isComposite(subject) {
 export function fieldsAt({ element, line }) {
   const labelled = element.closest("label")?.control;
   const nativeBox = labelled?.matches("[type=checkbox], [type=radio]") ? [labelled] : [];
-  const fields = [...nativeBox, ...line].filter((each) => hasDriver(each) || isComposite(each));
+  const owner = fieldBehind(element);
+  const fields = (owner ? [owner] : [...nativeBox, ...line]).filter(
+    (each) => hasDriver(each) || isComposite(each),
+  );
   // An app's own control may draw a plain input, and other things beside it.
   return fields.length || !takesText(element) ? fields : line.slice(0, 1);
 }

@@ -6,11 +6,14 @@ import { watchForEffect } from "./effect.js";
 import { fieldsAt } from "./fields.js";
 import { takesText } from "./model.js";
 import { closingAt, columnFilterAt, hasOpenMenu, menuChoiceAt } from "./popups.js";
-import { containerSteps, mindsDoublePress, plainStep, pressedAt } from "./presses.js";
+import { containerSteps, isBackground, mindsDoublePress, plainStep, pressedAt } from "./presses.js";
 import { columnAt, tablePartSteps } from "./rows.js";
 
 const NOTHING = () => {};
-const SHORTCUT = /^(Control|Alt|Meta)\+|^F(?!4$)\d+$/;
+// F4 opens a field's list.
+const SHORTCUT = /^(Control|Alt|Meta)\+|^F([1236789]|10)$/;
+const BROWSERS =
+  /^((Control|Meta)\+(Shift\+)?[RLTWIJ0=+[\]-]|Alt\+(Left|Right)|F(5|11|12)|Unidentified)$/;
 const EDITS_TEXT =
   /^(Control|Meta)\+(Shift\+)?([ACVXYZ]|Left|Right|Up|Down|Home|End|Backspace|Delete)$|^Alt\+(Up|Down|Left|Right|Backspace|.)$|^Control\+Alt\+/;
 
@@ -18,7 +21,8 @@ const EDITS_TEXT =
 let lastPress;
 
 /**
- * @param {RecordedStep} step
+ * @param {RecordedStep | undefined} step
+
  * @param {ReturnType<typeof closingAt>} closing
  * @returns {Act} one that counts only if something comes of it
  */
@@ -34,7 +38,7 @@ function ifEffective(step, closing) {
   };
   const steps = () => {
     closed ??= over ? undefined : closing?.();
-    return closed ?? (effect.happened() && !step.remark ? [step] : []);
+    return closed ?? (step && !step.remark && effect.happened() ? [step] : []);
   };
   return { steps, settle: stop, end: stop };
 }
@@ -46,7 +50,7 @@ function ifEffective(step, closing) {
 function editedFields(gesture) {
   const fields = fieldsAt(gesture);
   const outer = fields.at(-1);
-  // A toggle button is pressed, and a file is chosen in a dialog that the page does not see.
+  // A toggle button is pressed.
   const isButton = fields.length === 1 && ui5.kind(outer) === "button" && !outer.getItems;
   const isLink = gesture.element.closest("a[href], [role=link]");
   return isButton || isLink || gesture.right ? [] : fields;
@@ -92,10 +96,14 @@ function press(gesture) {
   }
   const step = plainStep({ ...gesture, key: undefined });
   const column = columnAt(gesture);
-  const closing = closingAt({ ...gesture, key: undefined });
+  const closing = gesture.right ? undefined : closingAt({ ...gesture, key: undefined });
+  const isIdle = !sure && !column && !gesture.right && (!subject || isBackground(subject));
   const opener = gesture.right || !words || /^the (\S+ )?row\b/.test(words) ? "" : words;
   return () => {
-    const act = sure || gesture.right ? { steps: () => [step] } : ifEffective(step, closing);
+    const act =
+      sure && !gesture.right
+        ? { steps: () => [step] }
+        : ifEffective(isIdle ? undefined : step, closing);
     beginAct(Object.assign(act, { opener, column }));
     lastPress = words && !gesture.right ? { act, subject, words } : undefined;
   };
@@ -122,6 +130,13 @@ export function interpret(gesture) {
     return menu;
   }
   endAct(gesture);
+  if (
+    gesture.line.some((each) => ui5.is(each, "sap.ui.unified.FileUploader")) ||
+    element.matches("[type=file]")
+  ) {
+    // The file is chosen in a dialog that the page does not see.
+    return NOTHING;
+  }
   const presses = !key || key === "Enter" || key === "Space";
   const own =
     presses &&
@@ -144,12 +159,17 @@ export function interpret(gesture) {
   if (presses && (!key || pressedAt(gesture).sure)) {
     return press(gesture);
   }
+  if (BROWSERS.test(key ?? "")) {
+    return NOTHING;
+  }
   const step = plainStep(
     key === "Escape" ? { ...gesture, line: [], element: document.body } : gesture,
   );
   const closing = key === "Escape" ? closingAt(gesture) : undefined;
   return () =>
-    isShortcut && !EDITS_TEXT.test(key ?? "") ? record(step) : beginAct(ifEffective(step, closing));
+    isShortcut && !/^(Control|Meta)\+[ACVX]$/.test(key ?? "")
+      ? record(step)
+      : beginAct(ifEffective(step, closing));
 }
 
 /**

@@ -5,15 +5,18 @@ import { eventListeners, inOneLook, subjectsAround, takesText } from "./model.js
 import { notRecorded } from "./words.js";
 
 const FARTHEST_CLICK = 10;
+const NAMED_KEY =
+  /^(.|Enter|Space|Escape|Tab|Delete|Backspace|Insert|Home|End|(Page)?(Up|Down)|Left|Right|F([1-9]|1[012]))$/u;
 const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/;
 
 /** @type {{x: number, y: number, element: Element, complete: () => void} | undefined} */
 let pressing;
+let keyIsDown = false;
 let gestures = 0;
 
 /** @returns {number | undefined} how many gestures there have been, unless one is under way */
 export function gestureCount() {
-  return pressing ? undefined : gestures;
+  return pressing || keyIsDown ? undefined : gestures;
 }
 
 /**
@@ -47,9 +50,22 @@ export function safely(work) {
 function keyName({ key, ctrlKey, altKey, metaKey, shiftKey }) {
   const held = [ctrlKey && "Control", altKey && "Alt", metaKey && "Meta"].filter(Boolean);
   const name = key === " " ? "Space" : key.replace(/^Arrow/, "");
+  if (!NAMED_KEY.test(name)) {
+    return "Unidentified";
+  }
   const shift = shiftKey && (held.length || name.length > 1) ? ["Shift"] : [];
   return [...held, ...shift, held.length && name.length === 1 ? name.toUpperCase() : name].join(
     "+",
+  );
+}
+
+/** @param {MouseEvent} event */
+function isOnScrollbar(event) {
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = targetOf(event);
+  return (
+    clientWidth > 0 &&
+    ((scrollHeight > clientHeight && event.offsetX >= clientWidth) ||
+      (scrollWidth > clientWidth && event.offsetY >= clientHeight))
   );
 }
 
@@ -63,7 +79,12 @@ function pass(event) {
 const HANDLERS = {
   // Only this event counts the clicks. UI5 may cancel it, but the recorder is ahead of UI5.
   mousedown(event) {
-    if (event.button !== 1) {
+    keyIsDown = false;
+    if (
+      event.button !== 1 &&
+      !isOnScrollbar(event) &&
+      !(event.button === 2 && takesText(targetOf(event)))
+    ) {
       const gesture = gestureOn(targetOf(event), { right: event.button === 2 });
       const complete = (event.detail === 2 ? interpretSecond : interpret)(gesture);
       // A context menu takes the mouse, and the page hears no more of it.
@@ -86,27 +107,29 @@ const HANDLERS = {
   pointercancel: () => (pressing = undefined),
   keydown(event) {
     if (event.key && !MODIFIER.test(event.key)) {
+      keyIsDown = true;
       interpret(gestureOn(targetOf(event), { key: keyName(event) }))();
     }
   },
   // Text also comes without keys or presses: dropped, dictated or from a menu of the browser.
   beforeinput(event) {
     const element = targetOf(event);
-    if (
-      (takesText(element) &&
-        !/^insert(Text|LineBreak|Paragraph)$|^deleteContent/.test(event.inputType)) ||
-      (takesText(element) && !currentAct()?.hear)
-    ) {
+    const isKeyed = /^insert(Text|LineBreak|Paragraph)$|^deleteContent/.test(event.inputType);
+    if (takesText(element) && !(isKeyed && currentAct()?.hear)) {
       interpret(gestureOn(element, { key: "Unidentified" }))();
     }
   },
   input: pass,
-  keyup: pass,
+  keyup(event) {
+    keyIsDown = false;
+    pass(event);
+  },
   change: pass,
 };
 
 /** @param {Window} view */
 export function listenIn(view) {
+  view.addEventListener("blur", () => (keyIsDown = false));
   for (const [type, handle] of Object.entries(HANDLERS)) {
     view.addEventListener(
       type,

@@ -17,10 +17,28 @@ export function openPopups() {
  * Steps open an overflow by themselves, and close it again.
  * @param {Element} popup
  */
-function isOverflow(popup) {
+export function isOverflow(popup) {
   return (
     popup.matches(".sapMOTAPopover, .sapMITBPopover") ||
     Boolean(popup.querySelector(".sapMITBSelectList"))
+  );
+}
+
+/**
+ * @param {Element} element
+ * @returns {Subject | undefined} the field in whose list or calendar it is, which steps open and close by themselves
+ */
+export function fieldBehind(element) {
+  const popup = element.closest(".sapMPopover");
+  const line =
+    popup && !isOverflow(popup) ? [ui5.closest(popup), ...ui5.ancestors(ui5.closest(popup))] : [];
+  const appsOwn = line.findIndex((each) => each.sParentAggregationName === "dependents");
+  return (
+    line
+      .slice(1, appsOwn < 0 ? undefined : appsOwn + 1)
+      .findLast((each) => ui5.kind(each) === "field") ??
+    ui5.byId(ui5.closest(popup?.querySelector("ul"))?.getParentInput?.()) ??
+    line.find((each) => ui5.is(each, "sap.ui.mdc.ValueHelp"))?.getControl()
   );
 }
 
@@ -43,9 +61,10 @@ export function closingAt({ element, key }) {
     return undefined;
   }
   const control = ui5.closest(popup);
-  const words = popup.matches(".sapUiMnu") || isOverflow(popup) ? undefined : wordsFor(control);
+  const isPassing = isOverflow(popup) || Boolean(fieldBehind(popup));
+  const words = popup.matches(".sapUiMnu") || isPassing ? undefined : wordsFor(control);
   const text = words ? `I close ${words}` : 'I press the key "Escape"';
-  const steps = isOverflow(popup) ? [] : [{ text }];
+  const steps = isPassing ? [] : [{ text }];
   return () => (ui5.isVisible(popup) && control.isOpen?.() !== false ? undefined : steps);
 }
 
@@ -81,8 +100,8 @@ export function menuChoiceAt({ line, element }, before) {
     .map((each) => ui5.normalise(each.getText()))
     .reverse();
   const { column, opener } = before ?? {};
-  // With no opener, the path starts in the menu that is open by now.
-  const choice = opener ? [...path, found.text].join(" > ") : found.text;
+
+  const choice = [...path, found.text].join(" > ");
   if (!isQuotable(choice)) {
     return undefined;
   }
@@ -93,8 +112,8 @@ export function menuChoiceAt({ line, element }, before) {
       : `I choose ${quoted(found.text)} from the column ${quoted(column.name)} in ${column.table}`;
     return { step: { text } };
   }
-  const whole = opener ? choice : [...path, found.text].join(" > ");
-  return { step: { text: `I choose ${quoted(whole)} from ${opener || "the open menu"}` } };
+
+  return { step: { text: `I choose ${quoted(choice)} from ${opener || "the open menu"}` } };
 }
 
 /**

@@ -14,6 +14,8 @@ function reacts(subject) {
   return Boolean(
     element &&
     (isClickable(subject) ||
+      (subject.aBindParameters?.some((/** @type {any} */ each) => each.sEventType === "click") &&
+        !element.querySelector("[data-sap-ui]")) ||
       (isWidget(element) && !isCell) ||
       /^(tab|day|appointment|tile|card)$/.test(ui5.kind(subject))),
   );
@@ -118,6 +120,22 @@ export function containerSteps({ line, element }) {
     return [stepOn(wordsFor(panel), (words) => `I ${verb} ${words}`, "a panel")];
   }
   return undefined;
+}
+
+/**
+ * A step presses the middle of a container, and the person has pressed some empty place in it.
+ * @param {Subject} subject
+ */
+export function isBackground(subject) {
+  const listens =
+    !isDom(subject) &&
+    (subject.ontap ||
+      subject.onclick ||
+      addedListenersOf(subject).some((event) => /\b(click|tap)\b/.test(event)));
+  const element = ui5.element(subject);
+  return (
+    !(listens && ui5.kind(subject) !== "table") && Boolean(element?.querySelector("[data-sap-ui]"))
+  );
 }
 
 /**

@@ -38,11 +38,14 @@ function noteId(control) {
 
 /**
  * @param {Subject} subject
- * @param {string} [avoided] a text that must not name it
+ * @param {string} [avoided] a text of which no part may name it
  * @returns {string | undefined} the words that find it, and nothing else, on the page as it is
  */
 export function wordsFor(subject, avoided) {
-  const words = ui5.stepWords(subject, (name) => name !== avoided && withoutSecrets(name) === name);
+  const words = ui5.stepWords(
+    subject,
+    (name) => !avoided?.includes(name) && withoutSecrets(name) === name,
+  );
   if (words) {
     const line = [subject, ...ui5.ancestors(subject)].filter((each) => !isDom(each));
     const name = /"(.*?)"/.exec(words)?.[1];
