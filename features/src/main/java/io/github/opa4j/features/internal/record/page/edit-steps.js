@@ -103,7 +103,8 @@ function typingSteps(change, typed) {
 export function stepsFor(change) {
   const { field, words, before, after, typed, textBefore, picked, entered } = change;
   const value = after.values.join(", ");
-  const isChanged = value !== before.values.join(", ");
+  // Two options may have the same text.
+  const isChanged = value !== before.values.join(", ") || `${after.keys}` !== `${before.keys}`;
   if (after.multiple || field.getTokens || ui5.element(field)?.matches("[ui5-multi-input]")) {
     return tokenSteps(change);
   }
