@@ -142,7 +142,7 @@ public final class Selectors {
     return builtIn("contextPath", Cost.TREE, model, path);
   }
 
-  /** Matches controls that have a property or aggregation bound to this path. */
+  /** Matches controls that have a property or aggregation bound to this path, absolute or relative as it is written. */
   public static Selector propertyPath(String path) {
     return ofPath("propertyPath", path);
   }

@@ -7,8 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.junit.OpaTest;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Gives the same selectors, in the same words, to the real OPA5 and to opa4j on one page. */
@@ -49,11 +54,16 @@ class Opa5ParityIT {
       """.lines().toList();
 
   private Opa opa;
+  private MockBackend backend;
 
   @BeforeEach
-  void open(Opa opa, MockBackend backend) {
+  void keep(Opa opa, MockBackend backend) {
     this.opa = opa;
-    opa.open(backend.url("index.html?case=opa5"));
+    this.backend = backend;
+  }
+
+  private void show(String page) {
+    opa.open(backend.url("index.html?case=" + page));
   }
 
   private List<String> opa5(String selector) {
@@ -75,6 +85,7 @@ class Opa5ParityIT {
 
   @Test
   void findsWhatOpa5Finds() {
+    show("opa5");
     SAME.forEach(this::assertSame);
 
     opa.find(id("add")).press();
@@ -91,6 +102,7 @@ class Opa5ParityIT {
   /** The documentation's table of differences rests on these. */
   @Test
   void differsWhereOpa5HasATrap() {
+    show("opa5");
     String inOpenRow =
         "{controlType: 'sap.m.CustomListItem', descendant: {controlType: 'sap.m.ObjectStatus', properties: {text: 'Open'}}}";
     assertCounts(inOpenRow, 1, 2);
@@ -104,5 +116,35 @@ class Opa5ParityIT {
         0);
     assertCounts("{controlType: 'sap.m.Input', labelFor: {text: 'Tags:'}}", 0, 1);
     assertCounts("{id: 'delete', viewName: 'shop.view.Home'}", 0, 3);
+  }
+
+  /** Take {@code -Dparity.pages=50} for a longer hunt. */
+  @Test
+  @Tag("thorough")
+  void agreesOnGeneratedPagesButForTheDocumentedDifferences() {
+    show("generated");
+    List<String> differences = new ArrayList<>();
+    Map<Integer, Integer> sharedByKind = new TreeMap<>();
+    for (int seed = 1; seed <= Integer.getInteger("parity.pages", 3); seed++) {
+      opa.read(Script.of("(document, ui5, seed) => generate(seed)").with(seed));
+      List<Supplier<String>> kinds = new GeneratedSelectors(
+              seed, ours("{id: /^c\\d/}"), ours("{controlType: 'sap.m.List'}"))
+          .kinds();
+      for (int number = 0; number < 2 * kinds.size(); number++) {
+        int kind = number % kinds.size();
+        String selector = "{" + kinds.get(kind).get() + "}";
+        Value result =
+            opa.read(Script.of("(document, ui5, ours) => compare(" + selector + ", ours)")
+                .with(ours(selector)));
+        sharedByKind.merge(kind, result.get("shared").asInt(), Integer::sum);
+        if (!result.get("differences").asList().isEmpty()) {
+          differences.add("page " + seed + ", " + selector + ": "
+              + result.get("differences").asStrings());
+        }
+      }
+    }
+
+    assertThat(differences).isEmpty();
+    assertThat(sharedByKind).as("what both find, by kind of matcher").doesNotContainValue(0);
   }
 }

@@ -95,6 +95,8 @@ class SelectorsIT extends BrowserCase {
     assertThat(found(ROW.and(contextPath("/products/2")))).containsExactly("Salt");
     assertThat(found(propertyPath("/customer"))).containsExactly("customer");
     assertThat(found(propertyPath("i18n>product"))).containsExactly("title");
+    assertThat(found(propertyPath("i18n>/product").or(propertyPath("customer"))))
+        .isEmpty();
     assertThat(found(propertyPath("i18n", Pattern.compile("^product$")))).containsExactly("title");
     assertThat(found(ROW.and(contextPath("", Pattern.compile("/[01]$")))))
         .containsExactly("Milk", "Bread");

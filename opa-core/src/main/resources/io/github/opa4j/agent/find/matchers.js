@@ -46,10 +46,8 @@ function aggregationOf(subject, name) {
  * @param {string | RegExp} wanted
  */
 function isPath(actual, wanted) {
-  const bare = (/** @type {string} */ path) => path.replace(/^\//, "");
   return (
-    actual !== undefined &&
-    (typeof wanted === "string" ? bare(actual) === bare(wanted) : wanted.test(actual))
+    actual !== undefined && (typeof wanted === "string" ? actual === wanted : wanted.test(actual))
   );
 }
 
@@ -117,8 +115,10 @@ export const matchers = {
     aggregationOf(subject, name)?.some((child) => wanted.all().has(child)),
   contextPath(subject, _, model, wanted) {
     const name = model || undefined;
+    // A context's path is always absolute, so its first slash can be left out.
+    const absolute = typeof wanted === "string" ? wanted.replace(/^\/?/, "/") : wanted;
     return (
-      isPath(subject.getBindingContext?.(name)?.getPath(), wanted) ||
+      isPath(subject.getBindingContext?.(name)?.getPath(), absolute) ||
       isPath(subject.getElementBinding?.(name)?.getPath(), wanted)
     );
   },
