@@ -4,7 +4,10 @@ import io.github.opa4j.generator.Generation;
 import io.github.opa4j.generator.GeneratorException;
 import io.github.opa4j.generator.PageGenerator;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
@@ -58,7 +61,24 @@ public final class PagesMojo extends AbstractMojo {
       project.addTestCompileSourceRoot(folder.toString());
     }
     getLog().info("Generated " + generation.summary());
-    generation.withoutIdReport().forEach(getLog()::info);
+    reportWithoutId(generation);
     generation.warnings().forEach(warning -> getLog().warn(warning.toString()));
+  }
+
+  /** The list goes into a file, and only a build that changes it speaks of it. */
+  private void reportWithoutId(Generation generation) throws MojoFailureException {
+    Path file =
+        Path.of(project.getBuild().getDirectory(), "opa-" + packageName + "-without-id.txt");
+    List<String> lines = generation.withoutIdReport();
+    try {
+      if (lines.isEmpty()) {
+        Files.deleteIfExists(file);
+      } else if (!Files.exists(file) || !Files.readAllLines(file).equals(lines)) {
+        Files.write(file, lines);
+        getLog().info(lines.get(0) + " " + file);
+      }
+    } catch (IOException e) {
+      throw new MojoFailureException("Could not write " + file + ": " + e, e);
+    }
   }
 }

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.monitor.logging.DefaultLog;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.logging.console.ConsoleLogger;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,6 +67,28 @@ class PagesMojoTest {
     assertThat(mojo.project.getCompileSourceRoots())
         .containsExactly(
             folder.resolve("target/generated-sources/opa-shop.pages").toString());
+  }
+
+  @Test
+  void speaksOfControlsWithoutAnIdOnceAndInOneLine() throws IOException, MojoFailureException {
+    Files.writeString(
+        view, "<mvc:View xmlns:mvc='sap.ui.core.mvc' xmlns='sap.m'><Button/><Input/></mvc:View>");
+    List<String> lines = new ArrayList<>();
+    mojo.setLog(new SystemStreamLog() {
+      @Override
+      public void info(CharSequence line) {
+        lines.add(line.toString());
+      }
+    });
+
+    mojo.execute();
+    mojo.execute();
+
+    Path list = folder.resolve("target/opa-shop.pages-without-id.txt");
+    assertThat(lines)
+        .filteredOn(line -> !line.startsWith("Generated"))
+        .containsExactly("2 interactive controls have no stable ID, and so no method: " + list);
+    assertThat(list).content().contains("sap.m.Button", "sap.m.Input");
   }
 
   @Test
