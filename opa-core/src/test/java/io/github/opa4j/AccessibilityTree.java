@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
-import org.openqa.selenium.remote.RemoteExecuteMethod;
-import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.chromium.HasCdp;
 
 /** What Chromium says of a page, with no help from the agent. */
 final class AccessibilityTree {
@@ -17,11 +16,11 @@ final class AccessibilityTree {
   /** Its element is {@code window.oracle[index]}. */
   record Node(String role, String name, int index) {}
 
-  private final RemoteExecuteMethod remote;
+  private final HasCdp cdp;
   private final List<String> unpaintedTexts = new ArrayList<>();
 
   AccessibilityTree(WebDriver driver) {
-    remote = new RemoteExecuteMethod((RemoteWebDriver) driver);
+    cdp = (HasCdp) driver;
   }
 
   /** Returns the named nodes that have one of the roles and take up room in the window. */
@@ -106,6 +105,6 @@ final class AccessibilityTree {
   }
 
   private Map<?, ?> send(String command, Map<String, Object> parameters) {
-    return (Map<?, ?>) remote.execute("opa4jCdp", Map.of("cmd", command, "params", parameters));
+    return cdp.executeCdpCommand(command, parameters);
   }
 }

@@ -3,6 +3,7 @@ package io.github.opa4j;
 import static io.github.opa4j.Selectors.id;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.opa4j.backend.MockApp;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.HasCdp;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 @MockApp(BrowserCase.PAGES)
@@ -75,6 +78,28 @@ class BrowserLifeIT {
         assertThat(opa.driver().getCurrentUrl()).isEqualTo("about:blank");
         opa.open(backend.appUrl());
         assertThat(idOf(opa)).isNotEqualTo(browser);
+      }
+    }
+  }
+
+  @Test
+  void whatATestSendsThroughCdpEndsWithIt(MockBackend backend) {
+    assumeFalse(BrowserCase.isFirefox());
+    Script mark = Script.of("() => window.mark");
+    try (BrowserPool pool = new BrowserPool()) {
+      String browser;
+      try (Opa opa = pool.newSession(Settings.load())) {
+        ((HasCdp) opa.driver())
+            .executeCdpCommand(
+                "Page.addScriptToEvaluateOnNewDocument", Map.of("source", "window.mark = 1"));
+        opa.open(backend.url("providers.html"));
+        assertThat(opa.read(mark).asInt()).isOne();
+        browser = idOf(opa);
+      }
+      try (Opa opa = pool.newSession(Settings.load())) {
+        opa.open(backend.url("providers.html"));
+        assertThat(opa.read(mark).isNull()).isTrue();
+        assertThat(idOf(opa)).isEqualTo(browser);
       }
     }
   }

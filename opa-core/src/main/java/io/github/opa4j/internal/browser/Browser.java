@@ -145,7 +145,7 @@ public final class Browser implements AutoCloseable {
    * @param spoilt whether the tab may hold what only a new one is rid of, such as session storage
    */
   public void reset(Set<String> origins, boolean spoilt) {
-    if (hasForeignConnection()) {
+    if (hasForeignConnection() || (driver instanceof CdpDriver cdp && cdp.hasChangedBrowser())) {
       markBroken();
       return;
     }

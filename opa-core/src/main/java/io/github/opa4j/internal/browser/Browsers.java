@@ -18,7 +18,6 @@ import org.openqa.selenium.interactions.Interactive;
 import org.openqa.selenium.remote.CommandInfo;
 import org.openqa.selenium.remote.HttpCommandExecutor;
 import org.openqa.selenium.remote.LocalFileDetector;
-import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.remote.http.ClientConfig;
 import org.openqa.selenium.remote.http.HttpClient;
@@ -26,8 +25,6 @@ import org.openqa.selenium.remote.http.HttpMethod;
 
 /** Starts a browser, or wraps one that a team has started. */
 public final class Browsers {
-  private static final String CDP_COMMAND = "opa4jCdp";
-
   private Browsers() {}
 
   /** Starts a browser, on this machine or on the spec's Grid. */
@@ -53,21 +50,20 @@ public final class Browsers {
       Capabilities wanted = BrowserOptions.of(spec, installation, folder);
       RemoteWebDriver driver = spec.kind() == BrowserKind.FIREFOX
           ? new BidiDriver(executor, wanted)
-          : new RemoteWebDriver(executor, wanted);
+          : new CdpDriver(executor, wanted);
       if (process == null) {
         driver.setFileDetector(new LocalFileDetector());
       } else {
         process.noteFamily();
       }
       Downloads downloads = new Downloads(folder, process == null ? driver : null);
-      return new Browser(
-          driver, protocolOf(spec.kind(), driver), downloads, false, patience, answers -> {
-            // A local browser has nothing to save, and ending its processes is much quicker.
-            if (process == null) {
-              quit(driver);
-            }
-            cleanUp.run();
-          });
+      return new Browser(driver, protocolOf(driver), downloads, false, patience, answers -> {
+        // A local browser has nothing to save, and ending its processes is much quicker.
+        if (process == null) {
+          quit(driver);
+        }
+        cleanUp.run();
+      });
     } catch (RuntimeException | MalformedURLException e) {
       cleanUp.run();
       String what = installation == null
@@ -108,23 +104,15 @@ public final class Browsers {
     String vendor = kind == BrowserKind.EDGE ? "ms" : "goog";
     CommandInfo cdp =
         new CommandInfo("/session/:sessionId/" + vendor + "/cdp/execute", HttpMethod.POST);
-    return AnySelenium.executor(client, Map.of(CDP_COMMAND, cdp), server.toURL());
+    return AnySelenium.executor(client, Map.of(CdpDriver.COMMAND, cdp), server.toURL());
   }
 
   private static ClientConfig configFor(URI server) {
     return ClientConfig.defaultConfig().baseUri(server).readTimeout(Patience.LONGEST);
   }
 
-  @SuppressWarnings("unchecked")
-  private static Protocol protocolOf(BrowserKind kind, RemoteWebDriver driver) {
-    if (kind == BrowserKind.FIREFOX) {
-      return bidiOf(driver);
-    }
-    RemoteExecuteMethod remote = new RemoteExecuteMethod(driver);
-    return new CdpProtocol((command, parameters) -> {
-      Object answer = remote.execute(CDP_COMMAND, Map.of("cmd", command, "params", parameters));
-      return answer instanceof Map<?, ?> map ? (Map<String, Object>) map : Map.of();
-    });
+  private static Protocol protocolOf(RemoteWebDriver driver) {
+    return driver instanceof CdpDriver cdp ? new CdpProtocol(cdp.own()::send) : bidiOf(driver);
   }
 
   private static Protocol bidiOf(WebDriver driver) {
