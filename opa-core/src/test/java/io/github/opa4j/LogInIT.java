@@ -51,6 +51,30 @@ class LogInIT extends BrowserCase {
   }
 
   @Test
+  void keepsWhatALogInHasStored() {
+    stub(post("/session").willReturn(ok()));
+    Launch launch = Launch.page(backend.url("token.html")).logIn(LogIn.form("ada", PASSWORD));
+    Script stored = Script.of("() => [localStorage.a, sessionStorage.b, localStorage.mark]");
+    String token = "ada's \"</script>\u2028";
+
+    try (BrowserPool pool = new BrowserPool()) {
+      for (int scenario = 0; scenario < 2; scenario++) {
+        try (Opa session = pool.newSession(opa.settings())) {
+          session.open(launch);
+          assertThat(session.read(stored).asStrings()).containsExactly(token, token, "");
+          session.find(id("remember")).press();
+        }
+      }
+      backend.wireMock().verify(1, postRequestedFor(urlPathEqualTo("/session")));
+
+      try (Opa stranger = pool.newSession(opa.settings())) {
+        stranger.open(backend.url("token.html"));
+        assertThat(stranger.read(stored).asStrings()).containsOnly("");
+      }
+    }
+  }
+
+  @Test
   void aRefusedLogInFailsWithoutThePassword() {
     stub(post("/session").willReturn(seeOther("/login.html?tried=s3cret%26p%40ss")));
     Launch launch = Launch.page(backend.url("login.html")).logIn(LogIn.form("ada", PASSWORD));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.WebDriver;
@@ -124,8 +125,10 @@ final class BidiProtocol implements Protocol {
   public Cookies saveCookies() {
     List<?> cookies = (List<?>) Objects.requireNonNull(
         send("storage.getCookies", Map.of("partition", partition())).get("cookies"));
-    return () -> cookies.forEach(
-        cookie -> send("storage.setCookie", Map.of("cookie", cookie, "partition", partition())));
+    return new Cookies(
+        Set.copyOf(cookies),
+        () -> cookies.forEach(cookie ->
+            send("storage.setCookie", Map.of("cookie", cookie, "partition", partition()))));
   }
 
   private Map<String, Object> partition() {

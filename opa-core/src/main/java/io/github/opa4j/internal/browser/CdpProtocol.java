@@ -134,8 +134,9 @@ final class CdpProtocol implements Protocol {
 
   @Override
   public Cookies saveCookies() {
-    Object cookies =
-        cdp.apply("Network.getAllCookies", Map.of()).getOrDefault("cookies", List.of());
-    return () -> send("Network.setCookies", Map.of("cookies", cookies));
+    List<?> cookies =
+        (List<?>) cdp.apply("Network.getAllCookies", Map.of()).getOrDefault("cookies", List.of());
+    return new Cookies(
+        Set.copyOf(cookies), () -> send("Network.setCookies", Map.of("cookies", cookies)));
   }
 }

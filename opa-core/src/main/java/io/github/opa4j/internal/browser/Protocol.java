@@ -60,11 +60,9 @@ public interface Protocol {
   default void close() {}
 
   /** The cookies of one moment. */
-  interface Cookies {
-    void restore();
-  }
+  record Cookies(Set<?> all, Runnable restore) {}
 
   default Cookies saveCookies() {
-    return () -> {};
+    return new Cookies(Set.of(), () -> {});
   }
 }

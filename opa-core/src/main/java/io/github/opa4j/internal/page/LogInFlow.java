@@ -2,15 +2,18 @@ package io.github.opa4j.internal.page;
 
 import io.github.opa4j.Value;
 import io.github.opa4j.internal.browser.Browser;
+import io.github.opa4j.internal.browser.LogIns;
 import io.github.opa4j.internal.browser.Protocol;
 import io.github.opa4j.internal.wait.Condition;
 import io.github.opa4j.internal.wait.Waiter;
 import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.internal.wire.Code;
 import io.github.opa4j.internal.wire.Viewpoint;
+import io.github.opa4j.support.script.JsModule;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Logs in on the way to the app, unless the browser still is. */
 public final class LogInFlow {
@@ -21,10 +24,20 @@ public final class LogInFlow {
           ? "the page still asks for a password"
           : "a page without UI5");
 
+  private static final Call STORED = Call.onPage(Code.builtIn("storedEntries"));
+  private static final String RESTORE = JsModule.function(LogInFlow.class, "restore-storage.js");
+
+  /** Found in the keys and values that the libraries for logging in write. */
+  private static final Pattern TOKEN = Pattern.compile(
+      "(?i:token|jwt|bearer|oidc|msal|oauth|auth(?!or\\b)|credential|csrf|xsrf|log(ged)?.?in)|eyJ[\\w-]{8}");
+
   private final Supplier<Browser> browser;
   private final Navigation navigation;
   private final Waiter waiter;
   private final JournalStore journal;
+
+  /** The log-in with which the session has last opened a page. */
+  private String current = "";
 
   public LogInFlow(
       Supplier<Browser> browser, Navigation navigation, Waiter waiter, JournalStore journal) {
@@ -48,17 +61,41 @@ public final class LogInFlow {
     }
   }
 
-  void load(Viewpoint top, Start start, Start.LogInSteps logIn) {
+  /** Takes whether nothing has been opened before, so that all that is stored comes from this. */
+  void load(Viewpoint top, Start start, Start.LogInSteps logIn, boolean firstPage) {
     String key = start.origin() + logIn.identity();
-    Optional<Protocol.Cookies> cookies = browser.get().logIns().cookiesOf(key);
-    cookies.ifPresent(Protocol.Cookies::restore);
-    navigation.load(top, start.address());
-    Value state = waiter.await(top, AppStart.STATE);
-    if (cookies.isPresent() && LOGGED_IN.test().test(state)) {
+    Optional<LogIns.Kept> kept = browser.get().logIns().keptOf(key);
+    kept.ifPresent(earlier -> earlier.cookies().restore().run());
+    // The test may have stored more since, which it expects to find again.
+    String storage = key.equals(current) ? "" : kept.map(LogIns.Kept::storage).orElse("");
+    current = key;
+    Value state = loadWith(storage, top, start);
+    if (kept.isPresent() && LOGGED_IN.test().test(state)) {
       return;
     }
+    Protocol.Cookies before = browser.get().protocol().saveCookies();
     logIn.steps().run();
     waiter.await(top, AppStart.STATE, LOGGED_IN);
-    browser.get().logIns().keepCookies(key, browser.get().protocol().saveCookies());
+    Protocol.Cookies cookies = browser.get().protocol().saveCookies();
+    String stored = waiter.await(top, STORED).asString();
+    // An app also stores things as it starts, which a log-in by cookie need not pass on.
+    boolean needsStorage = !stored.isEmpty()
+        && (cookies.all().equals(before.all()) || TOKEN.matcher(stored).find());
+    if (firstPage || !needsStorage) {
+      browser.get().logIns().keep(key, new LogIns.Kept(cookies, needsStorage ? stored : ""));
+    }
+  }
+
+  private Value loadWith(String storage, Viewpoint top, Start start) {
+    Runnable undo =
+        storage.isEmpty() ? () -> {} : navigation.preload(top, RESTORE + "(" + storage + ");");
+    try {
+      navigation.load(top, start.address());
+      return waiter.await(top, AppStart.STATE);
+    } finally {
+      if (!browser.get().isBroken()) {
+        undo.run();
+      }
+    }
   }
 }

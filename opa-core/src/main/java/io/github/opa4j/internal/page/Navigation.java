@@ -39,6 +39,12 @@ public final class Navigation {
     }
   }
 
+  /** Has a script run before those of the window's next pages, and returns what undoes that. */
+  Runnable preload(Viewpoint top, String script) {
+    windows.enterTop(top);
+    return browser.get().protocol().preload(script);
+  }
+
   /** By way of a blank page, even an address that differs only in its hash loads afresh. */
   void goToBlank(Viewpoint top, String farewell) {
     page.ask(top, Call.bookkeeping(farewell));

@@ -41,7 +41,8 @@ public final class PageLoader {
   public Value open(Viewpoint top, Start start) {
     state.emulation = start.emulation();
     state.componentLaunch = null;
-    if (state.opened || browser.get().isAttached()) {
+    boolean firstPage = !state.opened && !browser.get().isAttached();
+    if (!firstPage) {
       navigation.goToBlank(top, "retire");
     }
     state.opened = true;
@@ -49,7 +50,7 @@ public final class PageLoader {
     logIns.authenticate(top, start);
     state.componentLaunch = start.component();
     if (start.logIn() != null) {
-      logIns.load(top, start, start.logIn());
+      logIns.load(top, start, start.logIn(), firstPage);
     } else {
       navigation.load(top, start.address());
     }

@@ -13,11 +13,13 @@ import { finishDrag } from "../input/dragging.js";
 import { endGesture } from "../input/gesture.js";
 import { throughFrame } from "../input/hit-test.js";
 import { beginTyping, typedText } from "../input/typing.js";
+import { fingerprint } from "../page/fingerprint.js";
 import { requireHistory } from "../page/history.js";
 import { journalMark } from "../page/journal.js";
 import { leavePage, retirePage, startState } from "../page/lifecycle.js";
 import { openMessageBoxes, showingToasts } from "../page/observers.js";
 import { showsEmptyList } from "../page/reads.js";
+import { storedEntries } from "../page/storage.js";
 import { requireTerminologies } from "../page/terminologies.js";
 import { hasFocus } from "../screen/fields.js";
 import { principalOf } from "../screen/parts.js";
@@ -208,6 +210,8 @@ export const scripts = {
   toasts: showingToasts,
   showsEmptyList,
   startState,
+  fingerprint,
+  storedEntries,
   retire: retirePage,
   leave: leavePage,
 
