@@ -70,7 +70,8 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
   /** Its value, text or title is this whole text, or all that it shows is. */
   public S hasText(String text) {
     String wanted = Normaliser.normalise(text);
-    return hasText("has the text " + literal(text), texts -> texts.contains(wanted));
+    return satisfies(ofTexts("has the text " + literal(text), texts -> texts.contains(wanted))
+        .comparing(wanted, texts -> texts.asStrings().stream().findFirst().orElse("")));
   }
 
   /** The pattern is found in its value, text or title, or in all that it shows. */
@@ -91,20 +92,22 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
   }
 
   private S hasText(String description, Predicate<List<String>> test) {
-    return satisfies(
-        Expectation.of(description, Script.builtIn("texts"), texts -> test.test(texts.asStrings()))
-            .showing(texts -> texts.asList().stream()
-                .limit(4)
-                .map(Value::toString)
-                .collect(Collectors.joining(", "))));
+    return satisfies(ofTexts(description, test));
+  }
+
+  private static Expectation ofTexts(String description, Predicate<List<String>> test) {
+    return Expectation.of(
+            description, Script.builtIn("texts"), texts -> test.test(texts.asStrings()))
+        .showing(texts -> texts.asList().stream()
+            .limit(4)
+            .map(Value::toString)
+            .collect(Collectors.joining(", ")));
   }
 
   /** A property or association has this value, compared as by {@link Value#is}. */
   public S hasProperty(String name, @Nullable Object value) {
-    Expectation expectation = Expectation.of(
-        "has " + name + " = " + literal(value),
-        Script.builtIn("property", name),
-        found -> found.is(value));
+    Expectation expectation = Expectation.ofValue(
+        "has " + name + " = " + literal(value), Script.builtIn("property", name), value);
     // The one property that is asked of hidden controls.
     return check(
         selector.toString(),
@@ -125,18 +128,16 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
 
   /** A model has this value at a path, given as for {@link Control#modelValue}. */
   public S hasModelValue(String path, @Nullable Object value) {
-    return satisfies(Expectation.of(
+    return satisfies(Expectation.ofValue(
         "has the model value " + path + " = " + literal(value),
         Script.builtIn("modelValue", path),
-        found -> found.is(value)));
+        value));
   }
 
   /** Its binding context has this path, which may start with {@code model>}. */
   public S hasContextPath(String path) {
-    return satisfies(Expectation.of(
-        "has the context path " + literal(path),
-        Script.builtIn("contextPath", path),
-        found -> found.is(path)));
+    return satisfies(Expectation.ofValue(
+        "has the context path " + literal(path), Script.builtIn("contextPath", path), path));
   }
 
   /** Its value state is {@code None}, {@code Error}, {@code Warning}, {@code Success} or {@code Information}. */
@@ -145,6 +146,7 @@ public abstract class AbstractControlAssert<S extends AbstractControlAssert<S>>
             "has the value state " + state,
             Script.builtIn("valueState"),
             found -> found.get("state").is(state))
+        .comparing(state, found -> found.get("state"))
         .showing(found -> found.get("state").asString()
             + (found.get("text").asString().isEmpty() ? "" : " " + found.get("text"))));
   }

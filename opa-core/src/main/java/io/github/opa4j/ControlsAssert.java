@@ -25,7 +25,8 @@ public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
   public ControlsAssert hasSize(int size) {
     return size == 0
         ? hasNone("has 0 matches")
-        : hasCount("has " + matches(size), count -> count == size);
+        : all(counting("has " + matches(size), count -> count == size)
+            .comparing(size, count -> count));
   }
 
   /** There is no match, nor one that an overflow or a row that is not rendered keeps out of sight. */
@@ -47,11 +48,7 @@ public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
 
   /** There is at least one match. */
   public ControlsAssert isNotEmpty() {
-    return hasCount("has a match", count -> count > 0);
-  }
-
-  private ControlsAssert hasCount(String description, IntPredicate test) {
-    return all(counting(description, test));
+    return all(counting("has a match", count -> count > 0));
   }
 
   private static Expectation counting(String description, IntPredicate test) {
@@ -66,8 +63,7 @@ public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
   /** The matches have exactly these {@linkplain Control#text texts}, in this order. */
   public ControlsAssert hasTexts(String... texts) {
     List<String> wanted = Arrays.stream(texts).map(Normaliser::normalise).toList();
-    return all(
-        Expectation.of("has the texts " + Words.literal(wanted), TEXTS, found -> found.is(wanted)));
+    return all(Expectation.ofValue("has the texts " + Words.literal(wanted), TEXTS, wanted));
   }
 
   /** The matches have at least these texts, in any order. A text given twice needs two matches. */
@@ -83,9 +79,7 @@ public final class ControlsAssert extends RetryingAssert<ControlsAssert> {
 
   /** They meet an expectation, whose script runs on each match and whose test gets the list of results. */
   public ControlsAssert satisfies(Expectation expectation) {
-    return all(Expectation.of(
-            expectation.description, Controls.each(expectation.reading), expectation.test)
-        .showing(expectation.actual));
+    return all(expectation.reading(Controls.each(expectation.reading)));
   }
 
   private ControlsAssert all(Expectation expectation) {

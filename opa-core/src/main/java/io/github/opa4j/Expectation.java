@@ -1,8 +1,10 @@
 package io.github.opa4j;
 
+import io.github.opa4j.internal.wait.Comparison;
 import io.github.opa4j.internal.wait.Condition;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A condition to wait for: a script reads a value in the page, and Java judges it. The page is read
@@ -15,28 +17,47 @@ import java.util.function.Predicate;
 public final class Expectation {
   final String description;
   final Script reading;
-  final Predicate<Value> test;
-  final Function<Value, String> actual;
+  private final Condition condition;
 
-  private Expectation(
-      String description, Script reading, Predicate<Value> test, Function<Value, String> actual) {
-    this.description = description;
+  private Expectation(Script reading, Condition condition) {
+    this.description = condition.description();
     this.reading = reading;
-    this.test = test;
-    this.actual = actual;
+    this.condition = condition;
   }
 
   /** Takes a description that goes on from its subject, such as {@code "has 5 rows"}. */
   public static Expectation of(String description, Script reading, Predicate<Value> test) {
-    return new Expectation(description, reading, test, Value::toString);
+    return new Expectation(reading, new Condition(description, test, Value::toString));
+  }
+
+  /** Returns one that the reading is this value, as {@link Value#is} compares them. */
+  static Expectation ofValue(String description, Script reading, @Nullable Object value) {
+    return of(description, reading, found -> found.is(value)).comparing(value, found -> found);
   }
 
   Condition condition() {
-    return new Condition(description, test, actual);
+    return condition;
+  }
+
+  Expectation reading(Script other) {
+    return new Expectation(other, condition);
   }
 
   /** Returns a copy that words what a failure found. The words may fill several lines. */
   public Expectation showing(Function<Value, String> actual) {
-    return new Expectation(description, reading, test, actual);
+    return new Expectation(
+        reading, new Condition(description, condition.test(), actual, condition.comparison()));
+  }
+
+  /**
+   * Returns a copy whose failure carries these two values, for an IDE to show their difference. The
+   * items of a list each get a line. The message stays as it is.
+   */
+  public Expectation comparing(
+      @Nullable Object expected, Function<Value, ? extends @Nullable Object> actual) {
+    return new Expectation(
+        reading,
+        new Condition(
+            description, condition.test(), condition.actual(), new Comparison(expected, actual)));
   }
 }

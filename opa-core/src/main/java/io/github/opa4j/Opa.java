@@ -328,7 +328,10 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
     return session.settings;
   }
 
-  /** Returns the driver, in this view's window and frame, for what opa4j does not offer. */
+  /**
+   * Returns the driver, in this view's window and frame, for what opa4j does not offer. In Chrome and
+   * Edge it is a {@code HasCdp}, and what its commands change ends with the session.
+   */
   public WebDriver driver() {
     return step("hand over the driver", () -> session.handOverDriver(viewpoint));
   }
@@ -342,6 +345,14 @@ public final class Opa implements AssertProvider<OpaAssert>, AutoCloseable {
   @Override
   public void close() {
     session.close(false, viewpoint.voice(), this::checkPageErrors);
+  }
+
+  /**
+   * Runs now what {@link #close} would check, and leaves the session open. This is for a test runner
+   * that needs a test's verdict before its tear-down. Closing then checks nothing more.
+   */
+  public void runLastChecks() {
+    session.checkLast(viewpoint.voice(), this::checkPageErrors);
   }
 
   /** Ends the session of a test that has failed, so that reports can look at the page first. */

@@ -20,6 +20,7 @@ public final class OpaAssert extends RetryingAssert<OpaAssert> {
             LOCATION,
             page -> Stream.of("hash", "rawHash")
                 .anyMatch(each -> wanted.equals(bare(page.get(each).asString()))))
+        .comparing(wanted, page -> bare(page.get("hash").asString()))
         .showing(page -> page.get("hash").toString()));
   }
 
@@ -43,6 +44,7 @@ public final class OpaAssert extends RetryingAssert<OpaAssert> {
             "has " + what + " " + Words.literal(expected),
             LOCATION,
             page -> page.get(part).is(expected))
+        .comparing(expected, page -> page.get(part))
         .showing(page -> page.get(part).toString()));
   }
 

@@ -2,9 +2,9 @@ package io.github.opa4j;
 
 import io.github.opa4j.internal.picture.Motif;
 import io.github.opa4j.internal.session.Session;
-import io.github.opa4j.internal.wait.UserCode;
 import io.github.opa4j.internal.wire.Viewpoint;
 import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.support.tests.UserCode;
 import io.github.opa4j.support.text.Words;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.opa4j;
 
-import io.github.opa4j.internal.wait.UserCode;
+import io.github.opa4j.support.tests.UserCode;
 import java.util.ArrayList;
 import java.util.List;
 import org.opentest4j.MultipleFailuresError;
@@ -18,7 +18,11 @@ import org.opentest4j.MultipleFailuresError;
 public final class SoftChecks {
   private SoftChecks() {}
 
-  /** Runs the block. A failed action still ends it, since what follows would rest on that action. */
+  /**
+   * Runs the block. A failed action still ends it, since what follows would rest on that action. A
+   * mock backend's {@code verify} counts as a check. Once a check has waited its time in vain, the
+   * next ones wait only for a moment, until the test acts or the page changes.
+   */
   public static void assertSoftly(Opa opa, Runnable checks) {
     List<AssertionError> failures = new ArrayList<>();
     try {

@@ -18,17 +18,26 @@ public final class StepFailure extends AssertionFailedError {
     this.problem = problem;
   }
 
-  private StepFailure(Explanation explanation, Problem problem, String expected) {
-    super(explanation.toString(), expected, problem.actual().orElse(""));
+  private StepFailure(Explanation explanation, Problem problem, String expected, String actual) {
+    super(explanation.toString(), expected, actual);
     this.explanation = explanation;
     this.problem = problem;
   }
 
   /** Takes finished words. A step uses {@link Opa#failure(Problem)}, which finds them. */
   public static StepFailure of(Explanation explanation, Problem problem) {
+    Value values = problem.evidence().get("values");
+    if (!values.isNull()) {
+      return new StepFailure(
+          explanation,
+          problem,
+          values.get("expected").asString(),
+          values.get("actual").asString());
+    }
     return problem
         .expected()
-        .map(expected -> new StepFailure(explanation, problem, expected))
+        .map(expected ->
+            new StepFailure(explanation, problem, expected, problem.actual().orElse("")))
         .orElseGet(() -> new StepFailure(explanation, problem));
   }
 

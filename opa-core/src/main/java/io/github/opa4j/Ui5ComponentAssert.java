@@ -28,18 +28,18 @@ public final class Ui5ComponentAssert extends RetryingAssert<Ui5ComponentAssert>
 
   /** Its manifest has this value at a path such as {@code /sap.app/title}. */
   public Ui5ComponentAssert hasManifestEntry(String path, @Nullable Object value) {
-    return satisfies(Expectation.of(
+    return satisfies(Expectation.ofValue(
         "has the manifest entry " + path + " = " + Words.literal(value),
         component.script("manifestEntry", path),
-        found -> found.is(value)));
+        value));
   }
 
   /** One of its models has this value at a path such as {@code model>/name}. */
   public Ui5ComponentAssert hasModelValue(String path, @Nullable Object value) {
-    return satisfies(Expectation.of(
+    return satisfies(Expectation.ofValue(
         "has the model value " + path + " = " + Words.literal(value),
         component.script("componentModelValue", path),
-        found -> found.is(value)));
+        value));
   }
 
   private Ui5ComponentAssert satisfies(Expectation expectation) {

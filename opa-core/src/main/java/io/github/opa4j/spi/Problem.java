@@ -119,6 +119,7 @@ public final class Problem {
    *       mends}: what finds one thing in their place;
    *   <li>{@code reachable}: things of that kind, and {@code texts}: what the match shows;
    *   <li>{@code messageBoxes}: the {@code title} and {@code text} of those that are open;
+   *   <li>{@code values}: the {@code expected} and {@code actual} value of a check, as bare texts;
    *   <li>{@code busyWith}: what kept the page from being idle;
    *   <li>{@code pageErrors} and {@code url};
    *   <li>{@code screenshot}, a file, or else {@code screenshotError};

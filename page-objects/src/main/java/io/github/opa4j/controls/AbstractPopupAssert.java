@@ -38,6 +38,7 @@ public abstract class AbstractPopupAssert<S extends AbstractPopupAssert<S>>
             "has the title " + Words.literal(title),
             CONTENTS,
             found -> found.get("titles").asStrings().contains(Normaliser.normalise(title)))
+        .comparing(title, found -> found.get("titles"))
         .showing(found -> Words.listed(found.get("titles").asStrings())));
   }
 
@@ -48,6 +49,7 @@ public abstract class AbstractPopupAssert<S extends AbstractPopupAssert<S>>
             "has the buttons " + Words.listed(expected),
             CONTENTS,
             found -> found.get("buttons").is(expected))
+        .comparing(expected, found -> found.get("buttons"))
         .showing(found -> Words.listed(found.get("buttons").asStrings())));
   }
 }

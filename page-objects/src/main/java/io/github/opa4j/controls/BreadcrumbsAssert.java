@@ -17,8 +17,9 @@ public final class BreadcrumbsAssert extends AbstractControlAssert<BreadcrumbsAs
   /** Its links, and last its current location, have exactly these texts. */
   public BreadcrumbsAssert hasTrail(String... texts) {
     return satisfies(Expectation.of(
-        "has the trail " + literal(List.of(texts)),
-        Breadcrumbs.TRAIL,
-        trail -> trail.asStrings().equals(Normaliser.normalise(texts))));
+            "has the trail " + literal(List.of(texts)),
+            Breadcrumbs.TRAIL,
+            trail -> trail.asStrings().equals(Normaliser.normalise(texts)))
+        .comparing(List.of(texts), trail -> trail));
   }
 }

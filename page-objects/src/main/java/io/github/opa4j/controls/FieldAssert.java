@@ -31,19 +31,19 @@ public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
    * values joined by {@code ", "}.
    */
   public FieldAssert hasValue(String value) {
-    return has("has the value " + literal(value), state -> state.is(value), FieldState::toString);
+    return satisfies(
+        expecting("has the value " + literal(value), state -> state.is(value), FieldState::toString)
+            .comparing(value, read -> new FieldState(read).text()));
   }
 
   /** It holds this number, however that is shown. */
   public FieldAssert hasValue(Number value) {
-    String plain = Wording.plain(value);
-    return has("has the value " + plain, state -> state.is(plain), FieldState::toString);
+    return hasPlainValue(Wording.plain(value));
   }
 
   /** It holds this {@code LocalDate}, {@code LocalDateTime} or {@code LocalTime}, however that is shown. */
   public FieldAssert hasValue(Temporal value) {
-    String plain = Wording.plain(value);
-    return has("has the value " + plain, state -> state.is(plain), FieldState::toString);
+    return hasPlainValue(Wording.plain(value));
   }
 
   /** It holds this range of days. */
@@ -58,19 +58,21 @@ public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
 
   /** It has exactly these tokens, selected options or files, in any order. */
   public FieldAssert hasValues(String... values) {
-    return has(
-        "has the values " + literal(List.of(values)),
-        state -> state.hasValues(List.of(values)),
-        state -> literal(state.values()));
+    return satisfies(expecting(
+            "has the values " + literal(List.of(values)),
+            state -> state.hasValues(List.of(values)),
+            state -> literal(state.values()))
+        .comparing(sorted(List.of(values)), read -> sorted(new FieldState(read).values())));
   }
 
   /** Its value state is {@code Error}, with this text. */
   public FieldAssert hasError(String text) {
     return hasValueState("Error")
         .satisfies(Expectation.of(
-            "has the error " + literal(text),
-            STATE_TEXT,
-            found -> Normaliser.same(found.asString(), text)));
+                "has the error " + literal(text),
+                STATE_TEXT,
+                found -> Normaliser.same(found.asString(), text))
+            .comparing(text, found -> found));
   }
 
   /** It has this option, token or other value, perhaps among others. */
@@ -114,11 +116,21 @@ public final class FieldAssert extends AbstractControlAssert<FieldAssert> {
             state.hasOptions() ? literal(state.options()) : "a type of control without options");
   }
 
+  private FieldAssert hasPlainValue(String plain) {
+    return satisfies(
+        expecting("has the value " + plain, state -> state.is(plain), FieldState::toString)
+            .comparing(plain, read -> new FieldState(read).plainText()));
+  }
+
   private FieldAssert has(
       String description, Predicate<FieldState> test, Function<FieldState, String> actual) {
-    return satisfies(
-        Expectation.of(description, Adapters.READING, read -> test.test(new FieldState(read)))
-            .showing(read -> actual.apply(new FieldState(read))));
+    return satisfies(expecting(description, test, actual));
+  }
+
+  private static Expectation expecting(
+      String description, Predicate<FieldState> test, Function<FieldState, String> actual) {
+    return Expectation.of(description, Adapters.READING, read -> test.test(new FieldState(read)))
+        .showing(read -> actual.apply(new FieldState(read)));
   }
 
   private static List<String> sorted(List<String> texts) {

@@ -22,7 +22,10 @@ public final class MenuAssert extends AbstractControlAssert<MenuAssert> {
   public MenuAssert hasItems(String... items) {
     String description = "has the items " + literal(List.of(items));
     Expectation expectation = Expectation.of(
-        description, Menus.TEXTS, texts -> texts.asStrings().equals(Normaliser.normalise(items)));
+            description,
+            Menus.TEXTS,
+            texts -> texts.asStrings().equals(Normaliser.normalise(items)))
+        .comparing(List.of(items), texts -> texts);
     return check(shown + " " + description, () -> shown.waitUntil(expectation));
   }
 }

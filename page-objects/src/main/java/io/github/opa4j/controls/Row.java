@@ -13,6 +13,7 @@ import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.assertj.core.api.AssertProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -132,9 +133,19 @@ public final class Row implements AssertProvider<RowAssert> {
   /** Waits until it is there and in a state, of which look.js tells. */
   void await(
       String state, List<String> columns, Predicate<Value> test, Function<Value, String> actual) {
+    await(state, columns, test, actual, UnaryOperator.identity());
+  }
+
+  void await(
+      String state,
+      List<String> columns,
+      Predicate<Value> test,
+      Function<Value, String> actual,
+      UnaryOperator<Expectation> comparison) {
     reveal();
-    table.waitUntil(expectation(state, columns, row -> !row.isNull() && test.test(row))
-        .showing(row -> row.isNull() ? "the row has gone" : actual.apply(row)));
+    table.waitUntil(
+        comparison.apply(expectation(state, columns, row -> !row.isNull() && test.test(row))
+            .showing(row -> row.isNull() ? "the row has gone" : actual.apply(row))));
   }
 
   void awaitAny() {

@@ -43,7 +43,9 @@ public final class RowAssert extends RetryingAssert<RowAssert> {
             "with " + cell,
             List.of(column),
             found -> texts.apply(found).contains(Normaliser.normalise(text)),
-            found -> Words.literal(texts.apply(found).get(0))));
+            found -> Words.literal(texts.apply(found).get(0)),
+            check -> check.comparing(
+                text, found -> found.isNull() ? null : texts.apply(found).get(0))));
   }
 
   /** It is selected. */

@@ -35,7 +35,11 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
   public TableAssert hasRowCount(int count) {
     return holds(
         "has " + Words.count(count, "row"),
-        scan().counting(count),
+        scan()
+            .counting(count)
+            .comparing(
+                count,
+                seen -> seen.count().isPresent() ? seen.count().getAsInt() : seen.describeCount()),
         seen -> seen.count().equals(OptionalInt.of(count)),
         seen -> TableText.sample(seen.describeCount(), seen));
   }
@@ -92,7 +96,10 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
     ExpectedRows expected = new ExpectedRows(rows);
     return holds(
         claim,
-        scan().reading(expected.columns()).restingWhen(seen -> seen.data().size() > rows.size()),
+        scan()
+            .reading(expected.columns())
+            .restingWhen(seen -> seen.data().size() > rows.size())
+            .comparing(expected.lines(), expected::linesOf),
         expected::areAllOf,
         expected::differenceFrom);
   }
@@ -102,7 +109,7 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
     List<String> expected = Normaliser.normalise(headers);
     return holds(
         "has the columns " + Words.listed(expected),
-        scan().restingWhen(seen -> true),
+        scan().restingWhen(seen -> true).comparing(expected, seen -> seen.view().get("titles")),
         seen -> seen.view().get("titles").is(expected),
         seen -> Words.listed(seen.view().get("titles").asStrings()));
   }
@@ -124,7 +131,9 @@ public final class TableAssert extends AbstractControlAssert<TableAssert> {
     List<String> expected = Normaliser.normalise(titles);
     return holds(
         "has the group headers " + Words.listed(expected),
-        scan().restingWhen(seen -> seen.groupTitles().size() > expected.size()),
+        scan()
+            .restingWhen(seen -> seen.groupTitles().size() > expected.size())
+            .comparing(expected, SeenRows::groupTitles),
         seen -> seen.isComplete() && seen.groupTitles().equals(expected),
         seen -> Words.listed(seen.groupTitles()) + " among " + seen.describeExtent());
   }

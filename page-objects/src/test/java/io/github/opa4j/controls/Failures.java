@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.github.opa4j.Opa;
 import io.github.opa4j.StepFailure;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Provokes failures quickly, and returns the part of their text that is the same on every run. */
@@ -27,5 +28,13 @@ final class Failures {
             .replaceFirst("^Failed after [^:]*", "Failed")
             .replaceFirst("(?s)\\n  (Busy with|Page errors|Page):.*", "")
         + "\n";
+  }
+
+  /** Returns the expected and the actual value that an IDE would compare. */
+  static List<Object> valuesOf(Opa opa, Consumer<Opa> failing) {
+    opa.hash();
+    StepFailure failure = catchThrowableOfType(
+        StepFailure.class, () -> failing.accept(opa.withTimeout(Duration.ZERO)));
+    return List.of(failure.getExpected().getValue(), failure.getActual().getValue());
   }
 }

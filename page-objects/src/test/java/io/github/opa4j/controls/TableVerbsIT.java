@@ -2,6 +2,7 @@ package io.github.opa4j.controls;
 
 import static io.github.opa4j.Selectors.id;
 import static io.github.opa4j.controls.Failures.messageOf;
+import static io.github.opa4j.controls.Failures.valuesOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.opa4j.Control;
@@ -40,6 +41,14 @@ class TableVerbsIT {
     assertThat(goods.row("Mark", "")).hasCell("Name", "Bread");
     assertThat(goods.row("Stars", "4")).hasCell("Name", "Cheese");
     assertThat(goods.row("4")).hasCell("Name", "Milk");
+    assertThat(
+            valuesOf(opa, now -> assertThat(table(now, "goods")).hasColumnTexts("Stars", "2", "4")))
+        .containsExactly("2\n4", "2\n2\n4");
+    assertThat(valuesOf(opa, now -> assertThat(table(now, "goods")).hasRowCount(2)))
+        .containsExactly("2", "3");
+    assertThat(valuesOf(
+            opa, now -> assertThat(table(now, "goods").row("Milk")).hasCell("Name", "Silk")))
+        .containsExactly("Silk", "Milk");
     goods.row("Bread").delete();
     assertThat(opa.find(id("log"))).hasText("deleted Bread");
 

@@ -2,13 +2,13 @@ package io.github.opa4j.internal.pause;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.internal.wait.Steps;
-import io.github.opa4j.internal.wait.UserCode;
 import io.github.opa4j.internal.wait.Waiter;
 import io.github.opa4j.spi.Prompt;
 import io.github.opa4j.spi.StepRecord;
 import io.github.opa4j.spi.Terminal;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.terminal.Surroundings;
+import io.github.opa4j.support.tests.UserCode;
 import io.github.opa4j.support.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -38,6 +38,7 @@ import io.github.opa4j.internal.wait.Unmet;
 import io.github.opa4j.internal.wait.Waiter;
 import io.github.opa4j.internal.wire.AgentChannel;
 import io.github.opa4j.internal.wire.AgentSource;
+import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.internal.wire.DriverErrors;
 import io.github.opa4j.internal.wire.Viewpoint;
 import io.github.opa4j.spi.DevTools;
@@ -93,6 +94,7 @@ public final class Session {
   private final BrowserLease browser;
   private final Windows windows;
   private final Navigation navigation;
+  private boolean checkedLast;
   private boolean closed;
 
   public Session(Settings settings, BrowserLease.Source source, Supplier<AgentSource> linker) {
@@ -102,7 +104,6 @@ public final class Session {
     steps = new Steps(Clock.SYSTEM, timeout, new StepHooks());
     browser = new BrowserLease(source, secrets::mask, () -> steps.timeLeft().plus(GRACE));
     listeners = new Listeners(steps);
-    checks = new Checks(steps, browser::isUsable);
     Wordings wordings = Wordings.load();
     doubts = new Doubts(Keys.STRICT.in(settings::get), steps, wordings, secrets, listeners);
     Keys.IGNORE_REQUESTS.givenIn(settings::get).ifPresent(state::ignoreRequests);
@@ -119,6 +120,8 @@ public final class Session {
       steps.note(reply);
     });
     waiter = new Waiter(steps, page, new Readings(secrets, doubts));
+    checks = new Checks(
+        steps, waiter, browser::isUsable, () -> new Standstill(this::fingerprint, actions::count));
     witness = new PageWitness(browser, state, windows, page, journal, listeners);
     explainer = new Explainer(steps, witness, secrets, wordings, reportDir.resolve("screenshots"));
 
@@ -156,6 +159,12 @@ public final class Session {
             listeners::add),
         doubt -> doubts.raise(doubt, Voice.JAVA));
     audit = new Audit(waiter, listeners::add);
+  }
+
+  private Optional<Value> fingerprint() {
+    return hasPage()
+        ? waiter.ask(state.lastViewpoint(), Call.bookkeeping("fingerprint"))
+        : Optional.empty();
   }
 
   /** A check may press something to see all of a table, which is no action of the test's. */
@@ -221,14 +230,8 @@ public final class Session {
     }
     boolean failed = true;
     try {
-      if (!testFailed && hasPage()) {
-        lastChecks.run();
-        if (actions.isLatestStepOne()) {
-          waiter.settle(state.lastViewpoint().atDepth(0), LONGEST_LAST_EFFECT);
-        }
-      }
       if (!testFailed) {
-        raiseLastDoubts(voice);
+        checkLast(voice, lastChecks);
       }
       failed = testFailed;
     } finally {
@@ -244,6 +247,21 @@ public final class Session {
         closed = true;
       }
     }
+  }
+
+  /** Runs the last checks, unless they have run. */
+  public void checkLast(Voice voice, Runnable lastChecks) {
+    if (checkedLast || closed) {
+      return;
+    }
+    checkedLast = true;
+    if (hasPage()) {
+      lastChecks.run();
+      if (actions.isLatestStepOne()) {
+        waiter.settle(state.lastViewpoint().atDepth(0), LONGEST_LAST_EFFECT);
+      }
+    }
+    raiseLastDoubts(voice);
   }
 
   private void raiseLastDoubts(Voice voice) {

@@ -2,6 +2,7 @@ package io.github.opa4j.internal.wait;
 
 import io.github.opa4j.spi.StepRecord;
 import io.github.opa4j.spi.Voice;
+import io.github.opa4j.support.tests.UserCode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

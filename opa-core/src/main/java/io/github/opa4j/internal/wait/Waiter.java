@@ -12,11 +12,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for the page. That waits for its own changes; this carries on across reloads until the deadline. */
 public final class Waiter {
+  /** How long a wait lasts that is known to be in vain. */
+  public static final Duration BRIEFLY = Duration.ofMillis(250);
+
   private static final Duration LONGEST_CALL = Duration.ofSeconds(10);
 
   /** The right frame may be one that does not exist yet. */
@@ -27,6 +31,7 @@ public final class Waiter {
   private final Steps steps;
   private final Page page;
   private final Observer observer;
+  private @Nullable Predicate<Boolean> inVain;
 
   /** Learns what the answers of a wait mean beyond their value. */
   public interface Observer {
@@ -53,6 +58,7 @@ public final class Waiter {
     Reply last = Reply.AGAIN;
     Reply lastSeen = Reply.AGAIN;
     IdleWait idle = new IdleWait(steps, page);
+    Duration leftAtStart = steps.timeLeft();
     do {
       Reply reply = send(viewpoint, call, lastSeen.json(), idle.timeLeft());
       Optional<Value> value = reply.value();
@@ -75,7 +81,7 @@ public final class Waiter {
       } else {
         idle.noteUnknown();
       }
-    } while (!last.isHopeless() && hasTimeLeft());
+    } while (!last.isHopeless() && hasTimeLeft() && !isInVain(leftAtStart, last.isProblem("busy")));
     if (last.isProblem("noAnswer")) {
       page.abandon();
     }
@@ -85,16 +91,14 @@ public final class Waiter {
   }
 
   private static Problem problemOf(Reply reply, Condition condition) {
-    return reply
-        .value()
-        .map(value -> Problem.of("mismatch")
-            .comparing(condition.description(), condition.actual().apply(value)))
-        .orElseGet(reply::problem);
+    return reply.value().map(condition::mismatch).orElseGet(reply::problem);
   }
 
   private Reply send(Viewpoint viewpoint, Call call, @Nullable String unlike, Duration atMost) {
     findFrames(viewpoint);
-    Duration longest = viewpoint.frames().isEmpty() ? LONGEST_CALL : LONGEST_CALL_IN_FRAME;
+    Duration longest = inVain != null
+        ? BRIEFLY
+        : viewpoint.frames().isEmpty() ? LONGEST_CALL : LONGEST_CALL_IN_FRAME;
     Duration left = Collections.min(List.of(steps.timeLeft(), atMost));
     return page.send(viewpoint, call, unlike, left.compareTo(longest) < 0 ? left : longest);
   }
@@ -125,12 +129,13 @@ public final class Waiter {
   /** Waits for something outside the page, of which the browser sends no word. */
   public <T> T poll(Supplier<Optional<T>> attempt, Supplier<Problem> problem) {
     IdleWait idle = new IdleWait(steps, page);
+    Duration leftAtStart = steps.timeLeft();
     while (true) {
       Optional<T> result = attempt.get();
       if (result.isPresent()) {
         return result.get();
       }
-      if (!hasTimeLeft()) {
+      if (!hasTimeLeft() || isInVain(leftAtStart, false)) {
         throw new Unmet(problem.get());
       }
       steps.pause(POLL_PAUSE);
@@ -154,6 +159,25 @@ public final class Waiter {
         throw new Unmet(problem);
       }
     }
+  }
+
+  /**
+   * Runs work whose waits each end after a moment, if a test then says that more is in vain. It is
+   * told whether the page is busy. The deadline stays, for work that takes many calls.
+   */
+  public void briefly(Predicate<Boolean> isInVain, Runnable work) {
+    inVain = isInVain;
+    try {
+      work.run();
+    } finally {
+      inVain = null;
+    }
+  }
+
+  private boolean isInVain(Duration leftAtStart, boolean busy) {
+    return inVain != null
+        && leftAtStart.minus(steps.timeLeft()).compareTo(BRIEFLY) >= 0
+        && inVain.test(busy);
   }
 
   private boolean hasTimeLeft() {

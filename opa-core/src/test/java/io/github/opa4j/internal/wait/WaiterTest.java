@@ -138,6 +138,15 @@ class WaiterTest implements Page, Waiter.Observer {
     assertThat(left).isEqualTo(Duration.ofSeconds(15));
   }
 
+  @Test
+  void aWaitThatIsKnownToBeInVainEndsEarlyUnlessThePageChanges() {
+    waiter.briefly(busy -> true, () -> problemAfter(reply("{'json':'4'}")));
+    assertThat(sent).hasSize(1);
+
+    waiter.briefly(busy -> false, () -> problemAfter(reply("{'json':'4'}")));
+    assertThat(clock.nanos()).isEqualTo(Duration.ofSeconds(1 + 15).toNanos());
+  }
+
   private static Reply reply(String json) {
     return new Reply(Wire.parse(json.replace('\'', '"')));
   }

@@ -10,6 +10,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,8 +73,12 @@ final class ServeCommand extends Subcommand {
   @Mixin
   SettingOptions settings = new SettingOptions();
 
+  /** A logger that nothing holds may forget its level. */
+  private final Logger dataWarnings = Logger.getLogger(MockService.class.getName());
+
   @Override
   public Integer call() {
+    dataWarnings.setLevel(Level.FINE);
     // A configured opa.url may well be this very server, so only the flag names a development
     // server.
     settings.override(Keys.URL, devServer.url().map(URI::toString).orElse(""));

@@ -32,6 +32,10 @@ class ArchitectureTest {
 
   /** Static fields that may change, each with its reason. */
   private static final Map<String, String> JUSTIFIED_STATE = Map.of(
+      "io.github.opa4j.support.tests.SoftBlock.RUNNER",
+      "A backend knows no session, so only the thread tells it of the soft block around its check",
+      "io.github.opa4j.backend.internal.service.WarningLog.TOLD",
+      "Each pool and port reads the same files, and they share nothing but the process",
       "io.github.opa4j.features.internal.cucumber.PlatformRun.SHARED",
       "Cucumber makes each worker's glue through ServiceLoader, and gives the workers nothing in common",
       "io.github.opa4j.features.internal.gherkin.ParsedFeatures.BY_CUCUMBER",

@@ -38,8 +38,8 @@ final class Gate implements Hold {
 
   @Override
   public ODataOperation awaitOperation() {
-    if (!log.await(first::isDone)) {
-      throw log.failure("to hold 1", pattern, true);
+    if (!log.await(first::isDone, log.timeout())) {
+      throw log.failure("to hold 1", pattern, log.timeout());
     }
     return first.join();
   }

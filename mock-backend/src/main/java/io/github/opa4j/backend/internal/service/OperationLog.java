@@ -1,12 +1,14 @@
 package io.github.opa4j.backend.internal.service;
 
 import io.github.opa4j.backend.ODataOperation;
+import io.github.opa4j.support.tests.UserCode;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /** The operations of one service in one test, and the waiting for them. */
@@ -79,31 +81,36 @@ final class OperationLog {
     return matching(pattern).stream().<ODataOperation>map(Entry::operation).toList();
   }
 
-  synchronized void verifyAny(Pattern pattern) {
-    if (!await(() -> matching(pattern).stream().anyMatch(Entry::isSettled))) {
-      throw failure("at least 1", pattern, true);
+  Duration timeout() {
+    return timeout;
+  }
+
+  synchronized void verifyAny(Pattern pattern, Duration patience) {
+    if (!await(() -> matching(pattern).stream().anyMatch(Entry::isSettled), patience)) {
+      throw failure("at least 1", pattern, patience);
     }
   }
 
-  synchronized void verify(int times, Pattern pattern) {
-    boolean decided = await(() -> {
+  synchronized void verify(int times, Pattern pattern, Duration patience) {
+    BooleanSupplier isDecided = () -> {
       List<Entry> found = matching(pattern);
       return found.size() > times
           || (found.size() == times && found.stream().allMatch(Entry::isSettled));
-    });
+    };
+    boolean decided = await(isDecided, patience);
     if (overflowed) {
       throw new IllegalStateException(
           "Cannot count: %s keeps only its last %d operations. Call clearOperations() in between"
               .formatted(service, CAPACITY));
     }
     if (!decided || matching(pattern).size() != times) {
-      throw failure(String.valueOf(times), pattern, !decided);
+      throw failure(String.valueOf(times), pattern, decided ? null : patience);
     }
   }
 
-  /** Whether the condition came true before the timeout. */
-  synchronized boolean await(BooleanSupplier condition) {
-    long deadline = System.nanoTime() + timeout.toNanos();
+  /** Whether the condition came true in time. */
+  synchronized boolean await(BooleanSupplier condition, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
     try {
       while (!condition.getAsBoolean()) {
         long left = deadline - System.nanoTime();
@@ -119,10 +126,13 @@ final class OperationLog {
     }
   }
 
-  synchronized AssertionFailedError failure(String expected, Pattern pattern, boolean waited) {
+  synchronized AssertionFailedError failure(
+      String expected, Pattern pattern, @Nullable Duration waited) {
     List<RecordedOperation> all = entries.stream().map(Entry::operation).toList();
-    return new AssertionFailedError(
-        NearMisses.explain(service, expected, pattern, all, waited ? timeout : null));
+    return UserCode.startingThere(new AssertionFailedError(
+        NearMisses.explain(service, expected, pattern, all, waited),
+        expected + " x " + pattern,
+        matching(pattern).size() + " x " + pattern));
   }
 
   private List<Entry> matching(Pattern pattern) {

@@ -11,7 +11,9 @@ import io.github.opa4j.backend.internal.manifest.ServiceSource;
 import io.github.opa4j.backend.internal.odata.ODataService;
 import io.github.opa4j.backend.internal.odata.model.StructType;
 import io.github.opa4j.backend.internal.odata.store.Warnings;
-import java.lang.System.Logger.Level;
+import io.github.opa4j.support.tests.SoftBlock;
+import io.github.opa4j.support.tests.UserCode;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +31,6 @@ final class Service implements MockService {
   private final LoadedService files;
   private final Traffic traffic;
   private final Set<String> testWarnings = new CopyOnWriteArraySet<>();
-  private final Set<String> loggedUnrelated = ConcurrentHashMap.newKeySet();
   private final Set<String> addedTo = ConcurrentHashMap.newKeySet();
   private volatile Session session;
 
@@ -38,8 +39,7 @@ final class Service implements MockService {
     this.files = files;
     this.traffic = traffic;
     session = newSession();
-    files.warnings().forEach(this::log);
-    logUnrelated();
+    WarningLog.add(source, warnings());
   }
 
   Session session() {
@@ -132,7 +132,9 @@ final class Service implements MockService {
 
   @Override
   public void verify(OperationPattern pattern) {
-    session.reliedOn().log().verifyAny(checked(pattern));
+    Pattern checked = checked(pattern);
+    SoftBlock.check(
+        traffic.timeout(), patience -> session.reliedOn().log().verifyAny(checked, patience));
   }
 
   @Override
@@ -144,13 +146,17 @@ final class Service implements MockService {
     if (times == 0) {
       checked.forEachPayloadName(this::requireKnown);
     }
-    session.reliedOn().log().verify(times, checked);
+    SoftBlock.check(traffic.timeout(), patience -> verify(times, checked, patience));
+  }
+
+  private void verify(int times, Pattern checked, Duration patience) {
+    session.reliedOn().log().verify(times, checked, patience);
     if (times == 0
         && (session.isBypassed() || session.inPageMock().rivalOf(checked).isPresent())) {
-      throw new AssertionFailedError(
+      throw UserCode.startingThere(new AssertionFailedError(
           ("Expected 0 x %s\nbut %s cannot tell, because a mock server in the page answers in its place."
                   + " Switch that off with inPageMock = false, or in a feature: Given the in-page mock is off")
-              .formatted(checked, name()));
+              .formatted(checked, name())));
     }
   }
 
@@ -224,7 +230,7 @@ final class Service implements MockService {
   }
 
   private void warn(Warnings warnings) {
-    warnings.list().stream().filter(testWarnings::add).forEach(this::log);
+    WarningLog.add(source, warnings.list().stream().filter(testWarnings::add).toList());
     warnings
         .undeclared()
         .forEach((set, names) -> names.stream()
@@ -239,13 +245,6 @@ final class Service implements MockService {
   }
 
   private void logUnrelated() {
-    session.engine().unrelatedNavigations().stream()
-        .filter(loggedUnrelated::add)
-        .forEach(this::log);
-  }
-
-  private void log(String warning) {
-    System.getLogger(MockService.class.getName())
-        .log(Level.WARNING, source.name() + ": " + warning);
+    WarningLog.add(source, session.engine().unrelatedNavigations());
   }
 }

@@ -17,6 +17,7 @@ public final class ItemNames {
             "has the " + what + " " + Words.listed(expected),
             Script.module(ItemNames.class, module, export),
             found -> found.is(expected))
+        .comparing(expected, found -> found)
         .showing(found -> Words.listed(found.asStrings()));
   }
 }

@@ -30,6 +30,11 @@ public record FieldState(Value read) {
     return read.get("plain").asStrings();
   }
 
+  /** Returns the value in its plain form, or else as it is shown. */
+  public String plainText() {
+    return plainParts().isEmpty() ? text() : String.join(Wording.RANGE_SEPARATOR, plainParts());
+  }
+
   /** Returns the keys of what is selected. */
   public List<String> keys() {
     return read.get("keys").asStrings();

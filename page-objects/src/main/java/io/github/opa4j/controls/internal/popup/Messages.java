@@ -13,6 +13,7 @@ public final class Messages {
             "has the " + member + " " + Words.literal(text),
             reading,
             read -> read.get(member).is(text))
+        .comparing(text, read -> read.get(member))
         .showing(read -> read.get("type").asString() + " " + read.get("message"));
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,31 @@ public final class ExpectedRows {
 
   public boolean areInOrderAmong(SeenRows seen) {
     return pairs(seen).inOrder().size() == rows.size();
+  }
+
+  /** Returns a line for each row. */
+  public List<String> lines() {
+    return rows.stream()
+        .map(row -> line(column -> row.getOrDefault(columns.get(column), "*")))
+        .toList();
+  }
+
+  /** Returns such lines for the rows that were seen. Of a cell's texts, an expected one is taken. */
+  public List<String> linesOf(SeenRows seen) {
+    if (columns.isEmpty()) {
+      return List.of(seen.describeExtent());
+    }
+    return seen.data().stream()
+        .map(row -> line(column -> seen.texts(row, column).stream()
+            .filter(
+                text -> rows.stream().anyMatch(each -> text.equals(each.get(columns.get(column)))))
+            .findFirst()
+            .orElse(seen.texts(row, column).get(0))))
+        .toList();
+  }
+
+  private String line(IntFunction<String> cell) {
+    return IntStream.range(0, columns.size()).mapToObj(cell).collect(Collectors.joining(" | "));
   }
 
   private RowPairs pairs(SeenRows seen) {

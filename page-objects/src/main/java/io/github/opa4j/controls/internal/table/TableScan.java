@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Grows or scrolls a table until what has been seen of it meets a condition, within the running step. */
@@ -31,6 +32,7 @@ public final class TableScan {
   private final Set<Integer> hints = new LinkedHashSet<>();
   private List<?> sought = List.of();
   private Predicate<SeenRows> hasSeenEnough = seen -> false;
+  private UnaryOperator<Expectation> comparison = UnaryOperator.identity();
   private boolean counting;
   private OptionalInt unasked = OptionalInt.of(0);
   private @Nullable SeenRows seen;
@@ -67,6 +69,12 @@ public final class TableScan {
     return this;
   }
 
+  /** Gives a failure the two values for an IDE to compare. */
+  public TableScan comparing(Object expected, Function<SeenRows, Object> actual) {
+    comparison = check -> check.comparing(expected, view -> actual.apply(mostTelling(note(view))));
+    return this;
+  }
+
   /** Brings a row into view, and returns its state. */
   public Value reveal(RowKey key) {
     query.put("target", key.data());
@@ -98,11 +106,12 @@ public final class TableScan {
 
   public SeenRows until(
       String claim, Predicate<SeenRows> holds, Function<SeenRows, String> actual) {
-    Expectation progress = Expectation.of(claim, TableScripts.LOOK.with(query), view -> {
-          SeenRows rows = note(view);
-          return holds.test(rows) || canMove(rows) || canStartOver(rows);
-        })
-        .showing(view -> actual.apply(mostTelling(note(view))));
+    Expectation progress =
+        comparison.apply(Expectation.of(claim, TableScripts.LOOK.with(query), view -> {
+              SeenRows rows = note(view);
+              return holds.test(rows) || canMove(rows) || canStartOver(rows);
+            })
+            .showing(view -> actual.apply(mostTelling(note(view)))));
     SeenRows rows = note(table.waitUntil(progress));
     while (!holds.test(rows)) {
       long start = System.nanoTime();

@@ -1,4 +1,4 @@
-package io.github.opa4j.internal.wait;
+package io.github.opa4j.support.tests;
 
 import java.lang.StackWalker.StackFrame;
 import java.security.CodeSource;
@@ -25,6 +25,12 @@ public final class UserCode {
         .dropWhile(UserCode::isLibrary)
         .map(StackFrame::toStackTraceElement)
         .toArray(StackTraceElement[]::new));
+  }
+
+  /** Gives an error that stack. */
+  public static <T extends Throwable> T startingThere(T error) {
+    error.setStackTrace(stack());
+    return error;
   }
 
   private static boolean isLibrary(StackFrame frame) {
