@@ -25,6 +25,7 @@
     <module>reports</module>
     <module>features</module>
     <module>tools/starter</module>
+    <module>tools/testng</module>
     <module>tools/generator</module>
     <module>tools/maven-plugin</module>
     <module>tools/cli</module>
@@ -81,6 +82,16 @@
         <groupId>io.github.opa4j</groupId>
         <artifactId>opa-generator</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.opa4j</groupId>
+        <artifactId>opa-testng</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.testng</groupId>
+        <artifactId>testng</artifactId>
+        <version>7.12.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

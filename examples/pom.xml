@@ -20,6 +20,7 @@
     <module>orders</module>
     <module>walkthrough</module>
     <module>odata-models</module>
+    <module>testng</module>
   </modules>
 
   <properties>

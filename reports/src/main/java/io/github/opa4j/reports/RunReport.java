@@ -58,7 +58,7 @@ public final class RunReport implements ConcurrentEventListener, AutoCloseable {
 
   @Override
   public void setEventPublisher(EventPublisher events) {
-    new CucumberListener(run, true).listenTo(events);
+    new CucumberListener(run, CucumberListener.Role.OWNS_RUN).listenTo(events);
   }
 
   /** Ends the run and prints its totals. Returns false if a scenario failed or the JVM is ending. */

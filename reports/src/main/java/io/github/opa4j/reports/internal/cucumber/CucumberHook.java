@@ -6,6 +6,7 @@ import io.cucumber.core.backend.Container;
 import io.cucumber.core.backend.Glue;
 import io.cucumber.core.backend.Lookup;
 import io.cucumber.core.eventbus.EventBus;
+import io.github.opa4j.reports.internal.cucumber.CucumberListener.Role;
 import io.github.opa4j.reports.internal.run.Quietly;
 import io.github.opa4j.reports.internal.run.Run;
 import io.github.opa4j.reports.internal.run.Running;
@@ -36,11 +37,19 @@ public final class CucumberHook implements BackendProviderService {
     CucumberListener.Probe probe = new CucumberListener.Probe();
     bus.send(probe);
     if (!probe.answered) {
-      Optional<Run> host =
-          Running.place().filter(Running.Place::cucumberEngine).map(Running.Place::run);
-      new CucumberListener(host.orElseGet(() -> Running.begin(Run.defaultFolder())), host.isEmpty())
-          .listenTo(bus);
+      listenerFor(Running.place()).listenTo(bus);
     }
+  }
+
+  /** A runner that starts between the tests of a run, as TestNG's does, adds its scenarios to that. */
+  private static CucumberListener listenerFor(Optional<Running.Place> place) {
+    if (place.filter(Running.Place::cucumberEngine).isPresent()) {
+      return new CucumberListener(place.get().run(), Role.TELLS_STEPS);
+    }
+    return place
+        .filter(host -> host.scenario() == null && host.run().isReported())
+        .map(host -> new CucumberListener(host.run(), Role.OWNS_SCENARIOS))
+        .orElseGet(() -> new CucumberListener(Running.begin(Run.defaultFolder()), Role.OWNS_RUN));
   }
 
   /** The glue holds its thread's bus, and that the run's. Cucumber has no API for either. */

@@ -34,9 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class CucumberListener {
   private final Run run;
 
-  /** Whether Cucumber runs without the JUnit Platform, so that nobody else opens and ends scenarios. */
-  private final boolean alone;
-
+  private final Role role;
   private final Features features = new Features();
   private final MessageLog messages;
   private final Map<String, List<String>> advice = new HashMap<>();
@@ -46,9 +44,16 @@ public final class CucumberListener {
     boolean answered;
   }
 
-  public CucumberListener(Run run, boolean alone) {
+  /** What nobody else opens and ends. On the JUnit Platform, its listener does both. */
+  public enum Role {
+    TELLS_STEPS,
+    OWNS_SCENARIOS,
+    OWNS_RUN
+  }
+
+  public CucumberListener(Run run, Role role) {
     this.run = run;
-    this.alone = alone;
+    this.role = role;
     messages = new MessageLog(run, features);
   }
 
@@ -82,7 +87,7 @@ public final class CucumberListener {
             Objects.toString(event.getName(), "Attachment"),
             event.getMediaType(),
             event.getData()));
-    if (alone) {
+    if (role != Role.TELLS_STEPS) {
       on(events, TestCaseFinished.class, event -> finish(event.getResult()));
       on(events, TestRunFinished.class, event -> endRun(event.getResult()));
     }
@@ -94,7 +99,7 @@ public final class CucumberListener {
 
   private void start(TestCase test) {
     Source source = new Source(Features.path(test.getUri()), test.getLocation().getLine(), null);
-    if (alone) {
+    if (role != Role.TELLS_STEPS) {
       Running.enter(
           run, run.startScenario(new Heading(source.toString(), "", "", List.of(), source)), false);
     }
@@ -136,7 +141,9 @@ public final class CucumberListener {
     if (error != null) {
       run.addSetUpFailure(error);
     }
-    run.end();
+    if (role == Role.OWNS_RUN) {
+      run.end();
+    }
   }
 
   private static Status status(Result result) {

@@ -61,7 +61,7 @@ final class PlanListener implements TestExecutionListener {
   @Override
   public void executionStarted(TestIdentifier test) {
     Execution current = execution;
-    if (current == null) {
+    if (current == null || Tests.recordsItself(test)) {
       return;
     }
     ScenarioRecorder scenario =
@@ -130,7 +130,7 @@ final class PlanListener implements TestExecutionListener {
   /** Reports a test that never ran, or a class or feature that failed outside its tests. */
   private void addAtOnce(TestIdentifier test, Status status, @Nullable Throwable error) {
     Execution current = execution;
-    ScenarioRecorder scenario = current != null && Tests.isOurs(test)
+    ScenarioRecorder scenario = current != null && Tests.isOurs(test) && !Tests.recordsItself(test)
         ? current.run().startScenario(Tests.heading(test, current.plan()))
         : null;
     if (scenario != null) {

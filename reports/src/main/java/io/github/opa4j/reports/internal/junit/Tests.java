@@ -43,6 +43,11 @@ final class Tests {
     return OwnTests.isCucumber(test.getUniqueIdObject());
   }
 
+  /** The artifact for TestNG records its tests itself, with their set-up and tear-down. */
+  static boolean recordsItself(TestIdentifier test) {
+    return OwnTests.isTestNg(test.getUniqueIdObject()) && isOurs(test);
+  }
+
   /** Returns whether it belongs in the report even though it has not started a session. */
   static boolean isOurs(TestIdentifier test) {
     return OwnTests.isOurs(test.getUniqueIdObject(), test.getSource());

@@ -67,6 +67,10 @@ public final class Run {
     }
   }
 
+  public boolean isReported() {
+    return reported;
+  }
+
   public ReportFolder folder() {
     return folder;
   }
