@@ -1,7 +1,5 @@
 package io.github.opa4j.reports.internal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.json.Records;
@@ -9,10 +7,9 @@ import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Scripts;
 import io.github.opa4j.reports.internal.model.Status;
+import io.github.opa4j.support.text.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +33,7 @@ final class ResultReader {
 
   ResultReader(Path file) throws IOException {
     header(file);
-    try (BufferedReader in = open(file)) {
+    try (BufferedReader in = TextFiles.openUtf8(file)) {
       in.readLine();
       int number = 1;
       for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -80,8 +77,8 @@ final class ResultReader {
 
   static Header header(Path file) throws IOException {
     Map<String, @Nullable Object> first;
-    try (BufferedReader in = open(file)) {
-      first = Json.readObject(Objects.requireNonNullElse(in.readLine(), "").replace("\uFEFF", ""));
+    try (BufferedReader in = TextFiles.openUtf8(file)) {
+      first = Json.readObject(Objects.requireNonNullElse(in.readLine(), ""));
     } catch (JsonProcessingException e) {
       first = Map.of();
     }
@@ -99,10 +96,5 @@ final class ResultReader {
       throw new UnreadableResults(
           "The first line of " + file + " is damaged: " + e.getMessage() + ".");
     }
-  }
-
-  /** A kill may have cut a character in two, which must not stop the reading. */
-  static BufferedReader open(Path file) throws IOException {
-    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8));
   }
 }

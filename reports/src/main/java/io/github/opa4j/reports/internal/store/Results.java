@@ -4,6 +4,7 @@ import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.model.CoverageItem;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.Scripts;
+import io.github.opa4j.support.text.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -127,7 +128,7 @@ public record Results(
   /** Streams the Cucumber messages, which can be far larger than all else. */
   public void forEachMessage(MessageSink sink) throws IOException {
     for (Path file : files) {
-      try (BufferedReader in = ResultReader.open(file)) {
+      try (BufferedReader in = TextFiles.openUtf8(file)) {
         for (String line = in.readLine(); line != null; ) {
           String next = in.readLine();
           if (line.startsWith(ResultReader.MESSAGE_START) && (next != null || isWhole(line))) {

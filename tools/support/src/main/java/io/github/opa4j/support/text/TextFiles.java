@@ -1,8 +1,10 @@
 package io.github.opa4j.support.text;
 
 import com.glaforge.i18n.io.SmartEncodingInputStream;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -20,11 +22,29 @@ public final class TextFiles {
   /** The library leaves so many bytes at the end of its buffer unexamined. */
   private static final int UNEXAMINED = 6;
 
+  private static final int FIRST_BYTES = 64;
+
   private TextFiles() {}
 
   /** Returns a file's text, as by {@link #decode(byte[])}. */
   public static String read(Path file) throws IOException {
     return decode(Files.readAllBytes(file));
+  }
+
+  /**
+   * Opens a file that is too large to be read at once, and is UTF-8 unless a byte order mark says
+   * otherwise. The mark is dropped, and a character that is cut in two does not stop the reading.
+   */
+  public static BufferedReader openUtf8(Path file) throws IOException {
+    InputStream bytes = Files.newInputStream(file);
+    try {
+      return new BufferedReader(
+          new SmartEncodingInputStream(bytes, FIRST_BYTES, StandardCharsets.UTF_8, true)
+              .getReader());
+    } catch (IOException e) {
+      bytes.close();
+      throw e;
+    }
   }
 
   /** Reads UTF-8, UTF-16 that has its byte order mark, or Windows-1252. The mark is dropped. */

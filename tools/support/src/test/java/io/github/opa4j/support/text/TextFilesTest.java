@@ -5,14 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +52,24 @@ class TextFilesTest {
 
     assertThat(TextFiles.decode(text.getBytes(TextFiles.WINDOWS_1252))).isEqualTo(text);
     assertThat(TextFiles.decode(text.getBytes(UTF_8))).isEqualTo(text);
+  }
+
+  @Test
+  void opensUtf8WithoutItsMarkAndUpToACharacterThatIsCutInTwo(@TempDir Path folder)
+      throws IOException {
+    for (String text : List.of("", "a", "Größe", "plain ".repeat(5000) + "€")) {
+      for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
+        assertThat(opened(folder, ("\uFEFF" + text).getBytes(charset))).isEqualTo(text);
+      }
+      assertThat(opened(folder, text.getBytes(UTF_8))).isEqualTo(text);
+    }
+    assertThat(opened(folder, Arrays.copyOf("ä€".getBytes(UTF_8), 4))).isEqualTo("ä\uFFFD");
+  }
+
+  private static String opened(Path folder, byte[] bytes) throws IOException {
+    try (BufferedReader in = TextFiles.openUtf8(Files.write(folder.resolve("file"), bytes))) {
+      return in.lines().collect(Collectors.joining());
+    }
   }
 
   @Property(seed = "1", tries = 300)
