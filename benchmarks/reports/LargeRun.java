@@ -100,6 +100,7 @@ class LargeRun {
           "copy " + number,
           "Feature " + number / 20,
           "Journey " + number,
+          null,
           List.of("tag" + number % 7),
           original.source(),
           original.status(),

@@ -3,6 +3,8 @@ package io.github.opa4j;
 import io.github.opa4j.internal.browser.BrowserLease;
 import io.github.opa4j.internal.session.Session;
 import io.github.opa4j.internal.wire.AgentSource;
+import io.github.opa4j.internal.wire.Call;
+import io.github.opa4j.internal.wire.Code;
 import io.github.opa4j.internal.wire.Viewpoint;
 import io.github.opa4j.spi.AgentModule;
 import io.github.opa4j.spi.DevTools;
@@ -43,6 +45,25 @@ final class OpenSession implements SessionHandle {
   public Opa opa() {
     return new Opa(
         session, session.state.lastViewpoint().withoutIdle().withTimeout(LISTENERS_TIMEOUT));
+  }
+
+  @Override
+  public boolean awaitIdle(Duration longest) {
+    if (!hasPage() || !session.steps.lastAwaitedIdle()) {
+      return false;
+    }
+    Viewpoint patient = session.state.lastViewpoint().withIdle().withTimeout(longest);
+    try {
+      return session.steps.run(
+          "wait until the page is idle",
+          patient,
+          () -> session
+              .waiter
+              .await(patient, Call.onPage(Code.builtIn("nothing")))
+              .asBoolean());
+    } catch (StepFailure stillBusy) {
+      return false;
+    }
   }
 
   @Override

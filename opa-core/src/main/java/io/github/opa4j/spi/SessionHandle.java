@@ -2,6 +2,7 @@ package io.github.opa4j.spi;
 
 import io.github.opa4j.JournalEntry;
 import io.github.opa4j.Opa;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,12 @@ import java.util.Set;
 public interface SessionHandle {
   /** Returns the session in the window and frame of its last step. It does not wait for idle. */
   Opa opa();
+
+  /**
+   * Waits until the page is idle, and returns whether it is. It gives up after the given time, and
+   * at once if the test's last step was told not to wait for that.
+   */
+  boolean awaitIdle(Duration longest);
 
   /** Returns whether there is a page to look at. */
   boolean hasPage();

@@ -12,6 +12,7 @@ import io.github.opa4j.reports.internal.store.ReportFolder;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -53,6 +54,16 @@ public final class RunReport implements ConcurrentEventListener, AutoCloseable {
       run.printTo(Console.SILENT);
       run.addSetUpFailure(new SetupException(reason));
       run.end();
+    }
+  }
+
+  /**
+   * Tells the report what to write in place of the running scenario's undefined steps, by their
+   * texts. An after hook calls it, whoever runs Cucumber. What that has looked up so far is left out.
+   */
+  public static void advise(Map<String, String> advice) {
+    if (!advice.isEmpty()) {
+      Running.scenario().ifPresent(scenario -> scenario.advise(advice));
     }
   }
 

@@ -1,8 +1,6 @@
 package io.github.opa4j.reports;
 
 import static io.github.opa4j.Selectors.css;
-import static io.github.opa4j.Selectors.matching;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
@@ -10,9 +8,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectFile;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Expectation;
-import io.github.opa4j.Opa;
 import io.github.opa4j.Script;
-import io.github.opa4j.Settings;
 import io.github.opa4j.Value;
 import io.github.opa4j.reports.internal.model.Attachment;
 import io.github.opa4j.reports.internal.model.CoverageItem;
@@ -25,8 +21,6 @@ import io.qameta.allure.Allure;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.FileSystemResultsWriter;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +29,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.Actions;
 
 /** Runs journeys against real UI5 once, then reads their report in a browser, from disk. */
 class ReportIT {
@@ -48,7 +40,7 @@ class ReportIT {
 
   private static Launches.Outcome outcome;
   private static Results results;
-  private static Opa reader;
+  private static ReportReader reader;
 
   @BeforeAll
   static void runJourneys() throws IOException {
@@ -65,7 +57,7 @@ class ReportIT {
       Allure.setLifecycle(outer);
     }
     results = Launches.results(FOLDER);
-    reader = Opa.start(Settings.load());
+    reader = new ReportReader();
   }
 
   @AfterAll
@@ -73,34 +65,13 @@ class ReportIT {
     reader.close();
   }
 
-  private static void openReport(String hash) {
-    // A new query makes it a new page, as a link from elsewhere would be.
-    String address =
-        FOLDER.resolve("index.html").toAbsolutePath().toUri() + "?" + System.nanoTime() + hash;
-    reader.driver().get(address);
-    reader.waitUntil(Expectation.of(
-        "is the report",
-        Script.of("(page) => page.querySelector('h1') && page.URL"),
-        url -> url.is(address)));
-  }
-
   private static void openScenario(String name) {
-    openReport("");
-    row("a.entry", name).press();
-    reader.waitFor(css("main[data-shows='#" + reader.hash() + "']"));
-    assertThat(part("h1")).containsText(name);
+    reader.open(FOLDER, "");
+    reader.choose(name);
   }
 
   private static Control part(String css) {
-    return reader.find(css(css));
-  }
-
-  private static Control row(String css, String text) {
-    return reader.find(css(css)
-        .and(matching(
-            "holds " + text,
-            Script.of("(element, ui5, text) => element.textContent.includes(text)")
-                .with(text))));
+    return reader.part(css);
   }
 
   @Test
@@ -170,8 +141,8 @@ class ReportIT {
             "control sortSelect",
             "control helloDialogCloseButton")
         .noneMatch(name -> name.contains("-"));
-    openReport("#coverage");
-    assertThat(row(".chip.untouched", "Suppliers")).isVisible();
+    reader.open(FOLDER, "#/coverage");
+    assertThat(reader.row(".chip.untouched", "Suppliers")).isVisible();
   }
 
   @Test
@@ -196,23 +167,23 @@ class ReportIT {
     openScenario("misspells");
 
     assertThat(part(".failure")).containsText("Say Hello").containsText("opa.withTimeout(SHORT)");
-    assertThat(reader.findAll(css(".outline.miss"))).isNotEmpty();
+    assertThat(reader.opa.findAll(css(".outline.miss"))).isNotEmpty();
     part(".controls input[type=search]").type("button sayhello");
-    row(".control summary", "#sayHelloButton").press();
-    assertThat(reader.findAll(css(".control[open] .selector")).texts())
-        .containsExactly("id(\"sayHelloButton\")", "the \"sayHelloButton\" button");
+    reader.row(".control summary", "#sayHelloButton").press();
+    assertThat(reader.opa.findAll(css(".control[open] .selector")).texts())
+        .containsExactly("the \"sayHelloButton\" button", "id(\"sayHelloButton\")");
     assertThat(part(".control[open] .binding")).containsText("i18n>");
     // The outlines come from two sources: the failed step, and the control tree.
-    reader.waitUntil(
+    reader.opa.waitUntil(
         Expectation.of("outlines the button as a near miss", Script.of("""
         (page) => {
           const picked = page.querySelector(".outline.picked").getBoundingClientRect();
           return picked.width > 20 && [...page.querySelectorAll(".outline.miss")].map((each) => each.getBoundingClientRect())
             .some((miss) => Math.abs(miss.left - picked.left) + Math.abs(miss.top - picked.top) < 3);
         }"""), Value::asBoolean));
-    assertAccessible();
+    reader.assertAccessible();
     part("#theme").press();
-    assertAccessible();
+    reader.assertAccessible();
   }
 
   @Test
@@ -220,26 +191,27 @@ class ReportIT {
     openScenario("logs in " + BrowserSamples.MARKUP);
     assertThat(part(".failure")).containsText(BrowserSamples.MARKUP);
     assertThat(part(".outline.target")).isVisible();
-    assertThat(row(".control summary", "#echo")).containsText(BrowserSamples.MARKUP);
+    assertThat(reader.row(".control summary", "#echo")).containsText(BrowserSamples.MARKUP);
     part("#tab-Messages").press();
-    assertThat(row("#panel .event", "toast")).containsText(BrowserSamples.MARKUP);
-    assertAccessible();
+    assertThat(reader.row("#panel .event", "toast")).containsText(BrowserSamples.MARKUP);
+    reader.assertAccessible();
 
-    row("a.entry", "failsOutsideAnyStep").press();
+    reader.row("a.entry", "failsOutsideAnyStep").press();
     assertThat(part("h1")).containsText("failsOutsideAnyStep");
     assertThat(part(".shot img")).isVisible();
-    assertThat(part(".failure")).containsText("failed request");
+    assertThat(part(".failure")).containsText("Failed request").containsText("/Invoices?");
     part("#tab-OData").press();
     assertThat(part(".batch .operation[open]"))
         .containsText("500")
         .containsText(BrowserSamples.MARKUP);
-    assertAccessible();
-    assertThat(reader.findAll(css("img[src=x]"))).isEmpty();
+    reader.assertAccessible();
+    assertThat(reader.opa.findAll(css("img[src=x]"))).isEmpty();
     assertThat(reader
+            .opa
             .read(Script.of("() => performance.getEntriesByType('resource').length"))
             .asInt())
         .isZero();
-    assertThat(reader.journal()).hasNoErrors();
+    assertThat(reader.opa.journal()).hasNoErrors();
   }
 
   @Test
@@ -247,34 +219,35 @@ class ReportIT {
     openScenario("Searching narrows the list");
     assertThat(part(".failure h2")).hasText("Then \"invoiceList\" shows \"Pineapple\"");
     assertThat(part(".failure .source")).hasText("invoices.feature:7");
-    part("#frame-1-0").press();
+    reader.follow(part("#frame-1"));
+    reader.follow(part("#step-1-0"));
     assertThat(part(".step[aria-current]")).containsText("\"Milk\"");
 
-    openReport("#" + reader.hash());
+    reader.open(FOLDER, "#" + reader.opa.hash());
 
     assertThat(part(".step[aria-current]")).containsText("\"Milk\"");
     assertThat(part(".about")).containsText("BrowserSteps.java").containsText("Acted");
     assertThat(part(".shot img")).isVisible();
     part("#tab-OData").press();
     assertThat(part(".during.selected")).containsText("I look for").containsText("$filter");
-    assertAccessible();
+    reader.assertAccessible();
   }
 
   @Test
   void putsFailuresFirstAndFiltersByKeyboard() {
-    openReport("");
-    assertThat(reader.findAll(css(".group.cause"))).hasSize(4);
+    reader.open(FOLDER, "");
+    assertThat(reader.opa.findAll(css(".group.cause"))).hasSize(4);
     assertThat(part(".group:first-child .entry[aria-current] .mark.failed")).isVisible();
 
-    press("/");
-    press("sayHelloButton greets");
-    assertThat(reader.findAll(css("a.entry"))).hasSize(1);
+    reader.press("/");
+    reader.press("sayHelloButton greets");
+    assertThat(reader.opa.findAll(css("a.entry"))).hasSize(1);
     part("#search").clear();
     part("#tag").pressKeys("s");
-    assertThat(reader.findAll(css("a.entry"))).hasSize(2);
+    assertThat(reader.opa.findAll(css("a.entry"))).hasSize(2);
     part("#status").pressKeys("p");
-    assertThat(reader.findAll(css("a.entry"))).hasSize(1);
-    press(Keys.TAB, Keys.TAB, Keys.ENTER);
+    assertThat(reader.opa.findAll(css("a.entry"))).hasSize(1);
+    reader.press(Keys.TAB, Keys.TAB, Keys.ENTER);
     assertThat(part("h1")).containsText("greets");
     part("#step-0").pressKeys(Keys.ARROW_DOWN);
     assertThat(part(".step[aria-current]")).containsText("sayHelloButton").isFocused();
@@ -282,28 +255,8 @@ class ReportIT {
     assertThat(part(".event")).containsText("Hello World");
 
     for (String page : List.of("overview", "coverage")) {
-      part("#entry-" + page).press();
-      reader.waitFor(css("main[data-shows='#" + page + "']"));
-      assertAccessible();
+      reader.follow(part("#entry-" + page));
+      reader.assertAccessible();
     }
-  }
-
-  private static void press(CharSequence... keys) {
-    new Actions(reader.driver()).sendKeys(keys).perform();
-  }
-
-  private static void assertAccessible() {
-    JavascriptExecutor page = (JavascriptExecutor) reader.driver();
-    if (Boolean.FALSE.equals(page.executeScript("return 'axe' in window"))) {
-      try (InputStream axe = ReportIT.class.getResourceAsStream("/axe.min.js")) {
-        page.executeScript(new String(axe.readAllBytes(), UTF_8));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    assertThat(page.executeAsyncScript("""
-        axe.run({ resultTypes: ["violations"] }).then(({ violations }) =>
-          arguments[0](violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ": " + html))));
-        """)).isEqualTo(List.of());
   }
 }

@@ -52,6 +52,11 @@ class StoredResultsTest {
         .formatted(text);
   }
 
+  private static String request(String text, String status) {
+    return ",\"journal\":[{\"kind\":\"failed_request\",\"text\":\"%s\",\"detail\":\"%s\",\"at\":1}]"
+        .formatted(text, status);
+  }
+
   private String render(String file, Path... shards) throws IOException {
     Reports.write(Launches.results(shards), new ReportFolder(folder));
     return Files.readString(folder.resolve(file));
@@ -170,6 +175,41 @@ class StoredResultsTest {
             "- S: d",
             "### alone",
             "- S: e");
+  }
+
+  @Test
+  void tellsFailuresInTheSameWordsApartByTheRequestThatFailed() throws IOException {
+    String rows = failure("0 rows");
+    String read = "GET http://127.0.0.1:4711/odata/Stra%C3%9Fen?$top=1";
+    String missing =
+        ",\"traffic\":[{\"service\":\"s\",\"method\":\"GET\",\"url\":\"Straßen?$top=1\","
+            + "\"httpStatus\":404,\"at\":1,\"millis\":1}]";
+    Path run = store(
+        "run",
+        HEADER
+            + scenario("a", "failed", rows + request(read, "500"))
+            + scenario(
+                "b", "failed", rows + request("POST http://localhost/odata/$batch", "no answer"))
+            + scenario("c", "failed", rows + request(read, "404") + missing)
+            + scenario("d", "failed", rows + request("GET /i18n_de.properties", "404"))
+            + scenario("e", "failed", rows + request("GET /logo%.png", "not loaded"))
+            + scenario("f", "failed", rows + request("GET /ping", "503"))
+            + scenario("arranged", "passed", request(read, "500"))
+            + scenario("g", "passed", request("GET /ping", "503"))
+            + scenario("h", "passed", request("GET /ping", "503")));
+
+    assertThat(render("summary.md", run).lines().filter(line -> line.matches("(###|-) .*")))
+        .containsExactly(
+            "### 0 rows",
+            "- S: d",
+            "- S: e",
+            "- S: f",
+            "### After a failed request (500): GET /odata/Straßen; 0 rows",
+            "- S: a",
+            "### After a failed request (no answer): POST /odata/\\$batch; 0 rows",
+            "- S: b",
+            "### After a failed request (404): GET /odata/Straßen; 0 rows",
+            "- S: c");
   }
 
   @Test

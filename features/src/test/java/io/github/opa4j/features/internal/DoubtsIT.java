@@ -40,7 +40,7 @@ class DoubtsIT {
     assertThat(run("true", FEATURE).console())
         .containsSubsequence(
             "FAILED  A fault that no request meets",
-            "Around the scenario",
+            "After the last step\n    Failed: the test may have tested nothing\n",
             "Invoices",
             "FAILED  A property that the metadata lacks",
             "And the app is open",

@@ -14,6 +14,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -63,15 +64,32 @@ class FailureIT {
         feature("Scenario: S\nGiven the app is open\nWhen I clik the \"Open Dialg\" link\n"));
 
     assertThat(failure).hasMessageEndingWith("Try: When I click the \"Open Dialog\" button");
+    assertThat(storedScenario())
+        .containsPattern("\"failure\":\\{[^{]*Try: When I click the \\\\\"Open Dialog")
+        .containsPattern("\"step\":1,\"snapshot\":\\{\"imageFile\"")
+        .doesNotContain("the last step", "@When");
   }
 
-  private static Throwable onlyFailureOf(Path feature) {
+  private String storedScenario() throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve("report/results"))) {
+      Path run =
+          files.filter(file -> file.toString().endsWith(".ndjson")).findFirst().orElseThrow();
+      return Files.readAllLines(run).stream()
+          .filter(line -> line.startsWith("{\"scenario\""))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
+  private Throwable onlyFailureOf(Path feature) {
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
     LauncherFactory.create()
         .execute(
             LauncherDiscoveryRequestBuilder.request()
                 .selectors(selectFile(feature.toFile()))
                 .configurationParameter("cucumber.glue", "io.github.opa4j.features.team")
+                .configurationParameter(
+                    "opa.reportDir", folder.resolve("report").toString())
                 .build(),
             listener);
     List<TestExecutionSummary.Failure> failures = listener.getSummary().getFailures();

@@ -33,8 +33,13 @@ record FailureText(
   Explanation explanation(UnaryOperator<String> mask) {
     String heading =
         "Failed" + timeout.map(limit -> " after " + Words.duration(limit)).orElse("")
-            + (steps.isEmpty() ? "" : ": " + steps.get(0));
+            + (steps.isEmpty() ? occasion() : ": " + steps.get(0));
     return new Explanation(mask.apply(heading), mask.apply(summary()), facts(mask));
+  }
+
+  /** Says what has failed where no step has. */
+  private String occasion() {
+    return problem.evidence().get("strict").asBoolean() ? ": the test may have tested nothing" : "";
   }
 
   private List<Explanation.Fact> facts(UnaryOperator<String> mask) {

@@ -23,6 +23,7 @@ public final class Steps {
   private final Hooks hooks;
   private Deque<RunningStep> running = new ArrayDeque<>();
   private @Nullable Duration idleLimit;
+  private boolean lastAwaitedIdle;
 
   /** What the session does around its steps. */
   public interface Hooks {
@@ -67,6 +68,7 @@ public final class Steps {
     } finally {
       StepRecord ended = running.pop().end(hooks.mask(description), error, clock.nanos());
       if (outer == null) {
+        lastAwaitedIdle = viewpoint.awaitsIdle();
         hooks.finished(ended);
       } else {
         outer.add(ended);
@@ -89,12 +91,19 @@ public final class Steps {
   /** Runs work whose steps are no part of those that are running, as a listener's are. */
   public void aside(Runnable work) {
     Deque<RunningStep> suspended = running;
+    boolean awaitedIdle = lastAwaitedIdle;
     running = new ArrayDeque<>();
     try {
       work.run();
     } finally {
       running = suspended;
+      lastAwaitedIdle = awaitedIdle;
     }
+  }
+
+  /** Returns whether the last step outside any other was one that waits for an idle page. */
+  public boolean lastAwaitedIdle() {
+    return lastAwaitedIdle;
   }
 
   public boolean isRunning() {

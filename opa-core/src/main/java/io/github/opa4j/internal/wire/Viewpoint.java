@@ -39,6 +39,10 @@ public record Viewpoint(
     return new Viewpoint(window, frames, limit, awaitsIdle, voice);
   }
 
+  public Viewpoint withIdle() {
+    return new Viewpoint(window, frames, timeout, true, voice);
+  }
+
   public Viewpoint withoutIdle() {
     return new Viewpoint(window, frames, timeout, false, voice);
   }

@@ -1,6 +1,7 @@
 package io.github.opa4j.reports.glue;
 
 import static io.github.opa4j.Selectors.id;
+import static io.github.opa4j.Selectors.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cucumber.java.After;
@@ -41,6 +42,16 @@ public class BrowserSteps {
   public void search(String text) {
     opa.find(id("searchField")).type(text).pressKeys(Keys.ENTER);
     opa.waitFor(id("invoiceList"));
+  }
+
+  @Given("I press {string}")
+  public void press(String text) {
+    opa.find(text(text)).press();
+  }
+
+  @Given("the supplier is {string}")
+  public void supplierIs(String name) {
+    assertThat(opa.find(id("supplierName"))).hasText(name);
   }
 
   @Given("{string} shows {string}")

@@ -22,6 +22,7 @@ import io.github.opa4j.features.internal.live.LiveSteps;
 import io.github.opa4j.features.internal.prompt.PausePrompt;
 import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.StepRunner;
+import io.github.opa4j.reports.RunReport;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,6 +96,7 @@ final class OpaBackend implements Backend {
       if (state.getStatus() == Status.UNDEFINED && journey().pausesOnFailure()) {
         undefinedAdvice = Optional.ofNullable(undefined.failure(state, advice).getMessage());
       }
+      RunReport.advise(advice);
     } finally {
       journey().end(state.isFailed() || undefinedAdvice.isPresent());
     }

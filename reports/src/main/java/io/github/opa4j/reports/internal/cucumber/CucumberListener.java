@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.plugin.event.EmbedEvent;
 import io.cucumber.plugin.event.EventPublisher;
+import io.cucumber.plugin.event.HookTestStep;
 import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.Result;
 import io.cucumber.plugin.event.SnippetsSuggestedEvent;
@@ -22,6 +23,7 @@ import io.github.opa4j.reports.internal.run.Heading;
 import io.github.opa4j.reports.internal.run.Quietly;
 import io.github.opa4j.reports.internal.run.Run;
 import io.github.opa4j.reports.internal.run.Running;
+import io.github.opa4j.reports.internal.run.ScenarioRecorder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -74,8 +76,7 @@ public final class CucumberListener {
     on(
         events,
         TestStepFinished.class,
-        event -> Running.scenario()
-            .ifPresent(scenario -> scenario.finishStep(status(event.getResult()), error(event))));
+        event -> Running.scenario().ifPresent(scenario -> finishStep(scenario, event)));
     on(
         events,
         WriteEvent.class,
@@ -108,10 +109,28 @@ public final class CucumberListener {
       scenario.rename(
           features.name(test.getUri()),
           features.title(test),
+          features.example(test).orElse(null),
           test.getTags().stream().map(tag -> tag.substring(1)).toList(),
           source);
       test.getTestSteps().forEach(step -> Features.planned(step).ifPresent(scenario::plan));
     });
+  }
+
+  private void finishStep(ScenarioRecorder scenario, TestStepFinished event) {
+    if (event.getTestStep() instanceof HookTestStep
+        && pointsToAStep(event.getResult().getError())) {
+      // It repeats for other reporters what that step has been told already.
+      scenario.finishStep(Status.PASSED, null);
+    } else {
+      scenario.finishStep(status(event.getResult()), error(event));
+    }
+  }
+
+  /** Cucumber marks the frame of a line in a feature with a star. */
+  private static boolean pointsToAStep(@Nullable Throwable error) {
+    return error != null
+        && error.getStackTrace().length == 1
+        && error.getStackTrace()[0].getClassName().equals("✽");
   }
 
   private @Nullable Throwable error(TestStepFinished event) {

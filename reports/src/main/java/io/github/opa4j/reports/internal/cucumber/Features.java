@@ -6,6 +6,7 @@ import io.cucumber.messages.types.Pickle;
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepArgument;
 import io.cucumber.messages.types.PickleTableCell;
+import io.cucumber.messages.types.TableCell;
 import io.cucumber.plugin.event.DataTableArgument;
 import io.cucumber.plugin.event.DocStringArgument;
 import io.cucumber.plugin.event.HookTestStep;
@@ -20,33 +21,52 @@ import io.github.opa4j.support.mask.SecretGuesser;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names features, scenarios and steps as their files do. */
 final class Features {
   private final Map<URI, String> names = new HashMap<>();
-  private final Set<String> exampleRows = new HashSet<>();
+
+  /** The cells of each row of examples, by its ID and by its place. */
+  private final Map<String, String> cellsById = new HashMap<>();
+
+  private final Map<String, String> cellsByPlace = new HashMap<>();
 
   void add(GherkinDocument document) {
     document
         .getUri()
         .ifPresent(uri -> names.put(
             URI.create(uri), document.getFeature().map(Feature::getName).orElse("")));
+    document.getFeature().stream()
+        .flatMap(feature -> feature.getChildren().stream())
+        .flatMap(child -> Stream.concat(
+            child.getScenario().stream(),
+            child.getRule().stream()
+                .flatMap(rule -> rule.getChildren().stream())
+                .flatMap(inner -> inner.getScenario().stream())))
+        .flatMap(scenario -> scenario.getExamples().stream())
+        .flatMap(examples -> examples.getTableBody().stream())
+        .forEach(row -> cellsById.put(
+            row.getId(),
+            row.getCells().stream()
+                .map(TableCell::getValue)
+                .collect(Collectors.joining(" | ", "| ", " |"))));
   }
 
   void add(Pickle pickle) {
     if (pickle.getAstNodeIds().size() > 1) {
       pickle
           .getLocation()
-          .ifPresent(row -> exampleRows.add(URI.create(pickle.getUri()) + ":" + row.getLine()));
+          .ifPresent(row -> cellsByPlace.put(
+              URI.create(pickle.getUri()) + ":" + row.getLine(),
+              cellsById.getOrDefault(pickle.getAstNodeIds().get(1), "")));
     }
   }
 
@@ -57,9 +77,13 @@ final class Features {
 
   String title(TestCase test) {
     int line = test.getLocation().getLine();
-    boolean needsLine =
-        test.getName().isBlank() || exampleRows.contains(test.getUri() + ":" + line);
+    boolean needsLine = test.getName().isBlank() || example(test).isPresent();
     return needsLine ? (test.getName() + " (line " + line + ")").strip() : test.getName();
+  }
+
+  Optional<String> example(TestCase test) {
+    return Optional.ofNullable(
+        cellsByPlace.get(test.getUri() + ":" + test.getLocation().getLine()));
   }
 
   /** Returns a feature's path from the working directory or the class path's root. */
@@ -83,13 +107,12 @@ final class Features {
     }
     boolean before =
         step instanceof HookTestStep hook && hook.getHookType().name().startsWith("BEFORE");
-    return new OpenStep(
-        before ? "Before" : "After",
-        Objects.toString(step.getCodeLocation(), "")
-            .replaceAll("^[\\w.]*\\.(?=\\w+\\.\\w+\\()|\\(.*", ""),
-        null,
-        null,
-        true);
+    String place = Objects.toString(step.getCodeLocation(), "");
+    // A hook that has a name for its place, as opa4j's own do, is no code that a reader knows.
+    String text = place.contains(".")
+        ? place.replaceAll("^[\\w.]*\\.(?=\\w+\\.\\w+\\()|\\(.*", "")
+        : before ? "the first step" : "the last step";
+    return new OpenStep(before ? "Before" : "After", text, null, null, true);
   }
 
   private static @Nullable String text(@Nullable StepArgument argument) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the same in every run
  * @param suite the feature's or the class's name
+ * @param example the cells of an outline's row of examples
  * @param start milliseconds since 1970
  * @param sections the rows of each section, by its name
  */
@@ -22,6 +23,7 @@ public record Scenario(
     String id,
     String suite,
     String name,
+    @Nullable String example,
     List<String> tags,
     @Nullable Source source,
     Status status,
@@ -74,6 +76,11 @@ public record Scenario(
     return suite.isEmpty() ? name : suite + ": " + name;
   }
 
+  /** Returns its name without the line that tells the examples of an outline apart. */
+  public String nameWithoutLine() {
+    return source == null ? name : name.replaceFirst(" ?\\(line " + source.line() + "\\)$", "");
+  }
+
   public List<PageEvent> journal() {
     return rows(JOURNAL, PageEvent.class);
   }
@@ -98,6 +105,17 @@ public record Scenario(
 
   public Scenario asRetried() {
     return new Scenario(
-        id, suite, name, tags, source, Status.RETRIED, start, millis, failure, steps, sections);
+        id,
+        suite,
+        name,
+        example,
+        tags,
+        source,
+        Status.RETRIED,
+        start,
+        millis,
+        failure,
+        steps,
+        sections);
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param depth how many of the listed controls are around it
  * @param hidden true or null
  * @param inner true if another control has made it as a part of itself, else null
+ * @param covered true if something else lies over its middle, else null
  * @param stable true if its selector rests on a stable ID, else null
  * @param properties those that are set or bound, as text
  * @param bindings the paths of its bound properties and aggregations
@@ -24,6 +25,7 @@ public record PageControl(
     @Nullable String view,
     @Nullable Boolean hidden,
     @Nullable Boolean inner,
+    @Nullable Boolean covered,
     @Nullable Boolean stable,
     @Nullable Box box,
     Map<String, String> properties,

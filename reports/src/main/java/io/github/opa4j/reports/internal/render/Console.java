@@ -17,7 +17,7 @@ public interface Console {
     public void runEnded(@Nullable Path report) {}
   };
 
-  /** A Gherkin step that failed, or null for anything around the steps, with what it threw. */
+  /** A Gherkin step or hook that failed, or null for anything around those, with what it threw. */
   record Mishap(@Nullable Step step, Throwable error) {}
 
   /** The scenario is masked already, but the errors are not. */

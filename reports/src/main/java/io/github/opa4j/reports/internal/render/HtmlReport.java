@@ -4,17 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.opa4j.reports.internal.json.Json;
 import io.github.opa4j.reports.internal.json.Records;
-import io.github.opa4j.reports.internal.model.Failure;
 import io.github.opa4j.reports.internal.model.Scenario;
 import io.github.opa4j.reports.internal.model.ScriptFile;
 import io.github.opa4j.reports.internal.model.Scripts;
-import io.github.opa4j.reports.internal.model.Step;
 import io.github.opa4j.reports.internal.store.Hashes;
 import io.github.opa4j.reports.internal.store.ReportFolder;
 import io.github.opa4j.reports.internal.store.Results;
 import io.github.opa4j.support.script.JsModule;
 import io.github.opa4j.support.text.TextTrees;
-import io.github.opa4j.support.text.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,13 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,7 +36,8 @@ final class HtmlReport {
   /** Browsers struggle with larger files. Only film strips get near it. */
   private static final long MOST_EMBEDDED_BYTES = 150L << 20;
 
-  private static final int LONGEST_SEARCH_TEXT = 1500;
+  private static final List<String> STYLES =
+      List.of("style", "list", "scenario", "evidence", "coverage", "narrow");
 
   private final Results results;
   private final Writer out;
@@ -62,20 +55,23 @@ final class HtmlReport {
     String page = resource("index.html")
         .replace(
             "{{hash}}", Base64.getEncoder().encodeToString(Hashes.sha256(script.getBytes(UTF_8))))
-        .replace("{{style}}", resource("style.css"));
+        .replace(
+            "{{style}}",
+            STYLES.stream().map(name -> resource(name + ".css")).collect(Collectors.joining("\n")));
     int split = page.indexOf("{{data}}");
     out.write(page, 0, split);
     List<Scenario> scenarios = results.scenarios().stream()
         .sorted(Comparator.comparing(Scenario::status))
         .toList();
-    IdentityHashMap<Scenario, String> keys = keys(scenarios);
+    LinkKeys keys = new LinkKeys(results.scenarios());
     // As an escape, "<" can neither end the element nor open a comment.
     out.append("<script type=\"application/json\" id=\"index\">")
-        .append(Json.write(index(scenarios, keys)).replace("<", "\\u003c"))
+        .append(
+            Json.write(ReportIndex.of(results, scenarios, keys, viewer)).replace("<", "\\u003c"))
         .append("</script>\n");
     for (Scenario scenario : scenarios) {
       Object tree = scenario.toTree();
-      embed("scenario-" + keys.get(scenario), gzip(Json.write(tree).getBytes(UTF_8)));
+      embed("scenario-" + keys.of(scenario), gzip(Json.write(tree).getBytes(UTF_8)));
       embedFiles(tree);
     }
     List<ScriptFile> files = results.scripts().map(Scripts::files).orElse(List.of());
@@ -86,68 +82,6 @@ final class HtmlReport {
         .append(script)
         .append("</script>")
         .append(page.substring(split + "{{data}}".length()));
-  }
-
-  /** Links use these, so they stay the same from run to run. */
-  private static IdentityHashMap<Scenario, String> keys(List<Scenario> scenarios) {
-    IdentityHashMap<Scenario, String> keys = new IdentityHashMap<>();
-    Map<String, Integer> uses = new HashMap<>();
-    for (Scenario scenario : scenarios) {
-      String key = Hashes.hex(scenario.id().getBytes(UTF_8), 8);
-      int use = uses.merge(key, 1, Integer::sum);
-      keys.put(scenario, use == 1 ? key : key + "-" + use);
-    }
-    return keys;
-  }
-
-  private Map<String, @Nullable Object> index(
-      List<Scenario> scenarios, IdentityHashMap<Scenario, String> keys) {
-    Map<String, @Nullable Object> index = new LinkedHashMap<>();
-    index.put("start", results.start());
-    index.put("millis", results.end() - results.start());
-    index.put("warnings", results.warnings());
-    index.put(
-        "causes",
-        Causes.group(scenarios, true).stream()
-            .map(group -> Map.of(
-                "cause",
-                group.cause(),
-                "keys",
-                group.scenarios().stream().map(keys::get).toList()))
-            .toList());
-    index.put(
-        "scenarios",
-        scenarios.stream()
-            .map(scenario -> Map.of(
-                "key",
-                Objects.requireNonNull(keys.get(scenario)),
-                "suite",
-                scenario.suite(),
-                "name",
-                scenario.name(),
-                "tags",
-                scenario.tags(),
-                "status",
-                Totals.word(scenario.status()),
-                "millis",
-                scenario.millis(),
-                "doubts",
-                scenario.doubts().size(),
-                "text",
-                searchText(scenario)))
-            .toList());
-    index.put("sections", viewer.sectionsOf(scenarios));
-    index.put("coverage", Records.toTree(results.coverage()));
-    results.scripts().ifPresent(scripts -> index.put("scripts", ScriptPage.index(scripts)));
-    return index;
-  }
-
-  private static String searchText(Scenario scenario) {
-    Failure failure = scenario.failure();
-    String steps =
-        scenario.steps().stream().map(Step::text).distinct().collect(Collectors.joining("\n"));
-    return Words.cut(steps, LONGEST_SEARCH_TEXT)
-        + (failure == null ? "" : "\n" + Words.cut(failure.message(), LONGEST_SEARCH_TEXT));
   }
 
   private void embedFiles(@Nullable Object tree) throws IOException {

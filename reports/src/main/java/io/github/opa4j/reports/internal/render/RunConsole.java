@@ -46,11 +46,8 @@ public final class RunConsole implements Console {
       case SKIPPED -> skipped++;
       default -> failed.add(place);
     }
-    String name = source == null
-        ? scenario.name()
-        : scenario.name().replaceFirst(" ?\\(line " + source.line() + "\\)$", "");
-    print(Totals.verdict(scenario.status()) + "  " + name + "  (" + place + ", "
-        + Words.duration(Duration.ofMillis(Math.round(scenario.millis()))) + ")");
+    print(Totals.verdict(scenario.status()) + "  " + scenario.nameWithoutLine() + "  (" + place
+        + ", " + Words.duration(Duration.ofMillis(Math.round(scenario.millis()))) + ")");
     mishaps.forEach(mishap -> print(mask.text(explanation(mishap))));
     DoubtText.lines(scenario).forEach(line -> print(line.indent(2)));
     doubts += scenario.doubts().size();
@@ -58,7 +55,9 @@ public final class RunConsole implements Console {
 
   private String explanation(Mishap mishap) {
     Step step = mishap.step();
-    String where = step == null ? "Around the scenario" : step.source() + ": " + step.title();
+    String where = step == null
+        ? "Around the scenario"
+        : (step.source() == null ? "" : step.source() + ": ") + step.title();
     return where.indent(2) + messageOf(mishap.error()).indent(4);
   }
 

@@ -9,7 +9,11 @@ public final class UndefinedStep extends AssertionError {
   final String step;
 
   public UndefinedStep(String step, List<String> snippets) {
-    super("Undefined step: " + step + "\n\n" + adviceIn(snippets));
+    this(step, adviceIn(snippets));
+  }
+
+  public UndefinedStep(String step, String advice) {
+    super("Undefined step: " + step + "\n\n" + advice);
     this.step = step;
     setStackTrace(new StackTraceElement[0]);
   }

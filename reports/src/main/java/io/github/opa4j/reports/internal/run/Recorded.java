@@ -22,5 +22,10 @@ sealed interface Recorded {
       Status status,
       @Nullable Throwable error,
       List<Action> actions)
-      implements Recorded {}
+      implements Recorded {
+
+    Group withError(Throwable other) {
+      return new Group(heading, start, duration, status, other, actions);
+    }
+  }
 }

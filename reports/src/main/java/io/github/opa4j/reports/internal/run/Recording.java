@@ -31,6 +31,10 @@ final class Recording {
   final List<PlannedStep> plannedSteps = new ArrayList<>();
 
   Heading heading;
+
+  @Nullable
+  String example;
+
   Instant start = Instant.now();
 
   /** Known beforehand only of a test that another framework has run. */

@@ -61,6 +61,7 @@ final class ScenarioBuilder {
         heading.id(),
         heading.suite(),
         heading.name(),
+        recording.example,
         heading.tags(),
         heading.source(),
         status,
@@ -85,8 +86,7 @@ final class ScenarioBuilder {
       if (recording.steps.get(position) instanceof Recorded.Group group
           && group.status().isFailure()
           && group.error() != null) {
-        Step step = group.heading().hook() ? null : result.steps().get(position);
-        mishaps.add(new Console.Mishap(step, group.error()));
+        mishaps.add(new Console.Mishap(result.steps().get(position), group.error()));
       }
     }
     return mishaps.isEmpty() && error != null && result.status().isFailure()
@@ -230,7 +230,8 @@ final class ScenarioBuilder {
         page.url(),
         page.width(),
         page.targets(),
-        page.nearMisses());
+        page.nearMisses(),
+        page.moving() ? true : null);
   }
 
   private @Nullable String store(byte[] content, String extension) {

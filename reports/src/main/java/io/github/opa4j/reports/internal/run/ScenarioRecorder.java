@@ -5,6 +5,7 @@ import io.github.opa4j.reports.internal.model.Source;
 import io.github.opa4j.reports.internal.model.Status;
 import io.github.opa4j.reports.internal.page.PageCapture;
 import io.github.opa4j.reports.internal.render.AllureExport;
+import io.github.opa4j.reports.internal.render.UndefinedStep;
 import io.github.opa4j.reports.internal.sections.AttachmentSection;
 import io.github.opa4j.reports.spi.FinishedTest;
 import io.github.opa4j.reports.spi.Rows;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -48,8 +50,10 @@ public final class ScenarioRecorder {
   }
 
   /** Replaces what JUnit knows of a scenario with what Cucumber does. */
-  public synchronized void rename(String suite, String name, List<String> tags, Source source) {
+  public synchronized void rename(
+      String suite, String name, @Nullable String example, List<String> tags, Source source) {
     recording.heading = new Heading(recording.heading.id(), suite, name, tags, source);
+    recording.example = example;
   }
 
   public synchronized void startStep(OpenStep step) {
@@ -65,6 +69,27 @@ public final class ScenarioRecorder {
       recording.steps.add(new Recorded.Group(
           step, stepStart, Duration.between(stepStart, Instant.now()), status, error, actions));
     }
+  }
+
+  /** A runner does not count an undefined step as a failure. */
+  synchronized boolean hasFailedStep() {
+    return recording.steps.stream()
+        .anyMatch(step -> step instanceof Recorded.Group group && group.status().isFailure());
+  }
+
+  /** Takes what to write in place of undefined steps, by their texts. Finding that out is no step. */
+  public synchronized void advise(Map<String, String> advice) {
+    recording.steps.replaceAll(step -> step instanceof Recorded.Group group
+            && group.error() instanceof UndefinedStep
+            && advice.containsKey(group.heading().text())
+        ? group.withError(
+            new UndefinedStep(group.heading().text(), advice.get(group.heading().text())))
+        : step);
+    advice.values().forEach(told -> addSecrets(SecretGuesser.BY_WORDS.inStep(told)));
+    actions.stream()
+        .filter(action -> action.step().error() != null)
+        .forEach(action -> recording.lastPage = action.page());
+    actions.clear();
   }
 
   public void attach(String name, String mediaType, byte[] content) {
@@ -140,9 +165,7 @@ public final class ScenarioRecorder {
     update(all -> {
       all.start = test.start();
       all.end = test.end();
-      all.lastPage = test.screenshot()
-          .map(png -> new PageCapture(png, List.of(), null, 0, List.of(), List.of()))
-          .orElse(null);
+      all.lastPage = test.screenshot().map(PageCapture::ofPicture).orElse(null);
       test.steps().forEach(step -> all.steps.add(new Recorded.Action(step, null)));
     });
     test.rows().forEach(row -> rows(row.section()).add(row.time(), row.members()));

@@ -70,7 +70,9 @@ public final class SessionRecorder implements SessionListener {
       return;
     }
     lastStepFailed = step.error() != null;
-    PageCapture page = lastStepFailed || filmStrip ? PageCapture.of(handle, step.error()) : null;
+    PageCapture page = lastStepFailed
+        ? PageCapture.of(handle, step.error())
+        : filmStrip ? PageCapture.whenIdle(handle) : null;
     if (lastStepFailed) {
       current.addSecrets(SecretGuesser.BY_WORDS.inStep(step.description()));
     }
@@ -108,7 +110,7 @@ public final class SessionRecorder implements SessionListener {
   @Override
   public void sessionEnding(boolean testFailed) {
     if (scenario != null) {
-      takeLeave(scenario, testFailed);
+      takeLeave(scenario, testFailed || scenario.hasFailedStep());
     }
     session = null;
   }

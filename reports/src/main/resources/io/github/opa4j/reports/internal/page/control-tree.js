@@ -74,6 +74,15 @@
     };
   };
 
+  /** @type {(control: Control) => boolean} */
+  const isCovered = (control) => {
+    const element = /** @type {Element} */ (ui5.element(control));
+    const box = element.getBoundingClientRect();
+    const root = /** @type {Document} */ (element.getRootNode());
+    const top = root.elementFromPoint(box.left + box.width / 2, box.top + box.height / 2);
+    return Boolean(top && !element.contains(top) && !top.contains(element));
+  };
+
   /** @type {Array<{control: Control, depth: number, shown: boolean}>} */
   const listed = [];
   const seen = new Set();
@@ -127,6 +136,7 @@
     id: element.getAttribute("id") ?? "",
     text: short(ui5.field(element) ? "" : ui5.text(element)) || undefined,
     view: ui5.viewName(element),
+    covered: isCovered(element) || undefined,
     box: width ? boxOf(element) : undefined,
     properties: {},
     bindings: {},
@@ -163,6 +173,7 @@
       view: ui5.viewName(control),
       hidden: shown ? undefined : true,
       inner: ui5.ancestors(control).some((each) => isPartOf(control, each)) || undefined,
+      covered: (shown && isCovered(control)) || undefined,
       stable: selector?.criteria[0][0] === "id" || undefined,
       box: shown && width ? boxOf(control) : undefined,
       properties: Object.fromEntries(properties),

@@ -1,26 +1,37 @@
-import { copyButton, disclosure, h, searcher } from "./dom.js";
+import { copyButton, disclosure, fact, h, searcher } from "./dom.js";
 /** @import { Box, PageControl } from "./types" */
+
+/** @param {PageControl} control */
+export function controlTitle({ type, id, text }) {
+  const isGenerated = !id || /(^|-)__[^-]*$|^__(?!.*--)|^__[^-]*-[^-]/.test(id);
+  return [
+    h("b", {}, type.split(".").pop()),
+    !isGenerated && h("code", {}, `#${id.split(/-{2,}/).pop()}`),
+    text && h("span", { class: "quiet" }, text),
+  ];
+}
+
+/** @param {PageControl} control */
+export function selectorFacts({ gherkin, java }) {
+  return Object.entries({ Gherkin: gherkin, Java: java }).map(
+    ([language, code]) =>
+      code &&
+      fact(
+        language,
+        h("code", { class: "selector" }, code),
+        copyButton(code, `the ${language} selector`),
+      ),
+  );
+}
 
 /** @param {PageControl} control */
 function controlFacts(control) {
   const { properties = {}, bindings = {} } = control;
-  /** @type {(name: string, ...value: import("./dom.js").Child[]) => HTMLElement} */
-  const fact = (name, ...value) => h("div", {}, h("dt", {}, name), h("dd", {}, value));
-  /** @type {(language: string, code?: string) => HTMLElement | undefined} */
-  const selector = (language, code) =>
-    code
-      ? fact(
-          language,
-          h("code", { class: "selector" }, code),
-          copyButton(code, `the ${language} selector`),
-        )
-      : undefined;
   return [
     h(
       "dl",
       {},
-      selector("Java", control.java),
-      selector("Gherkin", control.gherkin),
+      selectorFacts(control),
       fact("Type", control.type),
       fact("ID", control.id),
       control.view && fact("View", control.view),
@@ -59,19 +70,13 @@ function controlWords({ type, id, text, view, context, properties = {}, bindings
  * The searchable control tree.
  * @param {PageControl[]} controls
  * @param {(box?: Box) => void} point shows where a control is
- * @returns {{element: HTMLElement, pick: (x: number, y: number) => void}}
+ * @returns {{element: HTMLElement, open: (control: PageControl) => void}}
  */
 export function controlsView(controls, point) {
   const rows = controls.map((control) => {
     const show = () => point(control.box);
     const row = disclosure(
-      [
-        h("b", {}, control.type.split(".").pop()),
-        !/(^|-)__[^-]*$|^__(?!.*--)/.test(control.id) &&
-          h("code", {}, `#${control.id.split(/-{2,}/).pop()}`),
-        control.text && h("span", { class: "quiet" }, control.text),
-        control.hidden && h("span", { class: "tag" }, "hidden"),
-      ],
+      [...controlTitle(control), control.hidden && h("span", { class: "tag" }, "hidden")],
       () => controlFacts(control),
       { class: "control", mouseenter: show, focusin: show },
     );
@@ -110,25 +115,14 @@ export function controlsView(controls, point) {
       h("div", { class: "bar" }, search, h("label", {}, withHidden, "Hidden too"), count),
       tree,
     ),
-    pick(x, y) {
-      const area = (/** @type {Box=} */ box) => (box ? box.width * box.height : 0);
-      const [hit] = rows
-        .filter(
-          ({ control: { box } }) =>
-            box &&
-            x >= box.left &&
-            x <= box.left + box.width &&
-            y >= box.top &&
-            y <= box.top + box.height,
-        )
-        .sort((a, b) => area(a.control.box) - area(b.control.box));
-      if (hit) {
-        search.value = "";
-        filter();
-        rows.forEach(({ row }) => (row.open = row === hit.row));
-        hit.row.querySelector("summary")?.focus({ preventScroll: true });
-        tree.scrollTop = hit.row.offsetTop;
-      }
+    open(wanted) {
+      search.value = "";
+      filter();
+      rows.forEach(({ control, row }) => (row.open = control === wanted));
+      const { row } = rows[controls.indexOf(wanted)];
+      tree.scrollTop = row.offsetTop;
+      tree.scrollIntoView({ block: "nearest" });
+      row.querySelector("summary")?.focus();
     },
   };
 }

@@ -44,6 +44,15 @@ export function disclosure(summary, content, attributes = {}) {
   return details;
 }
 
+/**
+ * A row of a description list.
+ * @param {string} name
+ * @param {...Child} value
+ */
+export function fact(name, ...value) {
+  return h("div", {}, h("dt", {}, name), h("dd", {}, value));
+}
+
 /** @param {Status} status */
 export function statusMark(status) {
   const signs = { failed: "✕", interrupted: "!", retried: "↻", skipped: "–", passed: "✓" };

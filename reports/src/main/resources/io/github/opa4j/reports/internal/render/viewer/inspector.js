@@ -1,39 +1,22 @@
 // The tabs beside the steps.
-import { controlsView } from "./controls.js";
-import { unpack } from "./data.js";
-import { emptyNote, h } from "./dom.js";
-import { screenshotView } from "./screenshot.js";
+import { h } from "./dom.js";
+import { placeTabStops } from "./keys.js";
+import { currentRoute, remember } from "./route.js";
+import { showCurrent } from "./scrolling.js";
 import { sectionTabs } from "./sections.js";
-/** @import { Scenario, Snapshot } from "./types" */
-
-/** The tab that the reader has chosen stays while they move between steps. */
-const choice = { tab: "" };
-
-/** @param {Snapshot | undefined} snapshot */
-async function pagePanel(snapshot) {
-  if (!snapshot) {
-    return [
-      emptyNote(
-        "There is no picture of this step. Failures have one; opa.filmStrip=true records every step.",
-      ),
-    ];
-  }
-  const controls = await unpack(snapshot.controlsFile);
-  const picture = screenshotView(snapshot, (x, y) => tree?.pick(x, y));
-  const tree = controls ? controlsView(controls, (box) => picture.point(box)) : undefined;
-  return [picture.element, tree?.element ?? emptyNote("The page gave no controls.")];
-}
+/** @import { Scenario } from "./types" */
 
 /**
  * @param {Scenario} scenario
  * @param {number | undefined} selected the position of a top-level step
- * @param {Snapshot | undefined} snapshot
+ * @param {HTMLElement[]} page the first tab's content
+ * @param {boolean} hasPicture
  */
-export async function inspectorView(scenario, selected, snapshot) {
+export function inspectorView(scenario, selected, page, hasPicture) {
   const { traffic = [], failure } = scenario;
   /** @type {Array<{name: string, count?: number, bad?: number, content: HTMLElement[]}>} */
   const tabs = [
-    { name: "Page", content: await pagePanel(snapshot) },
+    { name: "Page", content: page },
     ...sectionTabs(scenario, selected),
     { name: "Stack", content: failure?.stack ? [h("pre", {}, failure.stack)] : [] },
   ].filter(({ content }) => content.length);
@@ -64,8 +47,10 @@ export async function inspectorView(scenario, selected, snapshot) {
     panel.replaceChildren(...tabs[position].content);
   };
   const choose = (/** @type {number} */ position) => {
-    choice.tab = tabs[position].name;
     show(position);
+    showCurrent(panel);
+    placeTabStops();
+    remember({ tab: tabs[position].name });
     buttons[position].focus();
   };
   const keydown = (/** @type {KeyboardEvent} */ event) => {
@@ -74,7 +59,8 @@ export async function inspectorView(scenario, selected, snapshot) {
       choose((buttons.findIndex((button) => button === event.target) + move) % tabs.length);
     }
   };
-  const wanted = choice.tab || (snapshot || !traffic.length ? "Page" : "OData");
+  const wanted =
+    currentRoute().choices.get("tab") ?? (hasPicture || !traffic.length ? "Page" : "OData");
   show(
     Math.max(
       0,
@@ -87,8 +73,4 @@ export async function inspectorView(scenario, selected, snapshot) {
     h("div", { role: "tablist", "aria-label": "Evidence", keydown }, buttons),
     panel,
   );
-}
-
-export function forgetTab() {
-  choice.tab = "";
 }

@@ -1,7 +1,8 @@
 // The list of scenarios: failures by cause, then the rest by feature or class.
 import { entriesByKey, report } from "./data.js";
 import { emptyNote, grouped, h, searcher, statusMark, timeText } from "./dom.js";
-import { linkTo } from "./route.js";
+import { placeTabStops } from "./keys.js";
+import { currentRoute, linkTo, remember } from "./route.js";
 /** @import { Entry } from "./types" */
 
 /**
@@ -25,10 +26,11 @@ function listGroup(title, entries, isCause) {
       h("span", { class: "time" }, timeText(entry.millis)),
     );
     const doubt = entry.doubts ? "in doubt" : "";
+    const tags = entry.tags.map((tag) => `@${tag}`);
     return {
       entry,
       element: h("li", {}, link),
-      words: [title, entry.suite, entry.name, ...entry.tags, entry.text, doubt].join("\n"),
+      words: [title, entry.suite, entry.name, ...tags, entry.text, doubt].join("\n"),
     };
   });
   const count = h("span", { class: isCause ? "count failed" : "count" });
@@ -45,7 +47,8 @@ function listGroup(title, entries, isCause) {
   return { element, count, rows };
 }
 
-export function listView() {
+/** @param {() => void} reveal shows the current scenario, whose link leads nowhere new */
+export function listView(reveal) {
   const failed = new Set(report.causes.flatMap(({ keys }) => keys));
   const others = report.scenarios.filter(({ key }) => !failed.has(key));
   const groups = [
@@ -97,23 +100,38 @@ export function listView() {
       group.element.hidden = !shown;
     }
     nothing.hidden = groups.some(({ element }) => !element.hidden);
+    placeTabStops();
   };
-  filter();
-  return h(
+  const fields = Object.entries({ search, status, tag });
+  const choose = () => {
+    filter();
+    remember(Object.fromEntries(fields.map(([name, field]) => [name, field.value])));
+  };
+  const followAddress = () => {
+    const { choices } = currentRoute();
+    fields.forEach(([name, field]) => (field.value = choices.get(name) ?? ""));
+    // An address from another run may name a status or tag that this one lacks.
+    [status, tag].forEach((each) => (each.selectedIndex = Math.max(0, each.selectedIndex)));
+    filter();
+  };
+  const click = (/** @type {Event} */ { target }) =>
+    target instanceof Element && target.closest("[aria-current]") && reveal();
+  const element = h(
     "nav",
     { class: "list", "aria-label": "Scenarios" },
     h(
       "div",
-      { class: "filters", role: "search", input: filter, change: filter },
+      { class: "filters", role: "search", input: choose, change: choose },
       search,
       status,
       tag,
     ),
     h(
       "div",
-      { class: "groups" },
+      { class: "groups", click },
       groups.map(({ element }) => element),
       nothing,
     ),
   );
+  return { element, followAddress };
 }

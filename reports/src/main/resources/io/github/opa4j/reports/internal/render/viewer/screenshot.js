@@ -3,17 +3,58 @@ import { emptyNote, h } from "./dom.js";
 /** @import { Box, Snapshot } from "./types" */
 
 /**
+ * @typedef {object} Picture
+ * @property {HTMLElement} element
+ * @property {(box?: Box) => void} point outlines a box
+ * @property {(note?: HTMLElement) => void} annotate puts a note beneath it, and into view
+ * @property {() => void} shrink
+ */
+
+/**
+ * Lets a figure fill the window. The browser's own dialog keeps the focus in it, and knows Escape.
+ * @param {HTMLElement} figure
+ */
+function enlarging(figure) {
+  const dialog = h("dialog", { "aria-label": "Screenshot" });
+  const element = h("div", {}, figure, dialog);
+  const button = h("button", { type: "button", class: "enlarge" }, "Enlarge");
+  const shrink = () => {
+    if (dialog.contains(figure)) {
+      dialog.close();
+      dialog.before(figure);
+      element.style.minHeight = "";
+      button.textContent = "Enlarge";
+      button.focus({ preventScroll: true });
+    }
+  };
+  button.addEventListener("click", () => {
+    if (dialog.open) {
+      shrink();
+    } else {
+      element.style.minHeight = `${element.offsetHeight}px`;
+      button.textContent = "Close";
+      dialog.append(figure);
+      dialog.showModal();
+    }
+  });
+  dialog.addEventListener("close", () => dialog.open || shrink());
+  return { element, button, shrink };
+}
+
+/**
  * A screenshot with the step's target and near misses outlined.
  * @param {Snapshot} snapshot
- * @param {(x: number, y: number) => void} pick gets a clicked point, in the page's pixels
- * @returns {{element: HTMLElement, point: (box?: Box) => void}}
+ * @param {(x: number, y: number) => void} [pick] gets a clicked point, in the page's pixels
+ * @returns {Promise<Picture>} once its size is known, so that nothing moves when it is shown
  */
-export function screenshotView(snapshot, pick) {
+export async function screenshotView(snapshot, pick) {
   const src = dataUrl(snapshot.imageFile);
   if (!src) {
-    return { element: emptyNote("The screenshot is not in this file."), point() {} };
+    const element = emptyNote("The screenshot is not in this file.");
+    return { element, point() {}, annotate() {}, shrink() {} };
   }
   const image = h("img", { src, alt: "Screenshot of the page" });
+  await new Promise((resolve) => (image.onload = image.onerror = resolve));
   const pageWidth = () => snapshot.width || image.naturalWidth;
   /** @type {(outline: HTMLElement, box: Box) => void} */
   const place = (outline, box) => {
@@ -27,7 +68,7 @@ export function screenshotView(snapshot, pick) {
     });
   };
   const pointer = h("span", { class: "outline picked", hidden: true });
-  const frame = h("div", { class: "shot" }, image, pointer);
+  const frame = h("div", { class: pick ? "shot pickable" : "shot" }, image, pointer);
   /** @type {import("./dom.js").Child[]} */
   const legend = [];
   for (const [boxes = [], kind, label] of /** @type {const} */ ([
@@ -35,28 +76,30 @@ export function screenshotView(snapshot, pick) {
     [snapshot.nearMisses, "miss", "Near miss"],
   ])) {
     for (const box of boxes) {
-      image.addEventListener("load", () =>
-        place(frame.appendChild(h("span", { class: `outline ${kind}` })), box),
-      );
+      place(frame.appendChild(h("span", { class: `outline ${kind}` })), box);
     }
     legend.push(boxes.length > 0 && h("span", { class: `legend ${kind}` }, label));
   }
   image.addEventListener("click", (event) => {
     const scale = pageWidth() / image.clientWidth;
-    pick(event.offsetX * scale, event.offsetY * scale);
+    pick?.(event.offsetX * scale, event.offsetY * scale);
   });
   const figure = h("figure");
-  const zoom = h("button", { type: "button", "aria-pressed": "false" }, "Enlarge");
-  const enlarge = (/** @type {boolean} */ large) =>
-    zoom.setAttribute("aria-pressed", String(figure.classList.toggle("large", large)));
-  zoom.addEventListener("click", () => enlarge(!figure.classList.contains("large")));
-  zoom.addEventListener("keydown", (event) => event.key === "Escape" && enlarge(false));
+  const notes = h("div", { class: "notes" });
+  const { element, button, shrink } = enlarging(figure);
   figure.append(
-    h("figcaption", {}, legend, h("span", { class: "quiet grow" }, snapshot.url), zoom),
+    h("figcaption", {}, legend, h("span", { class: "quiet grow" }, snapshot.url), button),
     frame,
+    notes,
   );
   return {
-    element: figure,
+    element,
+    shrink,
+    annotate(note) {
+      notes.replaceChildren(...(note ? [note] : []));
+      note?.scrollIntoView({ block: "nearest" });
+      note?.focus({ preventScroll: true });
+    },
     point(box) {
       pointer.hidden = !box;
       if (box) {

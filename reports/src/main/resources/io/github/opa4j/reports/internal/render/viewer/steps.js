@@ -1,5 +1,5 @@
-import { dataUrl } from "./data.js";
 import { h, sourceLine, statusMark, timeText } from "./dom.js";
+import { linesOf } from "./lines.js";
 import { linkTo } from "./route.js";
 /** @import { Scenario, Step } from "./types" */
 
@@ -91,65 +91,18 @@ export function stepsView(key, scenario, selected) {
             ]) ||
               [],
           ),
-          step.argument && h("pre", { class: "argument" }, step.argument),
+          step.argument && h("div", { class: "argument" }, linesOf(step.argument)),
           current &&
             h(
               "div",
               { class: "about" },
               step.source && sourceLine(step.source),
               step.status !== "skipped" && timeSplit(step),
-              ownError && h("pre", { class: "error" }, ownError),
+              ownError && h("div", { class: "error" }, linesOf(ownError)),
             ),
           open && children.length > 0 && list(children, path),
         );
       }),
     );
   return list(scenario.steps ?? [], []);
-}
-
-/**
- * @param {Step[]} steps
- * @param {number[]} [around]
- * @returns {Array<{step: Step, path: number[]}>} those with a snapshot, in order
- */
-export function framesOf(steps, around = []) {
-  return steps.flatMap((step, position) => {
-    const path = [...around, position];
-    return step.snapshot ? [{ step, path }] : framesOf(step.children ?? [], path);
-  });
-}
-
-/**
- * @param {string} key
- * @param {Scenario} scenario
- * @param {Step | undefined} shown
- */
-export function filmStrip(key, scenario, shown) {
-  const frames = framesOf(scenario.steps ?? []).filter(({ step }) =>
-    dataUrl(step.snapshot?.imageFile),
-  );
-  return (
-    frames.length > 1 &&
-    h(
-      "nav",
-      { class: "film", "aria-label": "Film strip" },
-      frames.map(({ step, path }) =>
-        h(
-          "a",
-          {
-            id: `frame-${path.join("-")}`,
-            class: step.status,
-            href: linkTo(key, path),
-            title: step.text,
-            "aria-current": step === shown && "step",
-          },
-          h("img", {
-            src: dataUrl(step.snapshot?.imageFile),
-            alt: `After: ${step.text}`,
-            loading: "lazy",
-          }),
-        ),
-      ),
-    )
-  );
 }

@@ -42,6 +42,8 @@ export interface Entry {
   status: Status;
   millis: number;
   doubts: number;
+  /** Where its journal has the errors that may be why it failed. */
+  suspects: number[];
   text: string;
 }
 
@@ -53,6 +55,7 @@ export interface CoverageItem {
 }
 
 export interface Scenario {
+  example?: string;
   source?: Source;
   status: Status;
   start: number;
@@ -107,6 +110,7 @@ export interface Snapshot {
   width: number;
   targets?: Box[];
   nearMisses?: Box[];
+  moving?: boolean;
 }
 
 export interface Box {
@@ -123,6 +127,8 @@ export interface PageControl {
   text?: string;
   view?: string;
   hidden?: boolean;
+  inner?: boolean;
+  covered?: boolean;
   stable?: boolean;
   box?: Box;
   properties?: Record<string, string>;
