@@ -1,6 +1,6 @@
 // Words a change of a field as the steps that make it again.
 import * as ui5 from "opa4j";
-import { plainValue } from "./fields.js";
+import { isComposite, plainValue } from "./fields.js";
 import { variableFor, withoutSecrets } from "./secrets.js";
 import { isQuotable, notRecorded, quoted } from "./words.js";
 
@@ -61,7 +61,11 @@ function selecting({ words, after }, option) {
  * @param {Change} change of a field with tokens
  * @returns {RecordedStep[]}
  */
-function tokenSteps({ words, before, after, typed = "", textBefore, picked }) {
+function tokenSteps({ field, words, before, after, typed = "", textBefore, picked }) {
+  if (typed && !picked && !before.values.length && isComposite(field.getParent?.())) {
+    // It makes a condition of the text, in a moment and in words of its own.
+    return [{ text: `I enter ${quoted(typed)} into ${words}` }];
+  }
   const lost = before.values.filter((each) => !after.values.includes(each));
   const gained = after.values.filter((each) => !before.values.includes(each));
   const taking = (/** @type {string} */ text) =>

@@ -4,13 +4,14 @@ import { addedListenersOf, isClickable, isDom, isPrivatePart, isWidget } from ".
 import { rowAt } from "./rows.js";
 import { quoted, stepOn, wordsFor } from "./words.js";
 
-/** @param {Subject} subject */
-function reacts(subject) {
+/**
+ * @param {Subject} subject
+ * @param {boolean} inRow whether a cell is a table's, and no day or month of a calendar
+ */
+function reacts(subject, inRow) {
   const element = ui5.element(subject);
-  const isCell =
-    element &&
-    /^(gridcell|listitem)$/.test(ui5.role(element)) &&
-    !element.matches("[data-sap-day]");
+  const role = element && ui5.role(element);
+  const isCell = role === "listitem" || (inRow && role === "gridcell");
   return Boolean(
     element &&
     (isClickable(subject) ||
@@ -34,13 +35,15 @@ export function pressedAt(gesture) {
   const inner = row
     ? line.filter((each) => each !== row && ui5.holds(ui5.element(row), ui5.element(each)))
     : line;
-  const at = inner.findIndex(reacts);
+  const at = inner.findIndex((each) => reacts(each, Boolean(row)));
   if (at < 0 && row && (gesture.right || ui5.state(row, "pressable") !== false)) {
     return { subject: row, words: wordsFor(row), sure: !isDom(row) || isClickable(row) };
   }
   // A button that another has made for its own use, or that a web component has drawn, stands for that.
   const standsFor = (/** @type {Subject} */ outer, /** @type {Subject} */ part) =>
-    ui5.kind(outer) === ui5.kind(part) &&
+    (ui5.kind(outer) === ui5.kind(part) ||
+      (ui5.kind(part) === "link" && ui5.isKind(outer, "link"))) &&
+    ui5.kind(part) !== "control" &&
     (isDom(part) || (!isDom(outer) && isPrivatePart(part, outer)));
   const owners = inner.slice(at + 1).filter((each) => at >= 0 && standsFor(each, inner[at]));
   const candidates =
