@@ -2,6 +2,7 @@
 // The steps come from what the field's driver reads before and after, so any field of the catalogue works.
 import * as ui5 from "opa4j";
 import { isSearchField, stepsFor } from "./edit-steps.js";
+import { watchForCollapse } from "./effect.js";
 import { fieldsAt, isComposite, read } from "./fields.js";
 import { isDom, pickerOf, takesText } from "./model.js";
 import { closingAt, openPopups } from "./popups.js";
@@ -51,6 +52,7 @@ export class Edit {
     this.words = words;
     this.plainly = plainly;
     this.popupsBefore = openPopups();
+    this.hasCollapsed = watchForCollapse(ui5.element(field) ?? document.body);
     this.change = this.fresh();
   }
 
@@ -253,6 +255,17 @@ export class Edit {
     if (this.typing) {
       const matters = ["submit", "search"].some((event) => this.root.hasListeners?.(event));
       this.change.uncommitted = matters || (!next && Boolean(listOf(this.field)));
+      const { value, selectionStart, selectionEnd } = /** @type {HTMLInputElement} */ (this.box);
+      if (
+        this.change.uncommitted &&
+        listOf(this.field) &&
+        selectionStart &&
+        selectionEnd === value.length
+      ) {
+        // The field has completed the rest, and will do so again.
+        this.change.typed = value.slice(0, selectionStart);
+        this.typing = this.armed = false;
+      }
       const isKept = stepsFor(this.change)[0]?.text.startsWith("I type");
       if (isKept && next?.key === "Tab") {
         this.closing = [{ text: 'I press the key "Tab"' }];
@@ -274,6 +287,10 @@ export class Edit {
       this.closing = [opening.step];
     }
     this.closing = this.escaping?.() ?? this.closing;
+    const isMereFocus = opening && !changes.length && !this.done.length && !this.closing.length;
+    if (isMereFocus && this.hasCollapsed()) {
+      return [opening.step];
+    }
     const unnamed =
       changes.length && !this.words ? [stepOn(undefined, String, "input into a field")] : undefined;
     return [...this.done, ...(unnamed ?? changes), ...this.closing];

@@ -19,7 +19,7 @@ export function openPopups() {
  */
 export function isOverflow(popup) {
   return (
-    popup.matches(".sapMOTAPopover, .sapMITBPopover") ||
+    popup.matches(".sapMOTAPopover, .sapMITBFilterPopover") ||
     Boolean(popup.querySelector(".sapMITBSelectList"))
   );
 }

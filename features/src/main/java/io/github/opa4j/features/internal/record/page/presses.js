@@ -1,6 +1,13 @@
 // Which thing a press is meant for, and the step that presses it.
 import * as ui5 from "opa4j";
-import { addedListenersOf, isClickable, isDom, isPrivatePart, isWidget } from "./model.js";
+import {
+  addedListenersOf,
+  isClickable,
+  isDom,
+  isPrivatePart,
+  isWidget,
+  takesText,
+} from "./model.js";
 import { rowAt } from "./rows.js";
 import { quoted, stepOn, wordsFor } from "./words.js";
 
@@ -73,7 +80,8 @@ export function plainStep(gesture) {
   const { key, right, line } = gesture;
   if (key) {
     const focused = ui5.closest(gesture.element);
-    const subject = [...line.slice(0, 1), focused].find(
+    const pressed = takesText(gesture.element) ? undefined : pressedAt(gesture);
+    const subject = [pressed?.sure && pressed.subject, ...line.slice(0, 1), focused].find(
       (each) => each && gesture.element !== document.body && wordsFor(each),
     );
     const row = subject ? undefined : rowAt(gesture)?.row;
@@ -90,11 +98,7 @@ export function plainStep(gesture) {
  */
 export function containerSteps({ line, element }) {
   const isOverflowButton = (/** @type {Subject} */ each) =>
-    !isDom(each) &&
-    (each.getParent()?._getOverflowButton?.() === each ||
-      each._bIsOverflow ||
-      each._bIsStartOverflow ||
-      each._isOverflow?.());
+    !isDom(each) && (each.getParent()?._getOverflowButton?.() === each || each._isOverflow?.());
   if (
     line.some(isOverflowButton) ||
     element.closest(".sapMITBFilterExpandIcon, .sapMITBFilterExpandBtn")
@@ -108,6 +112,19 @@ export function containerSteps({ line, element }) {
   if (bar) {
     const name = quoted(ui5.normalise(tab.getText() || tab.getKey()));
     return [stepOn(wordsFor(bar), (words) => `I select ${name} in ${words}`, "a tab bar")];
+  }
+  const marker = element.closest(".sapMWizardProgressNavStep");
+  const wizard = marker && line.find((each) => ui5.kind(each) === "wizard");
+  if (wizard) {
+    const markers = [
+      ...(marker.parentElement?.querySelectorAll(".sapMWizardProgressNavStep") ?? []),
+    ];
+    // Only the steps that have been reached take a press.
+    const reached = wizard._aStepPath[markers.indexOf(marker)];
+    const name = quoted(ui5.normalise(reached?.getTitle() || (reached && ui5.stableId(reached))));
+    return reached
+      ? [stepOn(wordsFor(wizard), (words) => `I select ${name} in ${words}`, "a wizard")]
+      : [];
   }
   const panel = line.find((each) => ui5.kind(each) === "panel");
   const toggle = element.closest("[aria-expanded], summary");

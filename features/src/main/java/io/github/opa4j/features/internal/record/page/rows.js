@@ -66,7 +66,9 @@ export function tablePartSteps(gesture) {
   }
   if (model && (isOn(gesture, model.selectAll()) || isOn(gesture, model.deselectAll()))) {
     const rows = model.rows.filter((row) => row.kind === "data");
-    const clears = !isOn(gesture, model.selectAll()) || rows.every((row) => row.selected);
+    const { selectedCount = Infinity, count = 0 } = model;
+    const isFull = selectedCount >= count && rows.every((row) => row.selected);
+    const clears = !isOn(gesture, model.selectAll()) || isFull;
     const verb = clears ? "deselect" : "select";
     return [stepOn(wordsFor(table), (words) => `I ${verb} all rows in ${words}`, "a table")];
   }
