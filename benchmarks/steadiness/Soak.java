@@ -16,9 +16,7 @@ final class Soak {
     for (int round = 1; round < rounds; round++) {
       addRound(round, seed);
     }
-    Thread rival = new Thread(Soak::spin);
-    rival.setDaemon(true);
-    rival.start();
+    startRival();
 
     List<Batch.Result> results = Batch.run(2 * Runtime.getRuntime().availableProcessors());
 
@@ -37,6 +35,12 @@ final class Soak {
           Batch.webappOf(app),
           Map.of("seed", "" + (seed * 1000 + round), "opa.animations", "" + (round % 3 == 1)));
     }
+  }
+
+  static void startRival() {
+    Thread rival = new Thread(Soak::spin);
+    rival.setDaemon(true);
+    rival.start();
   }
 
   private static void spin() {
