@@ -5,10 +5,12 @@ export const nativeClearTimeout = window.clearTimeout.bind(window);
 export const nativeFetch = window.fetch.bind(window);
 export const nativeFrame = window.requestAnimationFrame.bind(window);
 export const now = performance.now.bind(performance);
-export const realTime = Date.now;
 
 /** The window, for the globals that UI5 and apps put on it. @type {any} */
 export const page = window;
+
+/** A frame's first document hands its window on, and with it a date that a test has set. @type {() => number} */
+export const realTime = page.__opa4jDate?.realTime ?? Date.now;
 
 /** @type {Array<() => void>} */
 const nextTasks = [];

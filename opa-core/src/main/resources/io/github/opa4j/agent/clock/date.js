@@ -1,24 +1,22 @@
 // The date that the page sees. Nothing is replaced until a test sets it.
 import { page, realTime, wrap } from "../base/native.js";
 
-let offset = 0;
-let replaced = false;
+const pageTime = () => realTime() + Math.round(dateOffset());
 
-const pageTime = () => realTime() + Math.round(offset);
-
+/** @returns {number} */
 export function dateOffset() {
-  return offset;
+  return page.__opa4jDate?.offset ?? 0;
 }
 
 /** @param {number} millis how far the page's date is ahead of the real one */
 export function setDateOffset(millis) {
-  offset = millis;
-  if (!replaced) {
-    replaced = true;
+  if (!page.__opa4jDate) {
+    Object.defineProperty(window, "__opa4jDate", { value: { realTime } });
     replaceDate();
     replaceFormats();
     replaceTemporal();
   }
+  page.__opa4jDate.offset = millis;
 }
 
 /** A proxy keeps `instanceof`, subclasses, and the dates that exist already. */

@@ -1,6 +1,6 @@
 // Lets time pass at once: the timers that fall due run in their order, each at its own date.
 import { NativePromise, nativeSetTimeout, nextTask, now } from "../base/native.js";
-import { noteActivity, openTasks } from "../idle/activity.js";
+import { noteActivity, openTasks, requestCount } from "../idle/activity.js";
 import { heldAmong } from "../idle/held.js";
 import { isIgnored } from "../idle/idle.js";
 import { LONGEST_HOP } from "../idle/timers.js";
@@ -40,17 +40,14 @@ function skip(millis) {
  * Waits for what a timer has set off, since that may set the next timer.
  * @param {number} since
  * @param {RegExp[]} ignored
- * @returns {Promise<boolean>} whether that was a request
  */
 async function settle(since, ignored) {
-  let requested = false;
   for (let hops = 0; hops < MOST_HOPS;) {
     await new NativePromise((resolve) => nextTask(() => resolve(undefined)));
     const open = [...openTasks].filter((task) => task.since >= since && !task.over?.());
     const requests = open.filter((task) => task.kind === "request");
     const held = heldAmong(requests, since);
     const awaited = requests.find((task) => !held.has(task) && !isIgnored(task, ignored));
-    requested ||= requests.length > 0;
     passing = { request: awaited?.url };
     if (!awaited && !open.some((task) => task.kind === "timer" && task.hop)) {
       break;
@@ -58,7 +55,6 @@ async function settle(since, ignored) {
     hops += awaited ? 0 : 1;
     await new NativePromise((resolve) => nativeSetTimeout(resolve, awaited ? 5 : 0));
   }
-  return requested;
 }
 
 /**
@@ -80,6 +76,7 @@ async function pass(target, ignored) {
     }
     const { rounds, requests } = tallyOf(next);
     const since = now();
+    const sent = requestCount();
     skip(gap);
     ring(next);
     await undefined;
@@ -87,8 +84,11 @@ async function pass(target, ignored) {
       rounds >= WATCHED_ROUNDS &&
       !requests &&
       movable().some((alarm) => keyOf(alarm) === keyOf(next)) &&
-      ![...openTasks].some((task) => task.kind === "request" && task.since >= since);
-    const requested = !quiet && (await settle(since, ignored));
+      requestCount() === sent;
+    if (!quiet) {
+      await settle(since, ignored);
+    }
+    const requested = requestCount() > sent;
     tallies.set(keyOf(next), { rounds: rounds + 1, requests: requests + Number(requested) });
   }
   skip(target - dateOffset());

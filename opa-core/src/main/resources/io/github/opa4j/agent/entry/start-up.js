@@ -5,8 +5,9 @@
  * @param {Sources} sources
  */
 (script, functions, sources) => {
-  // The blank page between two tests, and the browser's error pages, are not the app.
-  if (/^(https?|file):/.test(document.documentURI)) {
+  // The blank page between two tests, and the browser's error pages, are not the app. Firefox runs
+  // this for a frame only once, while that is still blank.
+  if (window !== window.top || /^(https?|file):/.test(document.documentURI)) {
     try {
       /** @type {any} */ (window).__opa4j.run(script, functions, sources);
     } catch (error) {

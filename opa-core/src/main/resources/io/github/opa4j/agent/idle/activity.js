@@ -14,6 +14,7 @@ export const activityListeners = new Set();
 const backgroundStarts = new Map();
 /** The task whose callback, or a promise that it settled, is running now. @type {Task | null} */
 let runningTask = null;
+let requests = 0;
 
 export function noteActivity() {
   activityListeners.forEach((listener) => listener());
@@ -81,7 +82,13 @@ function countBackgroundStart(key) {
 export function openTask(kind, key, more) {
   const task = newTask(kind, key, more);
   openTasks.add(task);
+  requests += kind === "request" ? 1 : 0;
   return task;
+}
+
+/** @returns {number} how many the page has sent so far */
+export function requestCount() {
+  return requests;
 }
 
 /** @param {Task | undefined} task */
