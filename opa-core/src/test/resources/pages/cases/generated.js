@@ -60,6 +60,9 @@ sap.ui.define(
             templateShareable: false,
           },
         });
+      // Chance alone seldom binds the same name in each way.
+      const namesakes = (name) =>
+        ["name", "size", "/name", "/size"].map((path) => new Text(id(), { text: `- {${name}${path}}` }));
       const box = (depth) => {
         const content = [leaf(), ...some(() => part(depth + 1))];
         const made = below(2)
@@ -74,13 +77,20 @@ sap.ui.define(
       for (let i = 0; i < 4; i++) {
         [box(0), list(), toolbar(), ...labelled()].forEach((each) => root.addItem(each));
       }
+      for (const name of ["", "farm>"]) {
+        namesakes(name).forEach((each) => root.addItem(each));
+        for (const cow of [0, 1]) {
+          root.addItem(new VBox(id(), { items: namesakes(name) }).bindElement(`${name}/cows/${cow}`));
+        }
+      }
     };
 
     const byId = (id) => sap.ui.getCore().byId(id);
     const ownPath = (control, { modelName }) => control.getObjectBinding(modelName)?.getPath();
 
     // The rows of the documentation's table of differences.
-    const onlyOurs = (control, { bindingPath: path, editable }) =>
+    const onlyOurs = (control, { bindingPath: path, editable, sibling }) =>
+      (sibling && control.getParent().indexOfAggregation(control.sParentAggregationName, control) >= 20) ||
       (path?.path && ownPath(control, path)?.startsWith("/") === false) ||
       path?.propertyPath?.startsWith("/") === Boolean(control.getBindingContext(path?.modelName)) ||
       (editable && control.getParent().getEditable?.() === false);
