@@ -9,13 +9,16 @@ import org.openqa.selenium.remote.CommandExecutor;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The driver of Chrome and Edge. */
-final class CdpDriver extends RemoteWebDriver implements HasCdp {
+public class CdpDriver extends RemoteWebDriver implements HasCdp {
   static final String COMMAND = "opa4jCdp";
 
   private static final Pattern BEYOND_THE_TAB =
       Pattern.compile("(Browser|Security|Target)\\.(?!get).*");
 
   private boolean changedBrowser;
+
+  /** For Selenium's {@code Augmenter}, which makes a subclass. */
+  public CdpDriver() {}
 
   CdpDriver(CommandExecutor executor, Capabilities capabilities) {
     super(executor, capabilities);
