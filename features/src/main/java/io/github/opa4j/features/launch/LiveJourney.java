@@ -26,7 +26,8 @@ public final class LiveJourney implements AutoCloseable {
    * @param glue the packages of a team's own steps
    */
   public LiveJourney(Settings settings, Path feature, List<String> glue) {
-    scenario = new LiveScenario(Run.tryingAgain(settings), feature.toAbsolutePath().toUri(), glue);
+    scenario =
+        new LiveScenario(Run.tryingAgain(settings), feature.toAbsolutePath().toUri(), glue);
     scenario.begin();
   }
 

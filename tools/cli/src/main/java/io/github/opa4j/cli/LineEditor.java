@@ -1,11 +1,11 @@
 package io.github.opa4j.cli;
 
-import java.util.Arrays;
 import io.github.opa4j.spi.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

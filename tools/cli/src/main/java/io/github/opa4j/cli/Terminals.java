@@ -26,6 +26,7 @@ final class Terminals {
     }
   }
 
+  @SuppressWarnings("SystemConsoleNull") // It is null before Java 22, and again from 25.
   private static boolean hasPerson() {
     Console console = System.console();
     try {

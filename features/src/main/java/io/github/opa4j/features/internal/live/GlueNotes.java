@@ -46,7 +46,8 @@ public final class GlueNotes {
     container.addClass(JourneyContext.class);
     GlueNotes notes = new GlueNotes();
     JavaBackendProviderService java = new JavaBackendProviderService();
-    java.create(lookup, notes.teamsClasses::add, classLoader).loadGlue(notes.before(null), teamGlue);
+    java.create(lookup, notes.teamsClasses::add, classLoader)
+        .loadGlue(notes.before(null), teamGlue);
     java.create(lookup, container, classLoader)
         .loadGlue(
             notes.before(glue),

@@ -1,5 +1,6 @@
 package io.github.opa4j.features.internal.live;
 
+import org.jspecify.annotations.Nullable;
 import io.cucumber.core.backend.HookDefinition;
 import io.cucumber.core.backend.StaticHookDefinition;
 import io.cucumber.core.backend.Status;
@@ -49,10 +50,10 @@ record TeamHooks(GlueNotes glue, URI feature) {
     }
 
     @Override
-    public void attach(byte[] data, String mediaType, String name) {}
+    public void attach(byte[] data, String mediaType, @Nullable String name) {}
 
     @Override
-    public void attach(String data, String mediaType, String name) {}
+    public void attach(String data, String mediaType, @Nullable String name) {}
 
     @Override
     public void log(String text) {}

@@ -27,10 +27,7 @@ final class Draft implements Stage {
   private boolean strayed;
 
   /** {@code changed} gets the steps, without the background, each time that they are others. */
-  Draft(
-      LiveScenario scenario,
-      List<TypedStep> background,
-      Consumer<List<TypedStep>> changed) {
+  Draft(LiveScenario scenario, List<TypedStep> background, Consumer<List<TypedStep>> changed) {
     this.scenario = scenario;
     this.background = background;
     this.changed = changed;
@@ -76,7 +73,8 @@ final class Draft implements Stage {
     try {
       openIfClosed();
     } catch (AssertionError failure) {
-      throw new AssertionError("The step is kept, but the app does not open.\n" + failure.getMessage(), failure);
+      throw new AssertionError(
+          "The step is kept, but the app does not open.\n" + failure.getMessage(), failure);
     }
   }
 
@@ -126,8 +124,8 @@ final class Draft implements Stage {
       run.accept(step);
     } catch (AssertionError | IllegalStateException | IllegalArgumentException failure) {
       throw new AssertionError(
-          "Run from the start, the steps stop at: " + step.line().saying(step.line().text()) + "\n"
-              + failure.getMessage(),
+          "Run from the start, the steps stop at: "
+              + step.line().saying(step.line().text()) + "\n" + failure.getMessage(),
           failure);
     }
   }

@@ -26,20 +26,25 @@ public record Tryout(
   public Outcome at(Terminal terminal) {
     Optional<DraftFile> file = out.map(DraftFile::new);
     List<TypedStep> background = file.map(DraftFile::background).orElse(List.of());
-    try (LiveScenario scenario = new LiveScenario(Run.tryingAgain(settings), home.toAbsolutePath().toUri(), glue)) {
-      Draft draft = new Draft(scenario, background, steps -> file.ifPresent(each -> each.write(steps)));
-      Conversation talk = new Conversation(terminal, scenario.steps, draft, new Screen(scenario.steps::journey, false));
+    try (LiveScenario scenario =
+        new LiveScenario(Run.tryingAgain(settings), home.toAbsolutePath().toUri(), glue)) {
+      Draft draft =
+          new Draft(scenario, background, steps -> file.ifPresent(each -> each.write(steps)));
+      Conversation talk = new Conversation(
+          terminal, scenario.steps, draft, new Screen(scenario.steps::journey, false));
       if (terminal.isInteractive()) {
         terminal.print("Opening the app...");
       }
       // A page that fails may only lack a log-in or a start page, which a step can give.
       boolean begun = talk.passes("opening the app", () -> draft.begin(after(background)));
       if (terminal.isInteractive()) {
-        talk.tell("Type a step. Tab completes it, ? lists the page's names, and help tells the rest.");
+        talk.tell(
+            "Type a step. Tab completes it, ? lists the page's names, and help tells the rest.");
       } else if (begun) {
         talk.tell("The app is open.");
       }
-      boolean passed = talk.hold() && (begun || (start.isEmpty() && scenario.steps.journey().isOpen()));
+      boolean passed =
+          talk.hold() && (begun || (start.isEmpty() && scenario.steps.journey().isOpen()));
       if (draft.isBlank() || (file.isEmpty() && terminal.isInteractive())) {
         return new Outcome(passed, true);
       }
@@ -47,7 +52,8 @@ public record Tryout(
         each.write(draft.kept());
         talk.tell("Wrote " + Words.count(draft.kept().size(), "step") + " to " + each.path + ".");
       });
-      return new Outcome(passed, talk.passes("a run of these steps would fail", () -> confirm(draft, scenario)));
+      return new Outcome(
+          passed, talk.passes("a run of these steps would fail", () -> confirm(draft, scenario)));
     }
   }
 
