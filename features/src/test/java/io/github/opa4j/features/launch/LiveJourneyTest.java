@@ -38,7 +38,8 @@ class LiveJourneyTest {
 
     assertThatThrownBy(() -> live.run("Given the pantry gets:"))
         .hasMessage("This step needs a data table or a doc string below it.");
-    assertThatThrownBy(() -> live.run("Then 1 is positive\n| 1 |")).hasMessage("This step takes no data table.");
+    assertThatThrownBy(() -> live.run("Then 1 is positive\n| 1 |"))
+        .hasMessage("This step takes no data table.");
     assertThatThrownBy(() -> live.run("Given the pantry gets:\n| label |\n| a | b |"))
         .hasMessageStartingWith("It is no Gherkin: ");
     assertThatThrownBy(() -> live.run("Then 1 is positive\nAnd 2 is positive"))

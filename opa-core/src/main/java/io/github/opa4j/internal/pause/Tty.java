@@ -71,6 +71,7 @@ final class Tty implements Terminal, AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    out.print(prompted ? "\n" : "");
     out.close();
     in.close();
   }

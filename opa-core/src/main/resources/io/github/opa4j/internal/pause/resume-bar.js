@@ -12,7 +12,8 @@ function barFor(reason) {
   const bar = document.createElement(TAG);
   const text = document.createElement("span");
   const button = document.createElement("button");
-  bar.style.cssText = `position: fixed; z-index: 2147483647; left: 8px; bottom: 8px; display: flex;
+  // The bottom of the viewport lies beyond a small screen.
+  bar.style.cssText = `position: fixed; z-index: 2147483647; left: 8px; top: 8px; display: flex;
     gap: 12px; align-items: center; max-width: calc(100vw - 40px); padding: 8px 12px;
     border-radius: 6px; background: #1d2d3e; color: #fff; font: 14px sans-serif`;
   text.textContent = reason;

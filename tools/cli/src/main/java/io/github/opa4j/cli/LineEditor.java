@@ -17,6 +17,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlockingReader;
 
 /** A person's terminal, with JLine's editing, completion and history. */
@@ -85,12 +86,15 @@ final class LineEditor implements Terminal {
   public boolean awaitInput(String prompt, Duration longest) {
     Attributes before = terminal.enterRawMode();
     try {
+      // An arrow key must come in the form that the editor will expect.
+      terminal.puts(Capability.keypad_xmit);
       terminal.writer().print(prompt);
       terminal.flush();
       return terminal.reader().peek(longest.toMillis()) != NonBlockingReader.READ_EXPIRED;
     } catch (IOException hungUp) {
       return false;
     } finally {
+      terminal.puts(Capability.keypad_local);
       terminal.writer().print("\r" + " ".repeat(prompt.length()) + "\r");
       terminal.flush();
       terminal.setAttributes(before);

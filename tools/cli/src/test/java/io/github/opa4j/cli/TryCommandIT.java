@@ -37,11 +37,12 @@ class TryCommandIT {
             "undone  When I press the \"Open Dialog\" button\n",
             "the \"nameInput\" field",
             "or \"Name\", shows \"World\"\n",
+            "the row \"Honey\" in the \"invoiceList\" table\n",
             "FAILED  When I press the \"Say Helo\" button\n  Failed after 300 ms",
             "Try:         When I press the \"Say Hello\" button\n",
             "FAILED  I see the toast \"Goodbye\"\n  Failed after 300 ms",
             "Wrote 5 steps to ")
-        .doesNotContain("would fail");
+        .doesNotContain("would fail", "invoiceToolbar");
     assertThat(tried.exit()).isEqualTo(Exit.FAILED);
     assertThat(feature).hasContent("""
         Feature: honey

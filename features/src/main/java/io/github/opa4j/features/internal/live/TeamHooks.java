@@ -1,6 +1,5 @@
 package io.github.opa4j.features.internal.live;
 
-import org.jspecify.annotations.Nullable;
 import io.cucumber.core.backend.HookDefinition;
 import io.cucumber.core.backend.StaticHookDefinition;
 import io.cucumber.core.backend.Status;
@@ -10,6 +9,7 @@ import java.net.URI;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a team's hooks in Cucumber's order, as for a scenario without tags. */
 record TeamHooks(GlueNotes glue, URI feature) {

@@ -91,7 +91,8 @@ final class Screen {
             .collect(Collectors.joining())
         + (others == 0
             ? ""
-            : "\"? all\" adds " + others + " more: layouts, cells, and what lies behind a dialog.");
+            : "\"? all\" adds " + others
+                + " more: layouts, cells, later rows, and what lies behind a dialog.");
   }
 
   static boolean hasAll(String line, String words) {

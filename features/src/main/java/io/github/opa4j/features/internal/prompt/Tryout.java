@@ -36,7 +36,9 @@ public record Tryout(
         terminal.print("Opening the app...");
       }
       // A page that fails may only lack a log-in or a start page, which a step can give.
-      boolean begun = talk.passes("opening the app", () -> draft.begin(after(background)));
+      boolean begun = talk.passes(
+          start.isEmpty() ? "opening the app" : "the scenario to begin with",
+          () -> draft.begin(after(background)));
       if (terminal.isInteractive()) {
         talk.tell(
             "Type a step. Tab completes it, ? lists the page's names, and help tells the rest.");

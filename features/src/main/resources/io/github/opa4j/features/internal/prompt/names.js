@@ -2,6 +2,20 @@
 import * as ui5 from "opa4j";
 
 const MOST = 1500;
+const ROWS_LISTED = 12;
+const ROWS_OPENED = 4;
+
+/**
+ * @param {Subject} subject
+ * @returns {{position: number, isContent: boolean}} with a position of -1 outside any row
+ */
+function placeInRow(subject) {
+  const element = ui5.element(subject);
+  const row = element?.closest("[role=row], [role=listitem], [role=treeitem], [role=option], tr");
+  return row?.parentElement
+    ? { position: [...row.parentElement.children].indexOf(row), isContent: row !== element }
+    : { position: -1, isContent: false };
+}
 
 /** @param {Subject} subject */
 function isInnerPart(subject) {
@@ -30,14 +44,14 @@ function inFront() {
 function nameOf(subject, phrase, isInFront) {
   const kind = ui5.kind(subject);
   const field = ui5.field(subject);
-  const isFilledIn = Boolean(field) || /^(field|checkbox)$/.test(kind);
+  const isFilledIn = /^(field|checkbox)$/.test(kind);
   // The main text of a container is that of all its content.
   const isSmall = isFilledIn || /^(text|button|link)$/.test(kind);
   const shown = (isSmall ? ui5.text(subject) : ui5.texts(subject)[0]) ?? "";
   const text = field?.getAttribute("type") === "password" ? "" : shown;
   const isRow = /^the (\w+ )?row\b/.test(phrase);
-  const isInRow =
-    !isRow && Boolean(ui5.element(subject)?.closest("[role=row], [role=listitem], tr"));
+  const { position } = placeInRow(subject);
+  const isInRow = !isRow && position >= 0;
   const isMinor =
     kind === "text"
       ? isInRow || isInnerPart(subject) || ui5.is(subject, "sap.m.Label")
@@ -46,7 +60,7 @@ function nameOf(subject, phrase, isInFront) {
     phrase,
     alias: (isFilledIn ? ui5.labels(subject)[0] : kind === "text" || isRow ? "" : text) ?? "",
     text: isRow ? "" : text,
-    major: isInFront && !isMinor,
+    major: isInFront && !isMinor && position < (isRow ? ROWS_LISTED : ROWS_OPENED),
   };
 }
 
@@ -65,7 +79,10 @@ export default function names() {
   ]
     .slice(0, MOST)
     .flatMap(({ subject, element }) => {
-      const phrase = ui5.gherkin(subject);
+      // Naming each cell by its row would take seconds in a long table.
+      const { position, isContent } = placeInRow(subject);
+      const phrase =
+        isContent && position >= ROWS_OPENED ? ui5.gherkin(subject) : ui5.stepWords(subject);
       return phrase ? [nameOf(subject, phrase, isInFront(element))] : [];
     });
 }
