@@ -6,3 +6,4 @@ Feature: Browsing
     And I press "OK"
     And I press "Milk"
     Then the supplier is "ACME"
+    When the page starts to drift

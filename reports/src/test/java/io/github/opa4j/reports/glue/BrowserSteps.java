@@ -8,6 +8,7 @@ import io.cucumber.java.After;
 import io.cucumber.java.Scenario;
 import io.cucumber.java.en.Given;
 import io.github.opa4j.Opa;
+import io.github.opa4j.Script;
 import io.github.opa4j.Settings;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.pool.BackendPool;
@@ -47,6 +48,15 @@ public class BrowserSteps {
   @Given("I press {string}")
   public void press(String text) {
     opa.find(text(text)).press();
+  }
+
+  @Given("the page starts to drift")
+  public void drift() {
+    opa.read(Script.of("""
+        (page) => {
+          let left = 0;
+          setInterval(() => (page.body.style.transform = `translateX(${++left}px)`), 10);
+        }"""));
   }
 
   @Given("the supplier is {string}")

@@ -19,7 +19,16 @@ public record ControlTree(String url, double width, List<PageControl> controls) 
   private static final Script SCRIPT = Script.resource(ControlTree.class, "control-tree.js");
 
   public static ControlTree read(Opa opa) {
-    Value page = opa.read(SCRIPT);
+    return read(opa, false);
+  }
+
+  /** Also names the rows in the window, and by its row what has no name of its own. */
+  static ControlTree readWithRows(Opa opa) {
+    return read(opa, true);
+  }
+
+  private static ControlTree read(Opa opa, boolean byRows) {
+    Value page = opa.read(SCRIPT.with(byRows));
     return new ControlTree(
         page.get("url").asString().replaceFirst("\\?sap-ui-animationMode=none(?=#|$)", ""),
         page.get("width").asDecimal().doubleValue(),

@@ -63,7 +63,8 @@ public record PageCapture(
       // A native dialog is open, or the browser is gone.
       return null;
     }
-    Optional<ControlTree> tree = before.flatMap(answers -> ask(() -> ControlTree.read(opa)));
+    Optional<ControlTree> tree =
+        before.flatMap(answers -> ask(() -> ControlTree.readWithRows(opa)));
     return new PageCapture(
         png.get(),
         tree.map(ControlTree::controls).orElse(List.of()),

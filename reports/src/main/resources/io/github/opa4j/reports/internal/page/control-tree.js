@@ -2,11 +2,13 @@
 /**
  * @param {Document} _
  * @param {Toolbox} ui5
+ * @param {boolean} byRows whether to name rows, and what is in them by its row, which takes longer
  */
-(_, ui5) => {
+(_, ui5, byRows) => {
   const MOST_SHOWN = 4000;
   const MOST_HIDDEN = 1000;
   const LONGEST_VALUE = 200;
+  const MOST_MILLIS_FOR_ROWS = 2000;
   const STARS = "******";
   const SECRET = /passw(or)?d|pwd|secret|token$|api_?key/i;
 
@@ -83,6 +85,23 @@
     return Boolean(top && !element.contains(top) && !top.contains(element));
   };
 
+  let millisForRows = 0;
+  /** @type {(subject: Subject) => string | undefined} */
+  const wordsFor = (subject) => {
+    const plain = ui5.gherkin(subject);
+    const element = /** @type {Element} */ (ui5.element(subject));
+    const row = byRows && element.closest("tr, li, [role=row], [role=listitem]");
+    const needsRow = row && (row === element || !plain || /^the (first|\d)/.test(plain));
+    const { top, bottom } = needsRow ? row.getBoundingClientRect() : { top: 0, bottom: 0 };
+    if (bottom <= 0 || top >= innerHeight || millisForRows > MOST_MILLIS_FOR_ROWS) {
+      return plain;
+    }
+    const start = performance.now();
+    const words = ui5.stepWords(subject);
+    millisForRows += performance.now() - start;
+    return words ?? plain;
+  };
+
   /** @type {Array<{control: Control, depth: number, shown: boolean}>} */
   const listed = [];
   const seen = new Set();
@@ -141,7 +160,7 @@
     properties: {},
     bindings: {},
     selector: ui5.suggest(element),
-    gherkin: ui5.gherkin(element),
+    gherkin: wordsFor(element),
   });
 
   const controls = listed.map(({ control, depth, shown }) => {
@@ -180,7 +199,7 @@
       bindings,
       context: contextOf(control),
       selector,
-      gherkin: selector && ui5.gherkin(control),
+      gherkin: selector && wordsFor(control),
     };
   });
   return { url: location.href, width, controls };
