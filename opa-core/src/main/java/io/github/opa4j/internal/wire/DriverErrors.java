@@ -20,7 +20,7 @@ public final class DriverErrors {
   private static final Pattern BROWSER_GONE = Pattern.compile(
       "tab crashed|page crash|not reachable|disconnected|session deleted|invalid session id|without establishing a connection|Failed to decode response|Unable to find session|Unable to execute request");
   private static final Pattern DOCUMENT_GONE = Pattern.compile(
-      "(?i)unloaded|navigat|execution context|context with specified id|target frame detached|cannot determine loading status|was collected|has been discarded|no longer attached|does not belong to the document|Actor .* destroyed|message reply cannot be cloned");
+      "(?i)unloaded|navigat|execution context|context with specified id|target frame detached|cannot determine loading status|was collected|has been discarded|no longer attached|does not belong to the document|Actor .* destroyed|message reply cannot be cloned|Utils\\.evalInSandbox");
 
   private DriverErrors() {}
 
