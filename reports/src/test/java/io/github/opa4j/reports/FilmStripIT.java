@@ -68,15 +68,6 @@ class FilmStripIT {
   }
 
   @Test
-  void namesRowsAndCellsAsAStepDoes() throws IOException {
-    assertThat(control(0, each -> each.type().endsWith("ColumnListItem")).gherkin())
-        .isEqualTo("the row \"Butter\" in the \"invoiceList\" table");
-    assertThat(control(0, each -> each.type().endsWith(".Text") && "ACME".equals(each.text()))
-            .gherkin())
-        .isEqualTo("the \"ACME\" text in the row \"Butter\" in the \"invoiceList\" table");
-  }
-
-  @Test
   void knowsWhatADialogCovers() throws IOException {
     assertThat(control(0, id("sayHelloButton")).covered()).isNull();
     assertThat(control(1, id("sayHelloButton")).covered()).isTrue();

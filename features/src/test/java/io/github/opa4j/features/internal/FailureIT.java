@@ -46,6 +46,11 @@ class FailureIT {
         .isInstanceOf(StepFailure.class)
         .hasMessageContaining("press the \"helloDialogButon\" button")
         .hasMessageContaining("Try:         When I press the \"helloDialogButton\" button");
+    assertThat(Files.readString(stored(".json")).replace("\\\"", "'"))
+        .as("the names in the report")
+        .contains(
+            "\"the row 'Butter' in the 'invoiceList' table\"",
+            "\"the 'ACME' text in the row 'Butter' in the 'invoiceList' table\"");
   }
 
   @Test
@@ -70,15 +75,20 @@ class FailureIT {
         .doesNotContain("the last step", "@When");
   }
 
-  private String storedScenario() throws IOException {
+  private Path stored(String extension) throws IOException {
     try (Stream<Path> files = Files.list(folder.resolve("report/results"))) {
-      Path run =
-          files.filter(file -> file.toString().endsWith(".ndjson")).findFirst().orElseThrow();
-      return Files.readAllLines(run).stream()
-          .filter(line -> line.startsWith("{\"scenario\""))
+      return files
+          .filter(file -> file.toString().endsWith(extension))
           .findFirst()
           .orElseThrow();
     }
+  }
+
+  private String storedScenario() throws IOException {
+    return Files.readAllLines(stored(".ndjson")).stream()
+        .filter(line -> line.startsWith("{\"scenario\""))
+        .findFirst()
+        .orElseThrow();
   }
 
   private Throwable onlyFailureOf(Path feature) {
