@@ -1,20 +1,19 @@
 // What lies around a place on the screen.
 import { flatLine } from "../base/flat.js";
-import { once } from "../base/memo.js";
+
 import { closestControl, isDom } from "../ui5/tree.js";
 import { catalogued } from "./catalogue.js";
-import { everyThing, isAppsOwn } from "./parts.js";
+import { countsAsThing, isAppsOwn } from "./parts.js";
 
 /**
  * @param {Element | null | undefined} element
  * @returns {Subject[]} the controls and things that it is or lies in, the nearest first
  */
 export function subjectsAround(element) {
-  const things = once("set of things", () => new Set(everyThing()));
   const subjects = flatLine(element).flatMap((each) => {
     const isRoot =
       each.getRootNode() === document && each.matches("[data-sap-ui], [data-sap-ui-related]");
-    return [things.has(each) && each, isRoot && closestControl(each)].filter(Boolean);
+    return [countsAsThing(each) && each, isRoot && closestControl(each)].filter(Boolean);
   });
   return [...new Set(subjects)];
 }

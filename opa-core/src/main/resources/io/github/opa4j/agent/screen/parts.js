@@ -159,17 +159,19 @@ function appsOwnThings() {
   return found;
 }
 
+/** @param {Element} element */
+export function countsAsThing(element) {
+  return Boolean(
+    (isThing(element) || (element.id && isAppsOwn(element))) &&
+    !element.matches("html, body, slot, [data-sap-ui-area]") &&
+    !rootedControl(element) &&
+    !element.closest(NEVER_THINGS),
+  );
+}
+
 /** @returns {Element[]} those of the widest reading */
 export function everyThing() {
-  return once("things", () =>
-    elementsOnPage().filter(
-      (element) =>
-        (isThing(element) || (element.id && isAppsOwn(element))) &&
-        !element.matches("html, body, slot, [data-sap-ui-area]") &&
-        !rootedControl(element) &&
-        !element.closest(NEVER_THINGS),
-    ),
-  );
+  return once("things", () => elementsOnPage().filter(countsAsThing));
 }
 
 /**
