@@ -20,6 +20,8 @@ export function placeTabStops() {
     const stop = currentOf(links) ?? links[0];
     links.forEach((link) => (link.tabIndex = link === stop ? 0 : -1));
   }
+  // Firefox stops at whatever scrolls, even if it has a stop inside.
+  all(".groups, .journey, .film").forEach((list) => (list.tabIndex = -1));
   for (const text of all("main .table").filter((each) => each.scrollWidth > each.clientWidth)) {
     text.tabIndex = 0;
   }
