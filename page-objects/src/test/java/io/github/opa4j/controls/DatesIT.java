@@ -71,6 +71,8 @@ class DatesIT {
     assertThat(messageOf(
             opa, quick -> assertThat(picker(quick, "long")).hasValue(LocalDate.of(2001, 1, 1))))
         .endsWith("Actual:      \"soon\", which the field does not accept\n");
+    assertThat(messageOf(opa, quick -> new Field(quick.find(id("long"))).select("later")))
+        .endsWith("Actual:      \"later\", which the field does not accept\n");
     opa.find(id("twoDigits")).press();
     assertThat(
             messageOf(opa, quick -> picker(quick, "twoDigits").enter(LocalDate.of(1815, 12, 10))))

@@ -128,10 +128,12 @@ final class Mutations {
         : text.substring(0, at) + text.charAt(at + 1) + text.charAt(at) + text.substring(at + 2);
   }
 
+  /** Not the first letter, which would often turn a label into its control's ID. */
   private static String inOtherCase(String text) {
-    String first = text.substring(0, 1);
-    String lower = first.toLowerCase(Locale.ROOT);
-    return (first.equals(lower) ? first.toUpperCase(Locale.ROOT) : lower) + text.substring(1);
+    int at = text.length() - 1;
+    String last = text.substring(at);
+    String lower = last.toLowerCase(Locale.ROOT);
+    return text.substring(0, at) + (last.equals(lower) ? last.toUpperCase(Locale.ROOT) : lower);
   }
 
   private void changeTable(Line line) {

@@ -2,6 +2,7 @@ package io.github.opa4j.controls.internal.date;
 
 import io.github.opa4j.Control;
 import io.github.opa4j.Script;
+import io.github.opa4j.controls.internal.field.Effect;
 import io.github.opa4j.controls.spi.FieldDriver;
 import java.util.List;
 
@@ -31,6 +32,8 @@ public final class DateAdapter implements FieldDriver {
       DayPicking.inPopup(field, DayPicking.daysNamed(calendar, day));
     } else {
       enter(field, day);
+      // Anything can be entered, but only a date can be picked.
+      Effect.await(field, "a date", state -> !state.read().get("invalid").asBoolean());
     }
   }
 }
