@@ -109,6 +109,10 @@ class WebComponentsIT {
             quick -> new Table(named(quick, "Basket", "table")).row("Cost", "1").press()))
         .contains("\"Shelf\", \"Product\", \"Price\"");
 
+    Table chores = new Table(named(opa, "Chores", "list"));
+    chores.row("Dust, today").delete();
+    assertThat(chores).hasRowCount(1);
+
     named(opa, "Order", "button").press();
     Dialog thanks = new Dialog(named(opa, "Thank you", "dialog"));
     assertThat(thanks).hasTitle("Thank you").hasButtons("Close");

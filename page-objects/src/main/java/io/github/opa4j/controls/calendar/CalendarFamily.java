@@ -17,7 +17,7 @@ public final class CalendarFamily implements ControlFamily {
             .does(Verb.SELECT, Calendar::select)
             .does(Verb.HAS_SELECTED, (calendar, day) -> calendar.assertThat().hasSelected(day))
             .does(Verb.HAS_VALUES, (calendar, days) -> calendar.assertThat().hasSelection(days)),
-        ControlType.of(Control.class, "html:[data-sap-day]")
+        ControlType.of(Control.class, "html:[data-sap-day], .ui5-dp-item")
             .called("day")
             .withTraits(PlanningCalendar.script("dayTraits")),
         ControlType.of(Table.class, "sap.m.PlanningCalendar"),

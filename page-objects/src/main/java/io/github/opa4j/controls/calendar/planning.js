@@ -76,5 +76,8 @@ export function headerPart(calendar, _, part) {
 }
 
 export function dayTraits() {
-  return { secondary: (/** @type {Element} */ day) => day.matches(".sapUiCalItemOtherMonth") };
+  return {
+    secondary: (/** @type {Element} */ day) =>
+      day.matches(".sapUiCalItemOtherMonth, .ui5-dp-item--othermonth"),
+  };
 }

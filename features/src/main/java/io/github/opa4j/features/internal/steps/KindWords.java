@@ -75,7 +75,7 @@ public final class KindWords {
       "switch", "sap.m.Switch role:switch",
       "radio button", "sap.m.RadioButton role:radio",
       "icon", "sap.ui.core.Icon ui5-icon",
-      "avatar", "sap.m.Avatar ui5-avatar");
+      "toolbar", "sap.m.Toolbar role:toolbar");
 
   private static final Map<String, String> KINDS = kindsByWord();
 

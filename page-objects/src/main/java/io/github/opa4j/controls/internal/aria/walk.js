@@ -38,12 +38,21 @@ export function hostOf(element) {
  * @returns {string[]} the separate texts that it shows, in order
  */
 export function piecesOf(element, isBarrier) {
-  return [...ui5.nodesIn(element)]
-    .flatMap((/** @type {any} */ node) => {
-      if (node.nodeType === Node.TEXT_NODE) {
-        return ui5.isVisible(element) ? ui5.normalise(node.nodeValue) : [];
+  /** A template makes one text of several nodes. @type {Array<string | Element>} */
+  const runs = [];
+  for (const node of /** @type {Iterable<any>} */ (ui5.nodesIn(element))) {
+    if (node.nodeType === Node.TEXT_NODE) {
+      runs.push((typeof runs.at(-1) === "string" ? runs.pop() : "") + node.nodeValue);
+    } else if (node.nodeType === Node.ELEMENT_NODE) {
+      runs.push(node);
+    }
+  }
+  return runs
+    .flatMap((node) => {
+      if (typeof node === "string") {
+        return ui5.isVisible(element) ? ui5.normalise(node) : [];
       }
-      if (node.nodeType !== Node.ELEMENT_NODE || isBarrier?.(node)) {
+      if (isBarrier?.(node)) {
         return [];
       }
       return node.matches("input, textarea") ? ui5.shownText(node) : piecesOf(node, isBarrier);

@@ -36,7 +36,8 @@ public final class TableTypes implements ControlFamily {
             .withTraits(Script.module(TableTypes.class, "../table/traits.js", "tableTraits")),
         ControlType.of(Control.class, "sap.ui.table.Row")
             .withTraits(Script.module(TableTypes.class, "../table/traits.js", "gridRowTraits")),
-        ControlType.of(Table.class, "sap.m.List").called("list", "table"),
+        ControlType.of(Table.class, "sap.m.List", "sap.f.GridList", "sap.m.NotificationList")
+            .called("list", "table"),
         ControlType.of(Table.class, "sap.m.Tree", "sap.ui.table.TreeTable")
             .called("tree", "table", "list"));
   }

@@ -1,4 +1,5 @@
 import * as ui5 from "opa4j";
+import { hasRole, outermost } from "../aria/walk.js";
 import { withDescendants } from "./cells.js";
 import { tableOf } from "./model.js";
 
@@ -23,6 +24,17 @@ function ownDeleter(row) {
   return (
     bin ??
     actions.find((each) => ui5.isVisible(each) && /delete|decline|sys-cancel/.test(iconOf(each)))
+  );
+}
+
+/**
+ * @param {Subject} row
+ * @returns {Element | undefined} the app's own button, known by its word
+ */
+function wordedDeleter(row) {
+  const element = ui5.element(row);
+  return (element ? outermost(element, hasRole(/^(button|link)$/)) : []).find(
+    (each) => ui5.isVisible(each) && /^(delete|remove)$/i.test(ui5.shownText(each)),
   );
 }
 
@@ -63,7 +75,10 @@ export function locatePart(subject, _, part, key, columnName) {
       return rows.map((row) => row.expander());
     case "deleter":
       return rows.map((row) =>
-        required(row.deleter() ?? ownDeleter(row.control), "rowNotDeletable"),
+        required(
+          row.deleter() ?? ownDeleter(row.control) ?? wordedDeleter(row.control),
+          "rowNotDeletable",
+        ),
       );
     case "deselectAll":
       return required(table.deselectAll(), "noSelectAll");
