@@ -69,9 +69,7 @@ final class RecordCommand extends Subcommand {
     }
     RecordRun run = new RecordRun(inForce, out).from(from).glue(glue.packages);
     if (out.toString().endsWith(".java")) {
-      Optional.ofNullable(pages)
-          .or(() -> projectOf(out))
-          .ifPresent(run::pages);
+      Optional.ofNullable(pages).or(() -> projectOf(out)).ifPresent(run::pages);
     }
     run.run(out(), RecordCommand::isEnterPressed);
     return Exit.PASSED;

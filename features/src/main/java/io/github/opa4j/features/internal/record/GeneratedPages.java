@@ -37,7 +37,8 @@ public final class GeneratedPages {
         }
 
         @Override
-        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+            throws IOException {
           if (attributes.isRegularFile()
               && file.toString().matches(".*(View|Fragment)\\w*\\.java")) {
             methods.addAll(methodsIn(file));
