@@ -14,11 +14,21 @@ function setAttribute(target, name, value) {
   mends.push(() => (before === null ? target.removeAttribute(name) : target.setAttribute(name, before)));
 }
 
+/** A style sheet holds through a new rendering, which a dialog does by itself. */
+function hide(target) {
+  if (target.id && target.getRootNode() === document) {
+    const sheet = document.head.appendChild(document.createElement("style"));
+    sheet.textContent = `#${CSS.escape(target.id)} { display: none !important }`;
+    mends.push(() => sheet.remove());
+  }
+  setAttribute(target, "style", (style) => `${style}; display: none !important`);
+}
+
 export function spoil(subject, _, change) {
   const target = element(subject);
   if (change === "REMOVED") {
     subject.getVisible && override(subject, "getVisible");
-    target && setAttribute(target, "style", (style) => `${style}; display: none !important`);
+    target && hide(target);
   } else if (subject.getEnabled) {
     override(subject, "getEnabled");
   } else if (target) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ import org.openqa.selenium.chromium.HasCdp;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 @MockApp(BrowserCase.PAGES)
+@Tag("thorough")
 class BrowserLifeIT {
   private static final Script STATE = Script.of(
       "() => [Object.keys(localStorage), Object.keys(sessionStorage), document.cookie, history.length]");

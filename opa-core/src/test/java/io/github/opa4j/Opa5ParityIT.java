@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Gives the same selectors, in the same words, to the real OPA5 and to opa4j on one page. */
 @OpaTest
 @MockApp(BrowserCase.PAGES)
+@Tag("thorough")
 class Opa5ParityIT {
   private static final String HOME = "shop---home--";
 
@@ -120,7 +121,6 @@ class Opa5ParityIT {
 
   /** Take {@code -Dparity.pages=50} for a longer hunt. */
   @Test
-  @Tag("thorough")
   void agreesOnGeneratedPagesButForTheDocumentedDifferences() {
     show("generated");
     List<String> differences = new ArrayList<>();

@@ -10,9 +10,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The model of the screen with no UI5: tricks of CSS, shadow roots and frames. */
+@Tag("thorough")
 class PlainPageIT extends BrowserCase {
   @BeforeEach
   void open() {

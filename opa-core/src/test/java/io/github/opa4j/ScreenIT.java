@@ -11,9 +11,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Names, kinds, presses and states, on OpenUI5's controls. */
+@Tag("thorough")
 class ScreenIT extends BrowserCase {
   private static final Script ID = Script.of("(subject, ui5) => ui5.stableId(subject)");
 

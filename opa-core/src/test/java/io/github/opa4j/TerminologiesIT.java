@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.junit.OpaTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OpaTest
 @MockApp("../examples/terminologies/webapp")
+@Tag("thorough")
 class TerminologiesIT {
   @Test
   void activatesTerminologiesInPriorityOrder(Opa opa, MockBackend backend) {

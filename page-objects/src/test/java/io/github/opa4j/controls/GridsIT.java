@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 @OpaTest
 @MockApp("gallery")
 @Tag("versions")
+@Tag("thorough")
 class GridsIT {
   private static Table table(Opa opa, String id) {
     return opa.find(id(id)).asType(Table::new);

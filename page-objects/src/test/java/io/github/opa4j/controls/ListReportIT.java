@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 @OpaTest
 @MockApp("gallery")
 @Tag("versions")
+@Tag("thorough")
 class ListReportIT {
   private static FilterBar filters(Opa opa) {
     return opa.find(id("filters")).asType(FilterBar::new);

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @OpaTest
 @Tag("versions")
+@Tag("thorough")
 class ServiceTablesIT {
   private static Table table(Opa opa, String id) {
     return opa.find(id(id)).asType(Table::new);

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 @OpaTest
 @MockApp("gallery")
 @Tag("versions")
+@Tag("thorough")
 class TableVerbsIT {
   private static Table table(Opa opa, String id) {
     return opa.find(id(id)).asType(Table::new);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 @OpaTest
 @MockApp("gallery")
 @Tag("versions")
+@Tag("thorough")
 class UnrenderedRowsIT {
   static void assertReachable(Opa opa, String... texts) {
     for (String each : texts) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 @OpaTest
 @MockApp("gallery")
 @Tag("versions")
+@Tag("thorough")
 class WebComponentsIT {
   private static Control named(Opa opa, String name, String kind) {
     return opa.find(name(name).and(kind(kind)));

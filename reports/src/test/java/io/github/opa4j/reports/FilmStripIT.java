@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Films one journey through real UI5, and holds each frame's picture, address and controls together. */
+@Tag("thorough")
 class FilmStripIT {
   private static final Path FOLDER = Path.of("target", "film-report");
 
@@ -75,7 +76,6 @@ class FilmStripIT {
   }
 
   @Test
-  @Tag("thorough")
   void aClickOnThePictureNamesWhatAPersonSeesThere() throws IOException {
     try (ReportReader reader = new ReportReader()) {
       reader.open(FOLDER, "");

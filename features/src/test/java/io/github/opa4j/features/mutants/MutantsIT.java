@@ -26,11 +26,13 @@ class MutantsIT {
   @Test
   void eachMutantFailsOrIsListedAsEquivalent() throws IOException {
     long seed = Long.getLong("mutants.seed", 1);
+    // The example apps load quickest.
+    String path = System.getProperty("mutants.path", "examples");
     List<Original> originals = originals();
     Collections.shuffle(originals, new Random(seed));
     // Whole scenarios at a time, since the mutants of one share a page.
     List<Mutant> mutants = originals.stream()
-        .filter(each -> each.feature().toString().contains(System.getProperty("mutants.path", "")))
+        .filter(each -> each.feature().toString().contains(path))
         .flatMap(original -> Mutations.of(original, seed).stream())
         .limit(Integer.getInteger("mutants", 40))
         .toList();

@@ -14,12 +14,14 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles and runs what init writes. Maven's part needs installed artifacts, so it is left to CI. */
 @OpaTest
 @MockApp(Call.WALKTHROUGH)
+@Tag("thorough")
 class InitCommandIT {
   @TempDir
   Path project;

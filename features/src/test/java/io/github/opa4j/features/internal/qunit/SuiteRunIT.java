@@ -8,8 +8,10 @@ import io.github.opa4j.spi.StepRecord;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("thorough")
 class SuiteRunIT {
   private static final String UNIT = "test/unit/verdicts.qunit.html?noglobals > Verdicts";
 
