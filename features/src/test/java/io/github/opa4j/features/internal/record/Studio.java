@@ -192,7 +192,7 @@ final class Studio implements AutoCloseable {
       test.invoke(maker.newInstance(), opa(), scenario.steps.journey().backend());
       return true;
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError("The replay in Java fails: " + e.getCause() + "\n" + java, e);
+      throw new LinkageError(String.valueOf(e.getMessage()), e);
     }
   }
 
