@@ -69,7 +69,7 @@ final class TryCommand extends Subcommand {
     slow.addTo(settings);
     settings.override(Keys.TIMEOUT, timeout);
     settings.override(Keys.STRICT, strict ? true : null);
-    settings.override(Keys.HEADLESS, headed || headless ? headless : null);
+    settings.override(Keys.HEADLESS, (headed || headless) ? headless : null);
     Terminals.showWindowToAPerson(settings);
     return glue.withClasses(() -> talk(settings.inForce()));
   }

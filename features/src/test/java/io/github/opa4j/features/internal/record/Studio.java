@@ -16,6 +16,7 @@ import io.github.opa4j.features.internal.live.TypedStep;
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URI;
 import java.net.URLClassLoader;
@@ -191,6 +192,8 @@ final class Studio implements AutoCloseable {
       scenario.begin();
       test.invoke(maker.newInstance(), opa(), scenario.steps.journey().backend());
       return true;
+    } catch (InvocationTargetException e) {
+      throw new AssertionError("The replay in Java fails: " + e.getCause() + "\n" + java, e);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(String.valueOf(e.getMessage()), e);
     }
