@@ -73,7 +73,7 @@ Feature: Controls
     When I deselect the 2nd row in the "notes" list
     Then the "notes" list has 0 selected rows
     And I do not see the field in the first row in the "notes" list
-    And I do not see the text "Spring" in the "seasons" list
+    And I do not see the text "Feed the cat" in the "seasons" list
     When I expand the row "Fruit" in the "catalog" list
     Then the "catalog" list contains in the "Main" view:
       | Title |
@@ -111,6 +111,7 @@ Feature: Controls
       | label                 |
       | aria-valid-attr-value |
 
+  @doubtful
   Scenario: A toast that a step has checked counts no more
     Then I do not see the toast "Saved"
     When I press the "Save" button

@@ -53,5 +53,6 @@ Feature: Steps as people guess them
     Then the popover contains the text "Look closely"
     When I close the popover
     Given steps may take 100 ms
-    Then `I press the "Filter" button` fails with `nothing matches`
+    Then `the "Gone" field shows "Plain"` fails with `hidden`
+    And `I press the "Filter" button` fails with `nothing matches`
     And `the "Customer" field shows "Ada"` fails with `Actual: "Beacon"`

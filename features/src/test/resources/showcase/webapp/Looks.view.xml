@@ -17,6 +17,8 @@
     <ObjectAttribute title="Town" text="Leeds"/>
     <GenericTile header="Open Risks"><TileContent><NumericContent value="13"/></TileContent></GenericTile>
   </HBox>
+  <Label text="Gone" labelFor="gone"/>
+  <Input id="gone" visible="false"/>
   <Input value="Plain"/>
   <DatePicker value="2026-03-01" valueFormat="yyyy-MM-dd"/>
   <VBox height="20rem">

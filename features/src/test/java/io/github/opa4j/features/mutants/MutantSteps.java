@@ -67,6 +67,10 @@ public class MutantSteps {
   @When("{control} is spoilt for mutant {int}")
   public void spoil(Control target, int number) {
     Opa opa = journey.opa().withTimeout(TO_PASS);
+    // Only a step that needs one control takes what merely looks like it.
+    if (opa.findAll(target.selector()).count() == 0 && target.isVisible()) {
+      opa.find(target.selector()).read(SPOIL.with(MUTANTS.get(number).change()));
+    }
     opa.findAll(target.selector()).read(SPOIL.with(MUTANTS.get(number).change()));
     opa.findAll(target.selector().includingHidden())
         .read(SPOIL.with(MUTANTS.get(number).change()));

@@ -12,7 +12,8 @@ import {
 } from "../base/flat.js";
 import { once } from "../base/memo.js";
 import { asCaption } from "../base/text.js";
-import { domOf } from "../ui5/tree.js";
+import { controlById } from "../ui5/runtime.js";
+import { closestControl, domOf } from "../ui5/tree.js";
 import { kindByRole, kindOf } from "./kinds.js";
 import { labelsOf } from "./labels.js";
 import { principalOf } from "./parts.js";
@@ -79,6 +80,16 @@ function areSideBySide(first, second) {
 }
 
 /**
+ * A label that has lost its field does not pass to the next one.
+ * @param {Element} words
+ */
+function labelsSomethingHidden(words) {
+  const id = closestControl(words)?.getLabelForRendering?.();
+  const field = id ? controlById(id) : /** @type {any} */ (flatClosest(words, "label"))?.control;
+  return Boolean(field) && !isVisible(field) && !field.matches?.("[type=checkbox], [type=radio]");
+}
+
+/**
  * @param {Element} element
  * @param {1 | -1} direction
  * @returns {Element[]} the text on its line, or the one right above it
@@ -95,7 +106,7 @@ function captionOf(element, direction) {
     other.top < own.top &&
     other.left < own.right &&
     own.left < other.right;
-  return isAbove || areSideBySide(own, other) ? [words] : [];
+  return (isAbove || areSideBySide(own, other)) && !labelsSomethingHidden(words) ? [words] : [];
 }
 
 /**
