@@ -8,6 +8,7 @@ import io.github.opa4j.reports.internal.render.Totals;
 import io.github.opa4j.reports.internal.store.ReportFolder;
 import io.github.opa4j.reports.internal.store.Results;
 import io.github.opa4j.reports.internal.store.UnreadableResults;
+import io.github.opa4j.support.process.Os;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class StoredResults {
   public Path writeReport(Path folder) throws IOException {
     ReportFolder target = new ReportFolder(folder);
     Reports.write(results, target);
-    StepSummary.update(results, target, System.getenv());
+    StepSummary.update(results, target, Os.environment());
     return target.path().resolve(ReportFolder.HTML);
   }
 

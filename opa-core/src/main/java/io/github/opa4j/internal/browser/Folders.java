@@ -1,6 +1,7 @@
 package io.github.opa4j.internal.browser;
 
 import io.github.opa4j.SetupException;
+import io.github.opa4j.support.process.Os;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,8 +19,9 @@ final class Folders {
   static Path create() {
     try {
       Path usual = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
-      boolean tooLong =
-          usual.toString().length() > LONGEST_PARENT && Files.isWritable(SHORT_PARENT);
+      boolean tooLong = !Os.isWindows()
+          && usual.toString().length() > LONGEST_PARENT
+          && Files.isWritable(SHORT_PARENT);
       return Files.createTempDirectory(tooLong ? SHORT_PARENT : usual, "opa4j-browser");
     } catch (IOException e) {
       throw notCreated(e);

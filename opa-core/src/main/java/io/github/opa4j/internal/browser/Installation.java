@@ -2,15 +2,14 @@ package io.github.opa4j.internal.browser;
 
 import io.github.bonigarcia.wdm.WebDriverManager;
 import io.github.opa4j.SetupException;
-import java.io.File;
-import java.nio.file.Files;
+import io.github.opa4j.support.process.Os;
+import io.github.opa4j.support.process.Programs;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ public record Installation(Path binary, Path driver) {
 
   /** Looks at the settings, then at what is installed, and only then downloads a driver. */
   public static Installation find(BrowserSpec spec) {
-    return find(spec, System.getenv(), Installation::download);
+    return find(spec, Os.environment(), Installation::download);
   }
 
   static Installation find(
@@ -28,14 +27,12 @@ public record Installation(Path binary, Path driver) {
       BiFunction<BrowserKind, Path, Path> downloader) {
     BrowserKind kind = spec.kind();
     Path binary = configured(spec.binary(), "opa.browserBinary")
-        .or(() -> firstProgram(Stream.concat(
-            kind.commands().flatMap(name -> onPath(name, environment)),
-            installed(kind, environment))))
+        .or(() -> first(kind.commands(), name -> Programs.find(name, environment)))
+        .or(() -> first(kind.installations(), path -> Programs.application(path, environment)))
         .orElseThrow(() -> missing(kind, "No browser was found", null));
     Optional<Path> driver = configured(spec.driver(), "opa.driverBinary")
-        .or(() -> firstProgram(Stream.concat(
-            programs(binary.toAbsolutePath().resolveSibling(kind.driver())),
-            onPath(kind.driver(), environment))));
+        .or(() -> Programs.at(binary.toAbsolutePath().resolveSibling(kind.driver())))
+        .or(() -> Programs.find(kind.driver(), environment));
     try {
       return new Installation(binary, driver.orElseGet(() -> downloader.apply(kind, binary)));
     } catch (RuntimeException e) {
@@ -52,38 +49,14 @@ public record Installation(Path binary, Path driver) {
   }
 
   private static Optional<Path> configured(@Nullable Path program, String setting) {
-    if (program != null && !isProgram(program)) {
-      throw new SetupException(
-          setting + " names " + program.toAbsolutePath() + ", which is not a program.");
-    }
-    return Optional.ofNullable(program);
+    return Optional.ofNullable(program)
+        .map(named -> Programs.at(named)
+            .orElseThrow(() -> new SetupException(
+                setting + " names " + named.toAbsolutePath() + ", which is not a program.")));
   }
 
-  private static Optional<Path> firstProgram(Stream<Path> candidates) {
-    return candidates.filter(Installation::isProgram).findFirst();
-  }
-
-  private static boolean isProgram(Path file) {
-    return Files.isRegularFile(file) && Files.isExecutable(file);
-  }
-
-  private static Stream<Path> programs(Path file) {
-    return Stream.of(file, Path.of(file + ".exe"));
-  }
-
-  private static Stream<Path> onPath(String name, Map<String, String> environment) {
-    String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
-    return Arrays.stream(path.replace("\"", "").split(File.pathSeparator))
-        .filter(folder -> !folder.isBlank())
-        .flatMap(folder -> programs(Path.of(folder, name)));
-  }
-
-  private static Stream<Path> installed(BrowserKind kind, Map<String, String> environment) {
-    return Stream.concat(
-            Stream.of("/Applications"),
-            Stream.of("ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA").map(environment::get))
-        .filter(Objects::nonNull)
-        .flatMap(folder -> kind.installations().map(program -> Path.of(folder, program)));
+  private static Optional<Path> first(Stream<String> names, Function<String, Optional<Path>> find) {
+    return names.map(find).flatMap(Optional::stream).findFirst();
   }
 
   private static Path download(BrowserKind kind, Path binary) {

@@ -6,6 +6,7 @@ import io.github.opa4j.internal.wait.Waiter;
 import io.github.opa4j.spi.Prompt;
 import io.github.opa4j.spi.StepRecord;
 import io.github.opa4j.spi.Terminal;
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.terminal.Surroundings;
 import io.github.opa4j.support.tests.UserCode;
@@ -119,7 +120,7 @@ public final class Pauses {
     if (own.isPresent()) {
       return at(own.get(), own.get(), talk);
     }
-    Optional<String> server = Surroundings.signOfCi(System.getenv());
+    Optional<String> server = Surroundings.signOfCi(Os.environment());
     if (server.isPresent()) {
       return server.map(variable -> variable + " is set, as on a CI server");
     }

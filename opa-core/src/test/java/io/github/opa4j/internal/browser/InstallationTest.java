@@ -3,6 +3,7 @@ package io.github.opa4j.internal.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.opa4j.support.process.Os;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ class InstallationTest {
   }
 
   private Path program(String name) throws IOException {
-    Path file = Files.createFile(folder.resolve(name));
+    Path file = Files.createFile(folder.resolve(Os.isWindows() ? name + ".exe" : name));
     assertThat(file.toFile().setExecutable(true)).isTrue();
     return file;
   }

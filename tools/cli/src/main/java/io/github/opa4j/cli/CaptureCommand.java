@@ -1,6 +1,7 @@
 package io.github.opa4j.cli;
 
 import io.github.opa4j.backend.capture.Capture;
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.text.Words;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -65,7 +66,7 @@ final class CaptureCommand extends Subcommand {
   @Parameters(paramLabel = "SET", description = "The entity sets to read. Default: all.")
   List<String> sets = new ArrayList<>();
 
-  Map<String, String> environment = System.getenv();
+  Map<String, String> environment = Os.environment();
 
   @Override
   public Integer call() {

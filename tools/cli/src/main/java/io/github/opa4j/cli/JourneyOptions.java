@@ -2,6 +2,7 @@ package io.github.opa4j.cli;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.features.launch.FeatureRun;
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.terminal.Surroundings;
 import java.io.PrintWriter;
@@ -55,7 +56,7 @@ final class JourneyOptions {
   @Mixin
   SettingOptions settings = new SettingOptions();
 
-  Map<String, String> environment = System.getenv();
+  Map<String, String> environment = Os.environment();
 
   int run(List<String> features, PrintWriter out) {
     common.addTo(settings);

@@ -2,6 +2,7 @@ package io.github.opa4j.cli;
 
 import io.github.opa4j.Settings;
 import io.github.opa4j.features.launch.RecordRun;
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,7 +56,7 @@ final class RecordCommand extends Subcommand {
   @Override
   public Integer call() {
     app.addTo(settings);
-    if (!System.getenv().containsKey(Keys.HEADLESS.variable())) {
+    if (!Os.environment().containsKey(Keys.HEADLESS.variable())) {
       settings.given.putIfAbsent(Keys.HEADLESS.name(), "false");
     }
     return glue.withClasses(() -> record(settings.inForce()));

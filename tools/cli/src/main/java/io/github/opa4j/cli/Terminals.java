@@ -1,6 +1,7 @@
 package io.github.opa4j.cli;
 
 import io.github.opa4j.spi.Terminal;
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.terminal.Surroundings;
 import java.io.Console;
@@ -17,7 +18,7 @@ final class Terminals {
 
   /** Shows the browser if somebody could see it, unless the call or the environment has chosen. */
   static void showWindowToAPerson(SettingOptions settings) {
-    Map<String, String> environment = System.getenv();
+    Map<String, String> environment = Os.environment();
     if (hasPerson()
         && Surroundings.hasDisplay(environment)
         && Surroundings.signOfCi(environment).isEmpty()

@@ -147,6 +147,17 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The JDK's map minds the case of a name, which Windows does not keep. */
+  @Test
+  void theEnvironmentIsReadInOnePlace() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Os")
+        .should()
+        .callMethod(System.class, "getenv")
+        .check(PRODUCT);
+  }
+
   @Test
   void noStaticStateIsMutable() {
     List<String> mutable = PRODUCT.stream()

@@ -16,6 +16,7 @@ import io.github.opa4j.reports.internal.store.ResultWriter;
 import io.github.opa4j.reports.internal.store.Results;
 import io.github.opa4j.reports.spi.FinishedTest;
 import io.github.opa4j.support.mask.Mask;
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -233,7 +234,7 @@ public final class Run {
       reportedScripts = results.scripts();
       Reports.write(results, folder);
       if (tellGitHub) {
-        StepSummary.update(results, folder, System.getenv());
+        StepSummary.update(results, folder, Os.environment());
       }
     }));
   }

@@ -1,5 +1,6 @@
 package io.github.opa4j.support.settings;
 
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.text.Words;
 import java.util.HashMap;
 import java.util.List;
@@ -36,13 +37,13 @@ public final class SettingValues {
 
   /** Reads {@code opa.properties}, the environment and the system properties. Later ones win. */
   public static SettingValues load() {
-    return defaults().below(SettingsFile.find(), System.getenv(), System.getProperties(), true);
+    return defaults().below(SettingsFile.find(), Os.environment(), System.getProperties(), true);
   }
 
   /** Reads the same layers, but only these keys, for a part that must not mind others' settings. */
   public static SettingValues loadOnly(Key<?>... keys) {
     return new SettingValues(List.of(keys), Map.of())
-        .below(SettingsFile.find(), System.getenv(), System.getProperties(), false);
+        .below(SettingsFile.find(), Os.environment(), System.getProperties(), false);
   }
 
   SettingValues below(
