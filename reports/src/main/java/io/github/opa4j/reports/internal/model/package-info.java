@@ -1,4 +1,4 @@
-/** The results of a run. These records are the stored format: see {@code docs/reports.md}. */
+/** The results of a run. These records are the stored format: see {@code docs/result-format.md}. */
 @NullMarked
 package io.github.opa4j.reports.internal.model;
 

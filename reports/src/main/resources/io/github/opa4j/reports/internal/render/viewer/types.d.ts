@@ -1,4 +1,4 @@
-// The report's data. docs/reports.md describes it; members that are empty are left out.
+// The report's data. docs/result-format.md describes it; members that are empty are left out.
 export type Status = "failed" | "interrupted" | "retried" | "skipped" | "passed";
 
 export interface Index {
