@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.opa4j</groupId>
@@ -17,6 +18,21 @@
     </license>
   </licenses>
 
+  <!-- Only the publisher knows these. The profile "central" demands them. -->
+  <url>${publisher.url}</url>
+  <developers>
+    <developer>
+      <name>${publisher.name}</name>
+      <email>${publisher.email}</email>
+    </developer>
+  </developers>
+  <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false"
+       child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${publisher.git}</connection>
+    <developerConnection>scm:git:${publisher.git}</developerConnection>
+    <url>${publisher.url}</url>
+  </scm>
+
   <modules>
     <module>tools/support</module>
     <module>mock-backend</module>
@@ -24,12 +40,16 @@
     <module>page-objects</module>
     <module>reports</module>
     <module>features</module>
+    <module>tools/bom</module>
     <module>tools/starter</module>
     <module>tools/testng</module>
     <module>tools/generator</module>
     <module>tools/maven-plugin</module>
     <module>tools/cli</module>
     <module>examples</module>
+    <!-- Signposts, for scripts that name these two by their former folders. -->
+    <module>starter</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
@@ -264,6 +284,20 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <configuration>
+            <flattenMode>oss</flattenMode>
+            <updatePomFile>true</updatePomFile>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -345,12 +379,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>flatten-maven-plugin</artifactId>
-            <version>1.8.0</version>
-            <configuration>
-              <flattenMode>oss</flattenMode>
-              <updatePomFile>true</updatePomFile>
-              <outputDirectory>${project.build.directory}</outputDirectory>
-            </configuration>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -385,6 +413,65 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With "release": "deploy" signs all and writes it, with checksums, to a local folder. See .ci/release. -->
+      <id>central</id>
+      <properties>
+        <altDeploymentRepository>folder::file:${release.folder}</altDeploymentRepository>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireReleaseVersion/>
+                    <requireProperty>
+                      <property>publisher.url</property>
+                      <message>Give -Dpublisher.url: the address of the project's home page.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>publisher.git</property>
+                      <message>Give -Dpublisher.git: the address to clone the project from.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>publisher.name</property>
+                      <message>Give -Dpublisher.name: who publishes it.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>publisher.email</property>
+                      <message>Give -Dpublisher.email: the publisher's e-mail address.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.folder</property>
+                      <message>Give -Drelease.folder: the absolute path of the folder that gets the artifacts.</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
                 </goals>
               </execution>
             </executions>

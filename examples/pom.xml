@@ -27,6 +27,7 @@
     <!-- The examples are tests alone: there is nothing to compile into a jar, or to publish. -->
     <maven.main.skip>true</maven.main.skip>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <build>

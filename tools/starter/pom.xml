@@ -39,5 +39,13 @@
       <artifactId>openui5</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <!-- So that "-pl :opa-starter -am" installs the BOM too. -->
+      <groupId>io.github.opa4j</groupId>
+      <artifactId>opa-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
