@@ -70,6 +70,7 @@ final class InitCommand extends Subcommand {
       Files.createDirectories(path.getParent());
       Files.writeString(path, file.getValue(), StandardOpenOption.CREATE_NEW);
     }
+    MavenWrapper.makeRunnable(target, files.keySet());
     out().println("Wrote to " + folder + ":");
     files.keySet().forEach(path -> out().println("  " + path));
     advise(target, project.repository());

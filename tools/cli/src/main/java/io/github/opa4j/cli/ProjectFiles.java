@@ -92,6 +92,7 @@ final class ProjectFiles {
     if (QUnitRun.findsTestsIn(app)) {
       files.put(java + "/QUnitIT.java", Resources.filled("init/QUnitIT.java.txt", values));
     }
+    files.putAll(MavenWrapper.filesFor(folder));
     // A team's own one is no obstacle, and stays as it is.
     if (!Files.exists(folder.resolve(".gitignore"), LinkOption.NOFOLLOW_LINKS)) {
       files.put(".gitignore", "target/\n");

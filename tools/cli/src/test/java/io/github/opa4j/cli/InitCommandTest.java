@@ -65,6 +65,25 @@ class InitCommandTest {
   }
 
   @Test
+  void writesOurOwnMavenWrapperUnlessThereIsOne() throws IOException {
+    Path fresh = folder.resolve("fresh");
+    Path used = Files.createDirectory(folder.resolve("used"));
+    Files.writeString(used.resolve("mvnw"), "mine");
+
+    opa("init", fresh, "--app", app, "-Dopa.browserBinary=none");
+    opa("init", used, "--app", app, "-Dopa.browserBinary=none");
+
+    for (String path : MavenWrapper.PATHS) {
+      assertThat(fresh.resolve(path)).hasSameBinaryContentAs(Path.of("../..", path));
+    }
+    assertThat(fresh.resolve("mvnw")).isExecutable();
+    assertThat(fresh.resolve(ProjectFiles.WORKFLOW)).content().contains("run: sh mvnw -B verify");
+    assertThat(used.resolve("mvnw")).hasContent("mine");
+    assertThat(used).isDirectoryContaining("glob:**/pom.xml");
+    assertThat(used.resolve(".mvn")).doesNotExist();
+  }
+
+  @Test
   void writesAClassForTheQUnitTestsOfAnAppThatHasAny() throws IOException {
     opa("init", folder.resolve("without"), "--app", app, "-Dopa.browserBinary=none");
     Files.createFile(Files.createDirectory(app.resolve("test")).resolve("testsuite.qunit.html"));
