@@ -15,7 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** A real Selenium Grid on loopback: a hub, and nodes with one slot each. */
+/** A real Selenium Grid on loopback: a hub, and nodes with one slot each. The last manages no downloads. */
 final class Grid implements AutoCloseable {
   final List<Process> nodes = new ArrayList<>();
 
@@ -30,8 +30,9 @@ final class Grid implements AutoCloseable {
   Grid(int nodeCount, Settings local, Path folder) throws IOException, InterruptedException {
     joined = new CountDownLatch(nodeCount);
     hub = start("hub", port, "--session-retry-interval", "100");
-    Path config = Files.writeString(folder.resolve("node.toml"), nodeConfig(local));
     for (int i = 0; i < nodeCount; i++) {
+      Path config = Files.writeString(
+          folder.resolve("node" + i + ".toml"), nodeConfig(local, i < nodeCount - 1));
       nodes.add(start("node", freePort(), "--config", config.toString(), "--grid-url", url()));
     }
     if (!joined.await(2, TimeUnit.MINUTES)) {
@@ -44,23 +45,25 @@ final class Grid implements AutoCloseable {
     return "http://127.0.0.1:" + port;
   }
 
-  private static String nodeConfig(Settings local) {
+  private static String nodeConfig(Settings local, boolean downloads) {
     Installation installed = Installation.find(BrowserSpec.of(local::get));
     String browser = local.get("opa.browser").orElseThrow();
     return """
         [node]
         detect-drivers = false
         selenium-manager = false
-        enable-managed-downloads = true
+        enable-managed-downloads = %s
         register-cycle = 1
         [[node.driver-configuration]]
         display-name = "browser"
         max-sessions = 1
         webdriver-executable = '%s'
-        stereotype = '{"browserName": "%s", "%s": {"binary": "%s"}}'
+        stereotype = '{"browserName": "%s", "team:kind": "%s", "%s": {"binary": "%s"}}'
         """.formatted(
+            downloads,
             installed.driver(),
             browser,
+            downloads ? "managed" : "plain",
             browser.equals("firefox") ? "moz:firefoxOptions" : "goog:chromeOptions",
             installed.binary());
   }

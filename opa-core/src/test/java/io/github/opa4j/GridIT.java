@@ -10,6 +10,7 @@ import io.github.opa4j.backend.MockBackend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 
 @EnabledIfSystemProperty(
     named = "grid.jars",
@@ -36,7 +38,7 @@ class GridIT {
   @BeforeAll
   static void start() throws IOException, InterruptedException {
     Settings local = Settings.load();
-    grid = new Grid(2, local, folder);
+    grid = new Grid(3, local, folder);
     settings = local.with("opa.grid", grid.url());
     if ("root".equals(System.getProperty("user.name")) && !BrowserCase.isFirefox()) {
       settings = settings.with("opa.browserArgs", "--no-sandbox");
@@ -79,6 +81,17 @@ class GridIT {
   }
 
   @Test
+  void aBackendOutOfTheNodesReachIsExplained() {
+    MockBackend gone = MockBackend.builder().app(Path.of(BrowserCase.PAGES)).start();
+    gone.close();
+
+    try (Opa opa = pool.newSession(settings)) {
+      assertThatThrownBy(() -> opa.open(gone.appUrl()))
+          .hasMessageContainingAll("the browser could not load the page", "set opa.backendHost");
+    }
+  }
+
+  @Test
   void filesTravelBothWays() throws IOException {
     try (Opa opa = pool.newSession(settings)) {
       opa.open(backend.url("index.html?case=actions"));
@@ -101,6 +114,49 @@ class GridIT {
       assertThat(one.find(id("status"))).hasText("greeted");
       assertThat(two.find(id("status")).text()).isNotEqualTo("greeted");
       assertThat(busyNodes()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE - 1)
+  void withoutManagedDownloadsOnlyADownloadFails() {
+    Settings plain = settings.with("opa.capabilities", """
+        {"team:kind": "plain",
+         "goog:chromeOptions": {"args": ["--js-flags=--expose-gc"]},
+         "team:options": {"accessKey": "k3y-of-the-team"}}""");
+    try (Opa opa = pool.newSession(plain)) {
+      opa.open(backend.url("index.html?case=actions"));
+
+      assertThatThrownBy(() -> opa.find(id("download")).download())
+          .hasMessageStartingWith("Failed: ")
+          .hasMessageContaining(
+              "does not hand out downloads; start it with --enable-managed-downloads true");
+      assertThat(opa.read(Script.of("() => typeof gc")).asString())
+          .isEqualTo(BrowserCase.isFirefox() ? "undefined" : "function");
+      assertThatThrownBy(() -> opa.driver().findElement(By.id("none")))
+          .hasMessageContaining("accessKey: ******")
+          .hasMessageNotContaining("k3y");
+    }
+    // The only such slot is still taken, so this is the same browser.
+    try (Opa opa = pool.newSession(plain)) {
+      opa.open(backend.appUrl());
+      opa.find(id("greet")).press();
+
+      assertThat(opa.find(id("status"))).hasText("greeted");
+    }
+  }
+
+  @Test
+  void aRequestThatNoNodeMatchesFailsSoon() {
+    Settings odd = settings.withAll(
+        List.of("opa.capabilities={\"browserVersion\": 7}", "opa.gridNodeTimeout=100ms"));
+    try (Opa opa = pool.newSession(odd)) {
+      assertThatThrownBy(() -> opa.open(backend.appUrl()))
+          .isInstanceOf(SetupException.class)
+          .hasMessageContaining("it has no node that matches")
+          .hasMessageFindingMatch("Asked for: +\\w+ 7\n")
+          .hasMessageFindingMatch(
+              "It offers: .*\"managed\" with managed downloads \\(2 slots\\), .*\"plain\" \\(1 slot\\)");
     }
   }
 

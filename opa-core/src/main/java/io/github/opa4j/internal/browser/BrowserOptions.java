@@ -58,9 +58,6 @@ final class BrowserOptions {
     options.setUnhandledPromptBehaviour(UnexpectedAlertBehaviour.IGNORE);
     options.setScriptTimeout(LONGEST_COMMAND);
     options.setPageLoadTimeout(LONGEST_COMMAND);
-    if (installation == null) {
-      options.setEnableDownloads(true);
-    }
     return options;
   }
 

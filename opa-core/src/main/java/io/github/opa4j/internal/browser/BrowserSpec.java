@@ -1,8 +1,9 @@
 package io.github.opa4j.internal.browser;
 
 import io.github.opa4j.support.settings.Keys;
-import java.net.URI;
+import io.github.opa4j.support.settings.ServerAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,21 +19,40 @@ public record BrowserSpec(
     @Nullable Path driver,
     List<String> arguments,
     boolean headless,
-    @Nullable URI grid) {
+    @Nullable ServerAddress grid,
+    Duration nodeTimeout,
+    OwnCapabilities capabilities) {
 
   /** Else V8 forgets its counts at each reload, and counts no blocks in code from its disk cache. */
   private static final List<String> FOR_COVERAGE =
       List.of("--disable-features=RenderDocument", "--v8-cache-options=none");
 
+  /** With no capabilities of a team's own. */
+  BrowserSpec(
+      BrowserKind kind,
+      @Nullable Path binary,
+      @Nullable Path driver,
+      List<String> arguments,
+      boolean headless,
+      @Nullable ServerAddress grid) {
+    this(kind, binary, driver, arguments, headless, grid, Duration.ZERO, OwnCapabilities.NONE);
+  }
+
   /** Takes {@code settings::get}. */
   public static BrowserSpec of(Function<String, Optional<String>> settings) {
+    BrowserKind kind = BrowserKind.valueOf(Keys.BROWSER.in(settings).toUpperCase(Locale.ROOT));
     return new BrowserSpec(
-        BrowserKind.valueOf(Keys.BROWSER.in(settings).toUpperCase(Locale.ROOT)),
+        kind,
         Keys.BROWSER_BINARY.givenIn(settings).map(Path::of).orElse(null),
         Keys.DRIVER_BINARY.givenIn(settings).map(Path::of).orElse(null),
         argumentsIn(settings),
         Keys.HEADLESS.in(settings),
-        Keys.GRID.givenIn(settings).map(URI::create).orElse(null));
+        Keys.GRID.givenIn(settings).orElse(null),
+        Keys.GRID_NODE_TIMEOUT.in(settings),
+        Keys.CAPABILITIES
+            .givenIn(settings)
+            .map(text -> OwnCapabilities.of(text, kind, System::getenv))
+            .orElse(OwnCapabilities.NONE));
   }
 
   private static List<String> argumentsIn(Function<String, Optional<String>> settings) {

@@ -6,7 +6,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.openqa.selenium.Capabilities;
 import org.openqa.selenium.HasCapabilities;
@@ -17,7 +16,6 @@ import org.openqa.selenium.chromium.HasCdp;
 import org.openqa.selenium.interactions.Interactive;
 import org.openqa.selenium.remote.CommandInfo;
 import org.openqa.selenium.remote.HttpCommandExecutor;
-import org.openqa.selenium.remote.LocalFileDetector;
 import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.remote.http.ClientConfig;
 import org.openqa.selenium.remote.http.HttpClient;
@@ -29,48 +27,44 @@ public final class Browsers {
 
   /** Starts a browser, on this machine or on the spec's Grid. */
   public static Browser start(BrowserSpec spec) {
-    URI grid = spec.grid();
-    Installation installation = grid == null ? Installation.find(spec) : null;
+    if (spec.grid() != null) {
+      return GridBrowsers.start(spec, spec.grid());
+    }
+    Installation installation = Installation.find(spec);
     Path folder = Folders.create();
-    DriverProcess process = installation == null ? null : driverIn(folder, spec, installation);
-    URI server = process != null ? process.url() : Objects.requireNonNull(grid);
+    DriverProcess process = driverIn(folder, spec, installation);
     Patience patience = new Patience();
-    HttpClient client = process != null
-        ? new LocalClient(server, patience)
-        : new GridClient(configFor(server), patience);
+    HttpClient client = new LocalClient(process.url(), patience);
     Runnable cleanUp = () -> {
-      if (process != null) {
-        process.close();
-      }
+      process.close();
       client.close();
       Folders.delete(folder);
     };
     try {
-      HttpCommandExecutor executor = executor(spec.kind(), client, server);
-      Capabilities wanted = BrowserOptions.of(spec, installation, folder);
-      RemoteWebDriver driver = spec.kind() == BrowserKind.FIREFOX
-          ? new BidiDriver(executor, wanted)
-          : new CdpDriver(executor, wanted);
-      if (process == null) {
-        driver.setFileDetector(new LocalFileDetector());
-      } else {
-        process.noteFamily();
-      }
-      Downloads downloads = new Downloads(folder, process == null ? driver : null);
-      return new Browser(driver, protocolOf(driver), downloads, false, patience, answers -> {
-        // A local browser has nothing to save, and ending its processes is much quicker.
-        if (process == null) {
-          quit(driver);
-        }
-        cleanUp.run();
-      });
+      Capabilities wanted =
+          spec.capabilities().overLocal(BrowserOptions.of(spec, installation, folder));
+      RemoteWebDriver driver = driverOf(spec.kind(), client, process.url(), wanted);
+      process.noteFamily();
+      Downloads downloads = new Downloads(folder, null);
+      // A local browser has nothing to save, and ending its processes is much quicker than
+      // quitting.
+      return new Browser(
+          driver, protocolOf(driver), downloads, false, patience, answers -> cleanUp.run());
     } catch (RuntimeException | MalformedURLException e) {
       cleanUp.run();
-      String what = installation == null
-          ? "a browser on the Grid at " + server.getHost() + ":" + server.getPort()
-          : installation.binary() + " with " + installation.driver();
-      throw new SetupException("Could not start " + what + ": " + firstLines(e), e);
+      String what = installation.binary() + " with " + installation.driver();
+      throw new SetupException(
+          "Could not start " + what + ": " + firstLines(String.valueOf(e.getMessage())), e);
     }
+  }
+
+  static RemoteWebDriver driverOf(
+      BrowserKind kind, HttpClient client, URI server, Capabilities wanted)
+      throws MalformedURLException {
+    HttpCommandExecutor executor = executor(kind, client, server);
+    return kind == BrowserKind.FIREFOX
+        ? new BidiDriver(executor, wanted)
+        : new CdpDriver(executor, wanted);
   }
 
   private static DriverProcess driverIn(Path folder, BrowserSpec spec, Installation installation) {
@@ -82,21 +76,12 @@ public final class Browsers {
     }
   }
 
-  private static String firstLines(Exception e) {
-    return String.valueOf(e.getMessage())
+  static String firstLines(String message) {
+    return message
         .lines()
         .takeWhile(line -> !line.matches("(Host|Build) info:.*"))
         .limit(4)
         .collect(Collectors.joining(" "));
-  }
-
-  private static void quit(WebDriver driver) {
-    try {
-      driver.quit();
-    } catch (RuntimeException e) {
-      System.getLogger(Browsers.class.getName())
-          .log(System.Logger.Level.DEBUG, "The browser was gone already", e);
-    }
   }
 
   private static HttpCommandExecutor executor(BrowserKind kind, HttpClient client, URI server)
@@ -111,7 +96,7 @@ public final class Browsers {
     return ClientConfig.defaultConfig().baseUri(server).readTimeout(Patience.LONGEST);
   }
 
-  private static Protocol protocolOf(RemoteWebDriver driver) {
+  static Protocol protocolOf(RemoteWebDriver driver) {
     return driver instanceof CdpDriver cdp ? new CdpProtocol(cdp.own()::send) : bidiOf(driver);
   }
 

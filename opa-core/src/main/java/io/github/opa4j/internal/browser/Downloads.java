@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.HasDownloads;
+import org.openqa.selenium.NoSuchSessionException;
+import org.openqa.selenium.TimeoutException;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.remote.UnreachableBrowserException;
 
 /** The files that a browser has downloaded, on this machine or on a Grid node. */
 public final class Downloads {
@@ -23,6 +27,17 @@ public final class Downloads {
 
   static Path folderIn(Path browserFolder) {
     return browserFolder.resolve("downloads");
+  }
+
+  /** Returns false on a Grid that hands out none. A vendor's may echo the capability all the same. */
+  public boolean areInReach() {
+    try {
+      return remote == null || AnySelenium.downloadsOf(remote) != null;
+    } catch (NoSuchSessionException | UnreachableBrowserException | TimeoutException lost) {
+      throw lost;
+    } catch (WebDriverException refused) {
+      return false;
+    }
   }
 
   /** Returns the names of the files, or none while one is still being written. */

@@ -1,56 +1,48 @@
 package io.github.opa4j.internal.browser;
 
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import org.openqa.selenium.remote.http.ClientConfig;
+import java.util.function.Supplier;
 import org.openqa.selenium.remote.http.HttpClient;
 import org.openqa.selenium.remote.http.HttpMethod;
 import org.openqa.selenium.remote.http.HttpRequest;
 import org.openqa.selenium.remote.http.HttpResponse;
 import org.openqa.selenium.remote.http.WebSocket;
 
-/** The connection to a Grid, which may keep a new session waiting for a free slot. */
+/** A driver's connection to a Grid, which holds each command to its time. */
 final class GridClient implements HttpClient {
-  /** A little longer than a Grid's queue holds a request by default. */
-  private static final Duration LONGEST_QUEUE = Duration.ofSeconds(330);
-
   private static final Duration LONGEST_QUIT = Duration.ofSeconds(10);
 
-  private final ClientConfig config;
+  private final GridLine line;
   private final HttpClient commands;
   private final Patience patience;
+  private final Supplier<HttpResponse> newSession;
 
-  GridClient(ClientConfig config, Patience patience) {
+  /** {@code newSession} answers in the place of Selenium's own request for one. */
+  GridClient(GridLine line, Patience patience, Supplier<HttpResponse> newSession) {
+    this.line = line;
     this.patience = patience;
-    this.config = config;
-    this.commands = Factory.createDefault().createClient(config);
+    this.newSession = newSession;
+    this.commands = line.connect(Patience.LONGEST);
   }
 
   @Override
   public HttpResponse execute(HttpRequest request) {
-    if (request.getMethod() != HttpMethod.POST || !request.getUri().equals("/session")) {
-      // The Grid must hear of a session's end, even if its browser is stuck.
-      boolean quitting =
-          request.getMethod() == HttpMethod.DELETE && request.getUri().matches("/session/[^/]+");
-      return within(quitting ? LONGEST_QUIT : patience.forNextCommand(), request);
+    if (request.getMethod() == HttpMethod.POST && request.getUri().equals("/session")) {
+      return newSession.get();
     }
-    try (HttpClient patient =
-        Factory.createDefault().createClient(config.readTimeout(LONGEST_QUEUE))) {
-      return patient.execute(request);
-    }
+    // The Grid must hear of a session's end, even if its browser is stuck.
+    boolean quitting =
+        request.getMethod() == HttpMethod.DELETE && request.getUri().matches("/session/[^/]+");
+    HttpResponse answer = within(quitting ? LONGEST_QUIT : patience.forNextCommand(), request);
+    return answer.isSuccessful() ? answer : line.masked(answer, Set.of());
   }
 
   private HttpResponse within(Duration limit, HttpRequest request) {
-    Executor ownThread = task -> {
-      Thread thread = new Thread(task, "opa4j-grid-command");
-      thread.setDaemon(true);
-      thread.start();
-    };
     try {
-      return CompletableFuture.supplyAsync(() -> commands.execute(request), ownThread)
+      return line.sendAsync(commands, request)
           .orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS)
           .join();
     } catch (CompletionException e) {

@@ -54,6 +54,8 @@ record FailureText(
         .add(
             "Strict",
             evidence.get("strict").asBoolean() ? "opa.strict makes this doubt a failure" : "")
+        .add("Missing", evidence.get("missing").asString())
+        .add("Cure", evidence.get("cure").asString())
         .add("Expected", isPlainMismatch() && ends(outermost(), expected) ? "" : expected)
         .add("Actual", problem.actual().orElse(""))
         .add(

@@ -26,6 +26,9 @@ public final class InputWording implements ProblemWording {
           case "noFile" -> "there is no file " + details.get("path").asString();
           case "noDownloadFolder" ->
             "opa4j does not know where an attached driver saves its downloads";
+          case "noManagedDownloads" ->
+            "the Grid's node does not hand out downloads; start it with --enable-managed-downloads true"
+                + " (SE_NODE_ENABLE_MANAGED_DOWNLOADS=true in Docker), or run this test on a local browser";
           case "noDownload" -> "it was pressed, but no download has finished";
           case "noSuchDownload" ->
             details.get("items").asList().isEmpty()

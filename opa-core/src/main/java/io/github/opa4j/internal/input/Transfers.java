@@ -68,7 +68,12 @@ public final class Transfers {
   }
 
   private Downloads downloads() {
-    return devices.browser().downloads().orElseThrow(() -> new Unmet("noDownloadFolder"));
+    Downloads downloads =
+        devices.browser().downloads().orElseThrow(() -> new Unmet("noDownloadFolder"));
+    if (!downloads.areInReach()) {
+      throw new Unmet("noManagedDownloads");
+    }
+    return downloads;
   }
 
   private Path take(Predicate<String> wanted, Supplier<Problem> otherwise) {

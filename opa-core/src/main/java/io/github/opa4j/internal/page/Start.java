@@ -23,7 +23,7 @@ public record Start(
   /** What a person does to log in. Those with an equal identity lead to the same session. */
   public record LogInSteps(String identity, Runnable steps) {}
 
-  String origin() {
+  public String origin() {
     return address.replaceFirst("(?s)(?<=[^/:])[/?#].*", "");
   }
 }

@@ -45,6 +45,7 @@ import io.github.opa4j.spi.DevTools;
 import io.github.opa4j.spi.SessionListener;
 import io.github.opa4j.spi.StepRecord;
 import io.github.opa4j.spi.Voice;
+import io.github.opa4j.support.app.Loopback;
 import io.github.opa4j.support.mask.Secrets;
 import io.github.opa4j.support.settings.Keys;
 import java.io.UncheckedIOException;
@@ -181,7 +182,16 @@ public final class Session {
       windows.forgetPosition();
     }
     time.enter(ZoneId.of(start.emulation().timeZone()));
-    load("open " + start.description(), top, () -> loader.open(top, start));
+    load("open " + start.description(), top, () -> {
+      try {
+        return loader.open(top, start);
+      } catch (Unmet e) {
+        throw Loopback.cureFor(start.origin(), settings::get)
+            .filter(cure -> e.problem().kind().matches("errorPage|errorStatus"))
+            .map(cure -> new Unmet(e.problem().withEvidence("cure", cure)))
+            .orElse(e);
+      }
+    });
   }
 
   public void reload(Viewpoint top) {

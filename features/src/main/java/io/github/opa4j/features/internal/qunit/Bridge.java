@@ -5,6 +5,7 @@ import io.github.opa4j.PlainPage;
 import io.github.opa4j.Settings;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.Value;
+import io.github.opa4j.support.app.Loopback;
 import io.github.opa4j.support.script.JsModule;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.settings.QUnitKeys;
@@ -47,6 +48,7 @@ final class Bridge {
   private final Duration patience;
   private final Duration startTimeout;
   private final Deque<Value> events = new ArrayDeque<>();
+  private String address = "";
   private String visit = "";
   private int position;
   private int beats;
@@ -70,6 +72,7 @@ final class Bridge {
   }
 
   void open(Job job, String url) {
+    address = url;
     page.open(url, INSTALL + "(" + new Json().toJson(orders(job)) + ");");
     lastSign = System.nanoTime();
   }
@@ -124,7 +127,8 @@ final class Bridge {
       position = 0;
     }
     if (!answer.get("unreachable").isNull()) {
-      throw new Lost("the page does not load: " + answer.get("unreachable").asString());
+      throw new Lost("the page does not load: " + answer.get("unreachable").asString()
+          + Loopback.cureFor(address, settings::get).map(cure -> ". " + cure).orElse(""));
     }
     if (visit.isEmpty()) {
       return;

@@ -1,5 +1,6 @@
 package io.github.opa4j.support.settings;
 
+import io.github.opa4j.support.mask.Mask;
 import io.github.opa4j.support.text.Words;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,7 +32,8 @@ public record Key<T>(String name, String fallback, Format<T> format) {
   public String checked(String value, String origin) {
     String text = value.strip();
     if (!text.isEmpty() && format.parser().apply(text).isEmpty()) {
-      throw new BadSetting(name + " is " + Words.literal(text) + " " + origin + ", but must be "
+      String shown = text.replaceAll("(?<=:)(?!//).+(?=@)", Mask.STARS);
+      throw new BadSetting(name + " is " + Words.literal(shown) + " " + origin + ", but must be "
           + format.expected() + ".");
     }
     return text.isEmpty() ? fallback : text;

@@ -29,7 +29,10 @@ public final class Keys implements KeySet {
   public static final Key<Boolean> PAUSE_ON_FAILURE =
       new Key<>("opa.pauseOnFailure", "false", FLAG);
   public static final Key<Duration> PAUSE_TIMEOUT = new Key<>("opa.pauseTimeout", "5m", DURATION);
-  public static final Key<String> GRID = new Key<>("opa.grid", "", Format.URL);
+  public static final Key<ServerAddress> GRID = new Key<>("opa.grid", "", ServerAddress.FORMAT);
+  public static final Key<Duration> GRID_NODE_TIMEOUT =
+      new Key<>("opa.gridNodeTimeout", "10s", DURATION);
+  public static final Key<String> CAPABILITIES = new Key<>("opa.capabilities", "", TEXT);
   public static final Key<String> BACKEND_HOST = new Key<>("opa.backendHost", "127.0.0.1", TEXT);
   public static final Key<Shard> SHARD = new Key<>(
       "opa.shard", "1/1", new Format<>("written as 2/5, for the second of five", Shard::parse));
