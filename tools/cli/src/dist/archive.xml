@@ -30,5 +30,20 @@
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.groupId}.${artifact.artifactId}-${artifact.baseVersion}${dashClassifier?}.${artifact.extension}</outputFileNameMapping>
     </dependencySet>
+    <dependencySet>
+      <!-- The launcher starts sooner without the jars. -->
+      <outputDirectory>lib/launcher</outputDirectory>
+      <includes>
+        <include>io.github.opa4j:opa-cli</include>
+        <include>io.github.opa4j:opa-support</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>io/github/opa4j/cli/launcher/**</include>
+          <include>io/github/opa4j/support/process/**</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
   </dependencySets>
 </assembly>

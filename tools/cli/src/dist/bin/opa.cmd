@@ -2,13 +2,15 @@
 rem Runs opa4j from its unpacked archive.
 setlocal DisableDelayedExpansion
 
-set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
-if defined JAVA_HOME if exist "%java%" goto run
-if not defined JAVA_HOME where java >nul 2>&1 && goto run
-echo opa: Java was not found. Install a JDK 17 or newer, and put it on the PATH or into JAVA_HOME. 1>&2
-exit /b 2
+set "opa4j_java=java"
+if defined JAVA_HOME set "opa4j_java=%JAVA_HOME:"=%\bin\java.exe"
 
-:run
-"%java%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 %JAVA_OPTS% -cp "%~dp0..\lib\*" io.github.opa4j.cli.Main %*
-exit /b %ERRORLEVEL%
+"%opa4j_java%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -cp "%~dp0..\lib\launcher" io.github.opa4j.cli.launcher.Launcher run archive "%~dp0..\lib" %*
+set "opa4j_status=%ERRORLEVEL%"
+if "%opa4j_status%"=="0" exit /b 0
+
+rem Java has known this flag since version 17.
+"%opa4j_java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
+if "%ERRORLEVEL%"=="0" exit /b %opa4j_status%
+echo opa: No Java 17 or newer was found. Install a JDK, and point JAVA_HOME at it or put it on the PATH.>&2
+exit /b 2
