@@ -19,7 +19,7 @@ public final class CoverageKeys implements KeySet {
           "a percentage of lines, such as 80, or a list such as lines=90,functions=90,branches=70",
           CoverageKeys::minimum));
   public static final Key<Pattern> EXCLUDE = new Key<>("opa.coverageExclude", "", Format.PATTERN);
-  public static final Key<String> ROOT = new Key<>("opa.coverageRoot", "", Format.TEXT);
+  public static final Key<String> ROOT = new Key<>("opa.coverageRoot", "", Format.PATH);
 
   private static final Pattern PART = Pattern.compile(
       "\\s*(?:(lines|functions|branches)\\s*=\\s*)?(100|\\d{1,2}(?:\\.\\d+)?)\\s*%?\\s*");

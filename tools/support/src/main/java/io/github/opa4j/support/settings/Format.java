@@ -1,5 +1,7 @@
 package io.github.opa4j.support.settings;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -17,6 +19,12 @@ import java.util.regex.PatternSyntaxException;
  */
 public record Format<T>(String expected, Function<String, Optional<T>> parser) {
   public static final Format<String> TEXT = new Format<>("any text", Optional::of);
+
+  /** A file or folder, or an address in its place. In a settings file it may have backslashes. */
+  public static final Format<String> PATH = new Format<>(
+      "a path that this system allows, without quotes around it",
+      text -> Optional.of(text).filter(Format::isPath));
+
   public static final Format<Boolean> FLAG =
       matching("true or false", "true|false").map(Boolean::parseBoolean);
   public static final Format<Duration> DURATION =
@@ -54,6 +62,14 @@ public record Format<T>(String expected, Function<String, Optional<T>> parser) {
       default -> 60_000;
     };
     return Optional.of(Duration.ofMillis(Math.round(Double.parseDouble(time.group(1)) * unit)));
+  }
+
+  private static boolean isPath(String text) {
+    try {
+      return text.matches("(?is)https?://.*") || Path.of(text) != null;
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   private static Optional<Pattern> pattern(String text) {

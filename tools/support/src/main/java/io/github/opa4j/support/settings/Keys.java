@@ -2,6 +2,7 @@ package io.github.opa4j.support.settings;
 
 import static io.github.opa4j.support.settings.Format.DURATION;
 import static io.github.opa4j.support.settings.Format.FLAG;
+import static io.github.opa4j.support.settings.Format.PATH;
 import static io.github.opa4j.support.settings.Format.PATTERN;
 import static io.github.opa4j.support.settings.Format.TEXT;
 import static io.github.opa4j.support.settings.Format.matching;
@@ -21,8 +22,8 @@ public final class Keys implements KeySet {
   public static final Key<Pattern> IGNORE_ERRORS = new Key<>("opa.ignoreErrors", "", PATTERN);
   public static final Key<String> BROWSER = new Key<>(
       "opa.browser", "chrome", matching("chrome, edge or firefox", "chrome|edge|firefox"));
-  public static final Key<String> BROWSER_BINARY = new Key<>("opa.browserBinary", "", TEXT);
-  public static final Key<String> DRIVER_BINARY = new Key<>("opa.driverBinary", "", TEXT);
+  public static final Key<String> BROWSER_BINARY = new Key<>("opa.browserBinary", "", PATH);
+  public static final Key<String> DRIVER_BINARY = new Key<>("opa.driverBinary", "", PATH);
   public static final Key<String> BROWSER_ARGS = new Key<>("opa.browserArgs", "", TEXT);
   public static final Key<Boolean> HEADLESS = new Key<>("opa.headless", "true", FLAG);
   public static final Key<Duration> SLOW = new Key<>("opa.slow", "", DURATION);
@@ -49,16 +50,16 @@ public final class Keys implements KeySet {
       "1280x900",
       matching("a width and height, such as 1280x900", "[1-9]\\d{1,3}x[1-9]\\d{1,3}"));
   public static final Key<Boolean> ANIMATIONS = new Key<>("opa.animations", "false", FLAG);
-  public static final Key<String> APP = new Key<>("opa.app", "", TEXT);
+  public static final Key<String> APP = new Key<>("opa.app", "", PATH);
   public static final Key<String> URL = new Key<>("opa.url", "", Format.URL);
-  public static final Key<String> UI5 = new Key<>("opa.ui5", "", TEXT);
+  public static final Key<String> UI5 = new Key<>("opa.ui5", "", PATH);
   public static final Key<String> REPORT_DIR =
-      new Key<>("opa.reportDir", "target/opa-report", TEXT);
+      new Key<>("opa.reportDir", "target/opa-report", PATH);
   public static final Key<Boolean> FILM_STRIP = new Key<>("opa.filmStrip", "false", FLAG);
   public static final Key<Boolean> COVERAGE = new Key<>("opa.coverage", "false", FLAG);
 
   public static final Key<Boolean> UPDATE_PICTURES = new Key<>("opa.updatePictures", "false", FLAG);
-  public static final Key<String> PICTURE_DIR = new Key<>("opa.pictureDir", "", TEXT);
+  public static final Key<String> PICTURE_DIR = new Key<>("opa.pictureDir", "", PATH);
   public static final Key<Integer> PICTURE_TOLERANCE = new Key<>(
       "opa.pictureTolerance",
       "0",

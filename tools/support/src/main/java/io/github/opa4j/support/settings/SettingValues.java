@@ -37,13 +37,15 @@ public final class SettingValues {
 
   /** Reads {@code opa.properties}, the environment and the system properties. Later ones win. */
   public static SettingValues load() {
-    return defaults().below(SettingsFile.find(), Os.environment(), System.getProperties(), true);
+    SettingValues defaults = defaults();
+    return defaults.below(
+        SettingsFile.find(defaults.keys), Os.environment(), System.getProperties(), true);
   }
 
   /** Reads the same layers, but only these keys, for a part that must not mind others' settings. */
   public static SettingValues loadOnly(Key<?>... keys) {
     return new SettingValues(List.of(keys), Map.of())
-        .below(SettingsFile.find(), Os.environment(), System.getProperties(), false);
+        .below(SettingsFile.find(List.of(keys)), Os.environment(), System.getProperties(), false);
   }
 
   SettingValues below(

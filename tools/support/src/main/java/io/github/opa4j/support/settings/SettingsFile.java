@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 
@@ -15,27 +16,22 @@ final class SettingsFile {
 
   private SettingsFile() {}
 
-  static Properties find() {
+  static Properties find(List<Key<?>> keys) {
     Path local = Path.of(NAME);
     ClassLoader loader = Objects.requireNonNullElse(
         Thread.currentThread().getContextClassLoader(), SettingsFile.class.getClassLoader());
     try (InputStream in = Files.isRegularFile(local)
         ? Files.newInputStream(local)
         : loader.getResourceAsStream(NAME)) {
-      return parse(in == null ? new byte[0] : in.readAllBytes());
+      return parse(in == null ? new byte[0] : in.readAllBytes(), keys);
     } catch (IOException e) {
       throw new BadSetting("Could not read " + NAME + ": " + e, e);
     }
   }
 
-  static Properties parse(byte[] bytes) throws IOException {
+  static Properties parse(byte[] bytes, List<Key<?>> keys) throws IOException {
     Properties properties = new Properties();
-    try {
-      properties.load(new StringReader(TextFiles.decode(bytes)));
-    } catch (IllegalArgumentException e) {
-      throw new BadSetting(
-          NAME + " has a backslash before a u. Write paths with / or with two backslashes.", e);
-    }
+    properties.load(new StringReader(Backslashes.mend(TextFiles.decode(bytes), keys)));
     return properties;
   }
 }

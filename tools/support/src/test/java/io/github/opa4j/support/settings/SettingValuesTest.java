@@ -27,7 +27,7 @@ class SettingValuesTest {
   }
 
   private static Properties properties(String text) throws IOException {
-    return SettingsFile.parse(text.getBytes(StandardCharsets.UTF_8));
+    return SettingsFile.parse(text.getBytes(StandardCharsets.UTF_8), DEFAULTS.keys());
   }
 
   @Test
@@ -84,7 +84,8 @@ class SettingValuesTest {
         ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8),
         ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
         text.getBytes(StandardCharsets.ISO_8859_1))) {
-      assertThat(of(SettingsFile.parse(bytes), Map.of(), new Properties()).get("opa.app"))
+      assertThat(of(SettingsFile.parse(bytes, DEFAULTS.keys()), Map.of(), new Properties())
+              .get("opa.app"))
           .hasValue("café");
     }
   }
