@@ -1,7 +1,7 @@
 package io.github.opa4j.internal.browser;
 
+import io.github.opa4j.support.process.Moves;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -54,7 +54,7 @@ public final class Downloads {
   /** Takes a file out of the browser's hands. */
   public Path moveTo(String name, Path targetFolder) throws IOException {
     if (remote == null) {
-      return Files.move(folder.resolve(name), targetFolder.resolve(name));
+      return Moves.replace(folder.resolve(name), targetFolder.resolve(name));
     }
     remote.downloadFile(name, targetFolder);
     return targetFolder.resolve(name);

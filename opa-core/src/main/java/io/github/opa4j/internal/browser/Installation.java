@@ -27,9 +27,8 @@ public record Installation(Path binary, Path driver) {
       BiFunction<BrowserKind, Path, Path> downloader) {
     BrowserKind kind = spec.kind();
     Path binary = configured(spec.binary(), "opa.browserBinary")
-        .or(() -> first(kind.commands(), name -> Programs.find(name, environment)))
-        .or(() -> first(kind.installations(), path -> Programs.application(path, environment)))
-        .orElseThrow(() -> missing(kind, "No browser was found", null));
+        .or(() -> installed(kind, environment))
+        .orElseThrow(() -> missing(kind, noBrowser(environment), null));
     Optional<Path> driver = configured(spec.driver(), "opa.driverBinary")
         .or(() -> Programs.at(binary.toAbsolutePath().resolveSibling(kind.driver())))
         .or(() -> Programs.find(kind.driver(), environment));
@@ -39,6 +38,18 @@ public record Installation(Path binary, Path driver) {
       throw missing(
           kind, "Found " + binary + " but no " + kind.driver() + ", and could not download one", e);
     }
+  }
+
+  private static Optional<Path> installed(BrowserKind kind, Map<String, String> environment) {
+    return first(kind.commands(), name -> Programs.find(name, environment))
+        .or(() -> first(kind.installations(), path -> Programs.application(path, environment)));
+  }
+
+  /** Windows comes with Edge. */
+  private static String noBrowser(Map<String, String> environment) {
+    return installed(BrowserKind.EDGE, environment).isPresent()
+        ? "No browser was found but Edge, which opa.browser=edge chooses"
+        : "No browser was found";
   }
 
   private static SetupException missing(BrowserKind kind, String what, @Nullable Throwable cause) {

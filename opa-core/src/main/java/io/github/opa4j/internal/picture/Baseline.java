@@ -2,11 +2,11 @@ package io.github.opa4j.internal.picture;
 
 import io.github.opa4j.internal.wait.Unmet;
 import io.github.opa4j.spi.Problem;
+import io.github.opa4j.support.process.Moves;
 import io.github.opa4j.support.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -38,7 +38,7 @@ record Baseline(Path folder, String variant, String name) {
     try {
       Files.createDirectories(unfinished.getParent());
       Files.write(unfinished, pixels.toPng());
-      Files.move(unfinished, file(), StandardCopyOption.ATOMIC_MOVE);
+      Moves.replace(unfinished, file());
     } catch (IOException e) {
       throw new Unmet(trouble("baselineUnwritable", e.toString()));
     }

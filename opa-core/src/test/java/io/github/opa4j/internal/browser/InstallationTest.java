@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class InstallationTest {
@@ -39,6 +41,18 @@ class InstallationTest {
     Installation installed = new Installation(program("google-chrome"), program("chromedriver"));
 
     assertThat(find(CHROME, InstallationTest::offline)).isEqualTo(installed);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.MAC, disabledReason = "It finds a browser in /Applications")
+  void findsWindowsBrowsersUnderFailsafesNamesAndOffersEdge() throws IOException {
+    Map<String, String> environment = Map.of("PROGRAMFILES(X86)", folder.toString());
+    Path edge = Files.createDirectories(folder.resolve("Microsoft/Edge/Application"));
+    assertThat(Files.createFile(edge.resolve("msedge.exe")).toFile().setExecutable(true))
+        .isTrue();
+
+    assertThatThrownBy(() -> Installation.find(CHROME, environment, InstallationTest::offline))
+        .hasMessageStartingWith("No browser was found but Edge, which opa.browser=edge chooses.");
   }
 
   @Test

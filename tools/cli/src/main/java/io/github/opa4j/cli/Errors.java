@@ -6,6 +6,7 @@ import io.github.opa4j.generator.GeneratorException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -52,6 +53,8 @@ final class Errors implements IParameterExceptionHandler, IExecutionExceptionHan
         || error instanceof BackendSetupException
         || error instanceof GeneratorException) {
       err.println("opa: " + error.getMessage());
+    } else if (error instanceof InvalidPathException) {
+      err.println("opa: This system allows no such path. " + error.getMessage());
     } else if (error instanceof IOException || error instanceof UncheckedIOException) {
       Throwable cause = error instanceof UncheckedIOException io ? io.getCause() : error;
       err.println("opa: Cannot read or write a file: " + cause);

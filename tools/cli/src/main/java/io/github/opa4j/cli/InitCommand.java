@@ -5,6 +5,7 @@ import io.github.opa4j.SetupException;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.generator.Page;
 import io.github.opa4j.generator.PageGenerator;
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.settings.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,25 +114,11 @@ final class InitCommand extends Subcommand {
 
   private void advise(Path target, Path repository) {
     out().println("\nRun its tests:");
-    if (Resources.version().endsWith("-SNAPSHOT")) {
-      String pom = Checkout.find()
-          .map(checkout -> quoted(checkout.resolve("pom.xml")))
-          .orElse("CLONE_OF_OPA4J/pom.xml");
-      out()
-          .println(
-              "  mvn -q -f " + pom
-                  + " install -Dmaven.test.skip -pl :opa-starter,:opa-maven-plugin -am   # once, for this snapshot");
-    }
-    out().println("  cd " + quoted(folder) + " && mvn verify");
+    FirstCommands.of(folder, Os.isWindows()).forEach(line -> out().println("  " + line));
     if (!repository.equals(target)) {
       out()
           .println("\nGitHub reads workflows at the top of a repository: move "
               + ProjectFiles.WORKFLOW + " to " + repository.resolve(ProjectFiles.WORKFLOW));
     }
-  }
-
-  private static String quoted(Path path) {
-    String text = path.toString();
-    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -43,7 +43,10 @@ final class Main {
     // The backend logs its warnings about an app's data. One line each suits a terminal.
     System.getProperties()
         .putIfAbsent("java.util.logging.SimpleFormatter.format", "opa: %4$s: %5$s%6$s%n");
-    System.exit(commandLine().execute(arguments));
+    System.exit(commandLine()
+        .setOut(ConsoleText.on(System.out, "stdout"))
+        .setErr(ConsoleText.on(System.err, "stderr"))
+        .execute(arguments));
   }
 
   static CommandLine commandLine() {

@@ -2,7 +2,7 @@ package io.github.opa4j.cli;
 
 import io.github.opa4j.features.launch.QUnitRun;
 import io.github.opa4j.support.text.JavaText;
-import java.io.File;
+import io.github.opa4j.support.text.PathText;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -145,8 +145,7 @@ final class ProjectFiles {
 
   /** Relative where it can be, so that the project works in any clone. */
   private static String path(Path from, Path to) {
-    Path path = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
-    return from.equals(to) ? "." : path.toString().replace(File.separatorChar, '/');
+    return from.equals(to) ? "." : PathText.from(from, to);
   }
 
   private static String yaml(String text) {

@@ -2,7 +2,7 @@ package io.github.opa4j.generator;
 
 import io.github.opa4j.support.app.AppLayout;
 import io.github.opa4j.support.app.Components;
-import java.io.File;
+import io.github.opa4j.support.text.PathText;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -110,6 +110,6 @@ final class AppSources {
   }
 
   private static String pathBelow(Path folder, Path file) {
-    return folder.relativize(file).toString().replace(File.separatorChar, '/');
+    return PathText.from(folder, file);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.opa4j.generator;
 
+import io.github.opa4j.support.text.PathText;
 import java.nio.file.Path;
 import java.util.Comparator;
 
@@ -12,7 +13,6 @@ public record Finding(Path file, int line, String text) {
   /** Returns the form that terminals and IDEs turn into a link. */
   @Override
   public String toString() {
-    Path here = Path.of("").toAbsolutePath();
-    return (file.startsWith(here) ? here.relativize(file) : file) + ":" + line + ": " + text;
+    return PathText.shown(file) + ":" + line + ": " + text;
   }
 }

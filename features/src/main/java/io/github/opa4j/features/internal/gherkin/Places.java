@@ -1,5 +1,6 @@
 package io.github.opa4j.features.internal.gherkin;
 
+import io.github.opa4j.support.text.PathText;
 import java.net.URI;
 import java.nio.file.Path;
 
@@ -12,8 +13,6 @@ public final class Places {
     if (!"file".equals(feature.getScheme()) || feature.isOpaque()) {
       return feature.getSchemeSpecificPart() + ":" + line;
     }
-    Path file = Path.of(feature);
-    Path here = Path.of("").toAbsolutePath();
-    return (file.startsWith(here) ? here.relativize(file) : file) + ":" + line;
+    return PathText.shown(Path.of(feature)) + ":" + line;
   }
 }

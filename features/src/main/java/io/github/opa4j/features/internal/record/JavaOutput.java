@@ -4,7 +4,7 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.text.JavaText;
-import java.io.File;
+import io.github.opa4j.support.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ final class JavaOutput {
   }
 
   private String packageLine() {
-    Matcher below = PACKAGE.matcher(slashed(folder()));
+    Matcher below = PACKAGE.matcher(PathText.of(folder()));
     String name = below.matches() ? below.group(1).replace('/', '.') : "";
     return SourceVersion.isName(name) ? "package " + name + ";\n\n" : "";
   }
@@ -69,7 +69,7 @@ final class JavaOutput {
 
   /** A build runs its tests in the folder that holds {@code src}. */
   private Path workingFolder() {
-    String folder = slashed(folder()) + "/";
+    String folder = PathText.of(folder()) + "/";
     String project = folder.replaceFirst("(.*)/src/[^/]+/java/.*", "$1");
     return Path.of(project.equals(folder) ? "" : project).toAbsolutePath();
   }
@@ -77,7 +77,7 @@ final class JavaOutput {
   private String relative(Path path) {
     Path absolute = path.toAbsolutePath().normalize();
     boolean isBeside = absolute.startsWith(workingFolder().resolve("../..").normalize());
-    return slashed(isBeside ? workingFolder().relativize(absolute) : absolute);
+    return PathText.of(isBeside ? workingFolder().relativize(absolute) : absolute);
   }
 
   private String mockApp(String folder) {
@@ -87,9 +87,5 @@ final class JavaOutput {
         + url.map(server -> "value = " + value + ", devServer = " + JavaText.literal(server))
             .orElse(value)
         + ")\n";
-  }
-
-  private static String slashed(Path path) {
-    return path.toString().replace(File.separatorChar, '/');
   }
 }

@@ -1,10 +1,12 @@
 package io.github.opa4j.backend.internal.files;
 
 import io.github.opa4j.backend.BackendSetupException;
+import io.github.opa4j.support.text.PathText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -33,6 +35,13 @@ final class Folder implements FileTree {
     try {
       Path file = root.resolve(path);
       if (FORBIDDEN.matcher(path).find() || !file.startsWith(root) || !Files.isRegularFile(file)) {
+        return Optional.empty();
+      }
+      // Windows has a second name for a hidden file, such as ENV~1.
+      if (path.contains("~")
+          && FORBIDDEN
+              .matcher(PathText.from(root, file.toRealPath(LinkOption.NOFOLLOW_LINKS)))
+              .find()) {
         return Optional.empty();
       }
       return Optional.of(file.toRealPath()).filter(real -> real.startsWith(root));

@@ -18,6 +18,7 @@ import io.github.opa4j.reports.internal.model.Source;
 import io.github.opa4j.reports.internal.run.OpenStep;
 import io.github.opa4j.reports.internal.run.PlannedStep;
 import io.github.opa4j.support.mask.SecretGuesser;
+import io.github.opa4j.support.text.PathText;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -91,9 +92,7 @@ final class Features {
     if (!"file".equals(feature.getScheme()) || feature.isOpaque()) {
       return feature.getSchemeSpecificPart();
     }
-    Path file = Path.of(feature);
-    Path here = Path.of("").toAbsolutePath();
-    return (file.startsWith(here) ? here.relativize(file) : file).toString().replace('\\', '/');
+    return PathText.shown(Path.of(feature));
   }
 
   OpenStep describe(TestStep step) {

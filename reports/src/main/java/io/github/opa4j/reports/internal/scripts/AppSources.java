@@ -4,9 +4,10 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.support.app.AppLayout;
 import io.github.opa4j.support.app.Components;
+import io.github.opa4j.support.settings.Format;
 import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.support.text.PathText;
 import io.github.opa4j.support.text.TextFiles;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -125,11 +126,12 @@ final class AppSources {
             path,
             Objects::nonNull,
             rest -> rest.contains("/") ? rest.substring(rest.indexOf('/') + 1) : null)
+        // An address may have characters that no file on Windows has.
+        .filter(rest -> Format.PATH.parser().apply(rest).isPresent())
         .flatMap(rest -> candidates(rest, orItsTypeScript))
         .filter(Files::isRegularFile)
         .findFirst()
-        .map(file ->
-            new Own(project.relativize(file).toString().replace(File.separatorChar, '/'), file));
+        .map(file -> new Own(PathText.from(project, file), file));
   }
 
   /** In a build, the readable file is the one with "-dbg". Among the sources it has no such suffix. */

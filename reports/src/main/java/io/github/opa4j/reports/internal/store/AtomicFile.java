@@ -2,13 +2,13 @@ package io.github.opa4j.reports.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.opa4j.support.process.Moves;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** Replaces a file at once, so that neither a reader nor a kill meets half of it. */
 public final class AtomicFile {
@@ -27,7 +27,7 @@ public final class AtomicFile {
           new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), UTF_8))) {
         content.writeTo(out);
       }
-      Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+      Moves.replace(draft, file);
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -1,5 +1,6 @@
 package io.github.opa4j.reports.internal.store;
 
+import io.github.opa4j.support.process.Os;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -14,13 +15,17 @@ public record Owner(long pid, long started, boolean daemon) {
   private static final long SLACK_MILLIS = 2000;
 
   static Owner ofThisRun() {
-    boolean forked = System.getProperty("sun.java.command", "")
-        .matches("(?s).*(surefirebooter|ForkedBooter|GradleWorkerMain).*");
+    String command = System.getProperty("sun.java.command", "");
+    boolean forked = command.matches("(?s).*(surefirebooter|ForkedBooter|GradleWorkerMain).*");
     Optional<ProcessHandle> build = forked ? ProcessHandle.current().parent() : Optional.empty();
     while (build.isPresent() && !isJava(build.get())) {
       build = build.get().parent();
     }
-    return of(build.orElse(ProcessHandle.current()));
+    Owner owner = of(build.orElse(ProcessHandle.current()));
+    // Windows does not tell another process's command line, but only a daemon starts such a worker.
+    return build.isPresent() && Os.isWindows() && command.contains("GradleWorkerMain")
+        ? new Owner(owner.pid, owner.started, true)
+        : owner;
   }
 
   static Owner of(ProcessHandle process) {
