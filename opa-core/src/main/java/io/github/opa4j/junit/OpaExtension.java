@@ -6,6 +6,7 @@ import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.support.doubts.BackendDoubts;
+import io.github.opa4j.support.tests.LibraryVersion;
 import io.github.opa4j.support.tests.Wiring;
 import io.github.opa4j.support.time.SharedClock;
 import java.lang.reflect.Constructor;
@@ -59,6 +60,11 @@ final class OpaExtension
   /** A new browser then starts while later extensions start theirs, such as a backend. */
   @Override
   public void beforeEach(ExtensionContext context) {
+    LibraryVersion.ofJUnit(ExtensionContext.class)
+        .flatMap(LibraryVersion::faultAsJUnit)
+        .ifPresent(fault -> {
+          throw new SetupException(fault);
+        });
     ExtensionContext owner = ownerOf(context);
     if (!owner.equals(context) && !settingsBelow(owner, context).isEmpty()) {
       throw new SetupException("The tests of an @OpaJourney share a session, so "

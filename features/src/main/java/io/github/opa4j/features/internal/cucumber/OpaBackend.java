@@ -22,7 +22,11 @@ import io.github.opa4j.features.internal.live.LiveSteps;
 import io.github.opa4j.features.internal.prompt.PausePrompt;
 import io.github.opa4j.features.internal.steps.Parameters;
 import io.github.opa4j.features.internal.steps.StepRunner;
+import io.github.opa4j.features.internal.versions.GlueSource;
+import io.github.opa4j.features.internal.versions.PackagedGlue;
+import io.github.opa4j.features.internal.versions.RequestedGlue;
 import io.github.opa4j.reports.RunReport;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +41,7 @@ final class OpaBackend implements Backend {
   private final Supplier<ClassLoader> classLoader;
   private WrittenScenarios written = new WrittenScenarios(List.of());
   private UndefinedSteps undefined = new UndefinedSteps(written, Set.of());
+  private final RunningStep running = new RunningStep();
   private Optional<String> undefinedAdvice = Optional.empty();
 
   OpaBackend(Lookup lookup, Container container, Supplier<ClassLoader> classLoader) {
@@ -47,6 +52,16 @@ final class OpaBackend implements Backend {
 
   @Override
   public void loadGlue(Glue glue, GlueDiscoveryRequest teamGlue) {
+    load(glue, new RequestedGlue(teamGlue));
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Cucumber 7 calls this one.
+  public void loadGlue(Glue glue, List<URI> teamsPackages) {
+    load(glue, new PackagedGlue(teamsPackages));
+  }
+
+  private void load(Glue glue, GlueSource teamGlue) {
     GlueNotes notes = GlueNotes.load(lookup, container, classLoader, glue, teamGlue);
     List<Pickle> scenarios = lookup instanceof RunObjects own
         ? own.plan.scenarios
@@ -74,11 +89,13 @@ final class OpaBackend implements Backend {
     glue.addBeforeHook(new Hooks.OfScenario(
         "Begin the journey", HookType.BEFORE, state -> begin(run.get(), state, notes)));
     glue.addAfterHook(new Hooks.OfScenario("End the journey", HookType.AFTER, this::end));
+    running.follow(glue);
   }
 
   private void begin(Run run, TestCaseState state, GlueNotes notes) {
     Journey journey = journey();
     undefinedAdvice = Optional.empty();
+    running.begin();
     Optional<Plan> plan =
         lookup instanceof RunObjects own ? Optional.of(own.plan) : Optional.empty();
     journey.pauseWith(new PausePrompt(
@@ -86,7 +103,7 @@ final class OpaBackend implements Backend {
         () -> undefinedAdvice.or(() -> plan.map(own -> own.failures.get(Thread.currentThread()))),
         plan.flatMap(own -> own.terminal)));
     journey.begin(
-        run, state.getUri(), new GherkinVoice(journey::line), () -> written.runningStep(state));
+        run, state.getUri(), new GherkinVoice(journey::line), () -> running.in(written, state));
   }
 
   private void end(TestCaseState state) {
@@ -118,6 +135,13 @@ final class OpaBackend implements Backend {
   private Journey journey() {
     return lookup.getInstance(Journey.class);
   }
+
+  /** Abstract in Cucumber 7. */
+  @Override
+  public void buildWorld() {}
+
+  @Override
+  public void disposeWorld() {}
 
   @Override
   public Snippet getSnippet() {

@@ -2,7 +2,7 @@ package io.github.opa4j.features.internal.gherkin;
 
 import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.gherkin.GherkinDialect;
-import io.cucumber.gherkin.GherkinDialects;
+import io.github.opa4j.features.internal.versions.Changed;
 import io.github.opa4j.support.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -32,7 +32,7 @@ final class FeatureText {
         .map(LANGUAGE::matcher)
         .filter(Matcher::matches)
         .findFirst()
-        .flatMap(header -> GherkinDialects.getDialect(header.group(1)))
+        .flatMap(header -> Changed.dialect(header.group(1)))
         .orElseGet(FeatureText::english);
     String fence = "";
     for (String line : saved) {
@@ -49,7 +49,7 @@ final class FeatureText {
   }
 
   static GherkinDialect english() {
-    return GherkinDialects.getDialect("en").orElseThrow();
+    return Changed.dialect("en").orElseThrow();
   }
 
   static FeatureText decode(URI uri, byte[] bytes) {

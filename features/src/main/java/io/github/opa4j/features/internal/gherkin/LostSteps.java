@@ -1,9 +1,9 @@
 package io.github.opa4j.features.internal.gherkin;
 
 import io.cucumber.gherkin.GherkinDialect;
-import io.cucumber.gherkin.GherkinDialects;
 import io.github.opa4j.features.internal.steps.Phrase;
 import io.github.opa4j.features.internal.steps.StepMatcher;
+import io.github.opa4j.features.internal.versions.Changed;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +85,7 @@ final class LostSteps {
   }
 
   private static boolean isForeign(String line, boolean expected) {
-    return GherkinDialects.getDialects().stream().anyMatch(each -> isStep(line, each, expected));
+    return Changed.dialects().anyMatch(each -> isStep(line, each, expected));
   }
 
   /** Where no step is expected, "When the list is empty" is more likely the start of a sentence. */

@@ -2,7 +2,7 @@ package io.github.opa4j.features.internal.gherkin;
 
 import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.gherkin.GherkinDialect;
-import io.cucumber.gherkin.GherkinDialects;
+import io.github.opa4j.features.internal.versions.Changed;
 import io.github.opa4j.support.text.Words;
 import java.util.Comparator;
 import java.util.List;
@@ -86,7 +86,7 @@ final class ParseErrors {
 
   /** Says which other languages a keyword belongs to. */
   static Optional<String> languageOf(GherkinDialect own, Predicate<GherkinDialect> hasIt) {
-    List<String> headers = GherkinDialects.getDialects().stream()
+    List<String> headers = Changed.dialects()
         .filter(dialect -> !dialect.getLanguage().equals(own.getLanguage()) && hasIt.test(dialect))
         .map(dialect -> quoted("# language: " + dialect.getLanguage()))
         .sorted()

@@ -1,5 +1,7 @@
 package io.github.opa4j.features.internal.gherkin;
 
+import static io.github.opa4j.features.internal.versions.Changed.lineOf;
+
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Examples;
@@ -106,9 +108,5 @@ final class SilentSlips {
 
   private void checkProse(Location heading, String description, boolean takesSteps) {
     new LostSteps(text).requireNone(lineOf(heading), description, takesSteps);
-  }
-
-  private static int lineOf(Location location) {
-    return location.getLine().intValue();
   }
 }

@@ -17,6 +17,7 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.datatable.DataTableTypeRegistryTableConverter;
 import io.cucumber.docstring.DocString;
 import io.cucumber.docstring.DocStringTypeRegistryDocStringConverter;
+import io.github.opa4j.features.internal.versions.Changed;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,16 +56,17 @@ final class Arguments {
 
   /** Says whether the method takes more than the words of a text that it matches. */
   boolean needsBlock(StepDefinition definition, String text) {
-    return expressionOf(definition).match(text).orElseThrow().size()
+    return Changed.match(expressionOf(definition), text).size()
         < definition.parameterInfos().size();
   }
 
   /** Takes the step's text in the words that the definition matches. */
   Object[] of(StepDefinition definition, String text, TypedStep step) {
     List<ParameterInfo> parameters = definition.parameterInfos();
-    List<Argument<?>> words = expressionOf(definition)
-        .match(text, parameters.stream().map(ParameterInfo::getType).toArray(Type[]::new))
-        .orElseThrow();
+    List<Argument<?>> words = Changed.match(
+        expressionOf(definition),
+        text,
+        parameters.stream().map(ParameterInfo::getType).toArray(Type[]::new));
     List<List<String>> table = step.line().table();
     DocStringArgument docString = step.docString();
     int given = words.size() + (table.isEmpty() ? 0 : 1) + (docString == null ? 0 : 1);

@@ -1,23 +1,24 @@
 package io.github.opa4j.features.internal.live;
 
+import io.cucumber.core.backend.Backend;
 import io.cucumber.core.backend.Container;
 import io.cucumber.core.backend.Glue;
 import io.cucumber.core.backend.Lookup;
 import io.cucumber.core.backend.ParameterTypeDefinition;
 import io.cucumber.core.backend.StepDefinition;
-import io.cucumber.core.backend.discovery.GlueDiscoveryRequest;
-import io.cucumber.core.backend.discovery.GlueDiscoverySelector;
 import io.cucumber.cucumberexpressions.ParameterType;
 import io.cucumber.java.JavaBackendProviderService;
 import io.github.opa4j.features.internal.glue.Injection;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.internal.steps.JourneyContext;
 import io.github.opa4j.features.internal.steps.Vocabulary;
+import io.github.opa4j.features.internal.versions.GlueSource;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,25 +40,22 @@ public final class GlueNotes {
       Container container,
       Supplier<ClassLoader> classLoader,
       @Nullable Glue glue,
-      GlueDiscoveryRequest teamGlue) {
+      GlueSource teamGlue) {
     container.addClass(Journey.class);
     container.addClass(Injection.OfOpa.class);
     container.addClass(Injection.OfBackend.class);
     container.addClass(JourneyContext.class);
     GlueNotes notes = new GlueNotes();
-    JavaBackendProviderService java = new JavaBackendProviderService();
-    java.create(lookup, notes.teamsClasses::add, classLoader)
-        .loadGlue(notes.before(null), teamGlue);
-    java.create(lookup, container, classLoader)
-        .loadGlue(
-            notes.before(glue),
-            GlueDiscoveryRequest.builder()
-                .options(teamGlue.getOptions())
-                .selectors(Vocabulary.GLUE.stream()
-                    .filter(type -> !notes.teamsClasses.contains(type))
-                    .map(type -> GlueDiscoverySelector.selectClass(type.getName()))
-                    .toList())
-                .build());
+    Function<Container, Backend> java =
+        classes -> new JavaBackendProviderService().create(lookup, classes, classLoader);
+    teamGlue.load(java, notes.teamsClasses::add, notes.before(null));
+    teamGlue.loadInstead(
+        Vocabulary.GLUE.stream()
+            .filter(type -> !notes.teamsClasses.contains(type))
+            .toList(),
+        java,
+        container,
+        notes.before(glue));
     return notes;
   }
 

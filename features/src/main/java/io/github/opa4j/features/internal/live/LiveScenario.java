@@ -1,14 +1,12 @@
 package io.github.opa4j.features.internal.live;
 
 import io.cucumber.core.backend.ObjectFactory;
-import io.cucumber.core.backend.discovery.GlueDiscoveryRequest;
-import io.cucumber.core.backend.discovery.GlueDiscoverySelector;
-import io.cucumber.core.feature.GluePath;
 import io.cucumber.picocontainer.PicoFactory;
 import io.github.opa4j.Opa;
 import io.github.opa4j.features.internal.advice.GherkinVoice;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.internal.glue.Run;
+import io.github.opa4j.features.internal.versions.GlueSource;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -29,11 +27,7 @@ public final class LiveScenario implements AutoCloseable {
         objects,
         Thread.currentThread()::getContextClassLoader,
         null,
-        GlueDiscoveryRequest.builder()
-            .selectors(gluePackages.stream()
-                .map(name -> GlueDiscoverySelector.selectUri(GluePath.parse(name)))
-                .toList())
-            .build());
+        GlueSource.ofPackages(gluePackages));
     glue.teamsClasses.forEach(objects::addClass);
     objects.start();
     steps = new LiveSteps(glue, objects);

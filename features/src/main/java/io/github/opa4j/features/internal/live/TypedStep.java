@@ -7,6 +7,7 @@ import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.gherkin.Step;
 import io.github.opa4j.features.internal.gherkin.ForgivingParser;
 import io.github.opa4j.features.internal.glue.Line;
+import io.github.opa4j.features.internal.versions.Changed;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,7 +53,7 @@ public record TypedStep(Line line, @Nullable DocStringArgument docString) {
     };
     List<List<String>> table = List.of();
     DocStringArgument docString = null;
-    for (Object argument : step.getArguments()) {
+    for (Object argument : Changed.blocksOf(step)) {
       table = argument instanceof DataTableArgument rows ? rows.cells() : table;
       docString = argument instanceof DocStringArgument text ? text : docString;
     }

@@ -4,6 +4,7 @@ import io.cucumber.core.backend.CucumberInvocationTargetException;
 import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import io.cucumber.cucumberexpressions.ExpressionFactory;
 import io.github.opa4j.features.internal.glue.Journey;
+import io.github.opa4j.features.internal.versions.Changed;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,10 +35,7 @@ public final class StepRunner {
     Vocabulary.Entry entry = matcher.matching(step).get(0);
     List<Object> arguments = new ArrayList<>();
     try {
-      expressions
-          .createExpression(entry.pattern())
-          .match(step)
-          .orElseThrow()
+      Changed.match(expressions.createExpression(entry.pattern()), step)
           .forEach(each -> arguments.add(each.getValue()));
       arguments.addAll(table);
       entry.method().invoke(glue.apply(entry.method().getDeclaringClass()), arguments.toArray());

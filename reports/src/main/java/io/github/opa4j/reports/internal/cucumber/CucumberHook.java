@@ -5,6 +5,7 @@ import io.cucumber.core.backend.BackendProviderService;
 import io.cucumber.core.backend.Container;
 import io.cucumber.core.backend.Glue;
 import io.cucumber.core.backend.Lookup;
+import io.cucumber.core.backend.Snippet;
 import io.cucumber.core.eventbus.EventBus;
 import io.github.opa4j.reports.internal.cucumber.CucumberListener.Role;
 import io.github.opa4j.reports.internal.run.Quietly;
@@ -15,6 +16,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins every Cucumber run, as a backend that has no steps. A plugin would have to be named in
@@ -29,6 +31,18 @@ public final class CucumberHook implements BackendProviderService {
       @SuppressWarnings("deprecation") // Its successor calls it, and Cucumber 7 has no other.
       public void loadGlue(Glue glue, List<URI> gluePaths) {
         Quietly.run(() -> listenTo(busOfRun(glue)));
+      }
+
+      // These three are abstract in Cucumber 7.
+      @Override
+      public void buildWorld() {}
+
+      @Override
+      public void disposeWorld() {}
+
+      @Override
+      public @Nullable Snippet getSnippet() {
+        return null;
       }
     };
   }

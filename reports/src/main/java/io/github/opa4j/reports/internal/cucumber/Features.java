@@ -35,10 +35,11 @@ import org.jspecify.annotations.Nullable;
 final class Features {
   private final Map<URI, String> names = new HashMap<>();
 
-  /** The cells of each row of examples, by its ID and by its place. */
+  /** The cells of each row of examples, by its ID. */
   private final Map<String, String> cellsById = new HashMap<>();
 
-  private final Map<String, String> cellsByPlace = new HashMap<>();
+  /** Those of each running scenario that is such a row, by its ID. */
+  private final Map<String, String> cellsByCase = new HashMap<>();
 
   void add(GherkinDocument document) {
     document
@@ -61,14 +62,14 @@ final class Features {
                 .collect(Collectors.joining(" | ", "| ", " |"))));
   }
 
-  void add(Pickle pickle) {
+  void begin(String testCase, Pickle pickle) {
     if (pickle.getAstNodeIds().size() > 1) {
-      pickle
-          .getLocation()
-          .ifPresent(row -> cellsByPlace.put(
-              URI.create(pickle.getUri()) + ":" + row.getLine(),
-              cellsById.getOrDefault(pickle.getAstNodeIds().get(1), "")));
+      cellsByCase.put(testCase, cellsById.getOrDefault(pickle.getAstNodeIds().get(1), ""));
     }
+  }
+
+  void end(String testCase) {
+    cellsByCase.remove(testCase);
   }
 
   String name(URI feature) {
@@ -83,8 +84,7 @@ final class Features {
   }
 
   Optional<String> example(TestCase test) {
-    return Optional.ofNullable(
-        cellsByPlace.get(test.getUri() + ":" + test.getLocation().getLine()));
+    return Optional.ofNullable(cellsByCase.get(test.getId().toString()));
   }
 
   /** Returns a feature's path from the working directory or the class path's root. */

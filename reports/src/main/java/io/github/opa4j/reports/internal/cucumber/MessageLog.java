@@ -48,10 +48,7 @@ final class MessageLog {
     }
     envelope.getGherkinDocument().ifPresent(features::add);
     envelope.getPickle().ifPresent(this::note);
-    envelope
-        .getTestCase()
-        .ifPresent(test -> openCases.put(
-            Thread.currentThread(), new OpenCase(test, new ArrayList<>(), new HashSet<>())));
+    envelope.getTestCase().ifPresent(this::begin);
     Optional<String> key = keyOf(envelope);
     OpenCase open = openCases.get(Thread.currentThread());
     if (key.isPresent()) {
@@ -70,6 +67,12 @@ final class MessageLog {
     }
   }
 
+  private void begin(TestCase test) {
+    openCases.put(Thread.currentThread(), new OpenCase(test, new ArrayList<>(), new HashSet<>()));
+    Optional.ofNullable(pickles.get(test.getPickleId()))
+        .ifPresent(pickle -> features.begin(test.getId(), pickle));
+  }
+
   private void add(Envelope envelope, OpenCase open) {
     Running.scenario().ifPresent(scenario -> {
       open.secrets().addAll(scenario.secrets());
@@ -85,6 +88,7 @@ final class MessageLog {
       return;
     }
     openCases.remove(Thread.currentThread());
+    features.end(open.test().getId());
     Pickle pickle = pickles.get(open.test().getPickleId());
     if (pickle != null) {
       refer(pickle.getUri());
@@ -110,7 +114,6 @@ final class MessageLog {
   }
 
   private void note(Pickle pickle) {
-    features.add(pickle);
     pickles.put(pickle.getId(), pickle);
     Set<String> secrets = secretsByFeature.computeIfAbsent(pickle.getUri(), uri -> new HashSet<>());
     pickle.getSteps().forEach(step -> secrets.addAll(Features.secretsIn(step)));
