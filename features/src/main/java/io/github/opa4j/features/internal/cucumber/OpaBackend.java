@@ -13,6 +13,7 @@ import io.cucumber.core.backend.discovery.GlueDiscoveryRequest;
 import io.cucumber.core.gherkin.Pickle;
 import io.github.opa4j.features.internal.advice.GherkinVoice;
 import io.github.opa4j.features.internal.gherkin.ParsedFeatures;
+import io.github.opa4j.features.internal.glue.Injection;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.internal.glue.Plan;
 import io.github.opa4j.features.internal.glue.Run;
@@ -136,10 +137,12 @@ final class OpaBackend implements Backend {
     return lookup.getInstance(Journey.class);
   }
 
-  /** Abstract in Cucumber 7. */
   @Override
-  public void buildWorld() {}
+  public void buildWorld() {
+    Injection.started(lookup);
+  }
 
+  /** Abstract in Cucumber 7. */
   @Override
   public void disposeWorld() {}
 

@@ -42,8 +42,7 @@ public final class GlueNotes {
       @Nullable Glue glue,
       GlueSource teamGlue) {
     container.addClass(Journey.class);
-    container.addClass(Injection.OfOpa.class);
-    container.addClass(Injection.OfBackend.class);
+    Injection.register(lookup, container);
     container.addClass(JourneyContext.class);
     GlueNotes notes = new GlueNotes();
     Function<Container, Backend> java =

@@ -4,6 +4,7 @@ import io.cucumber.core.backend.ObjectFactory;
 import io.cucumber.picocontainer.PicoFactory;
 import io.github.opa4j.Opa;
 import io.github.opa4j.features.internal.advice.GherkinVoice;
+import io.github.opa4j.features.internal.glue.Injection;
 import io.github.opa4j.features.internal.glue.Journey;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.versions.GlueSource;
@@ -51,6 +52,7 @@ public final class LiveScenario implements AutoCloseable {
     abandon();
     objects.stop();
     objects.start();
+    Injection.started(objects);
     begun = true;
     Journey journey = steps.journey();
     journey.begin(run, hooks.feature(), new GherkinVoice(journey::line), Optional::empty);
