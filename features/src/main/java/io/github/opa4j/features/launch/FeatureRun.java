@@ -1,10 +1,12 @@
 package io.github.opa4j.features.launch;
 
+import io.cucumber.core.eventbus.EventBus;
 import io.cucumber.core.exception.CucumberException;
 import io.cucumber.core.feature.GluePath;
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.core.runtime.Runtime;
+import io.cucumber.core.runtime.TimeServiceEventBus;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.Selection;
@@ -18,10 +20,12 @@ import io.github.opa4j.spi.Terminal;
 import io.github.opa4j.support.settings.Keys;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Runs feature files without the JUnit Platform. */
@@ -124,16 +128,20 @@ public final class FeatureRun {
         step -> plan.advice.getOrDefault(step, ""),
         BrokenRun.class::isInstance)) {
       run.doubt(selection.doubts());
-      Runtime cucumber = Runtime.builder()
+      EventBus events = new TimeServiceEventBus(Clock.systemUTC(), UUID::randomUUID);
+      Verdicts ends = new Verdicts(plan, verdicts);
+      report.setEventPublisher(events);
+      ends.setEventPublisher(events);
+      Runtime.builder()
+          .withEventBus(new WithoutMessages(events))
           .withRuntimeOptions(options.build())
           .withFeatureSupplier(selection::features)
           .withObjectFactorySupplier(RunObjects.perThread(run, plan))
-          .withAdditionalPlugins(report, new Verdicts(plan, verdicts))
-          .build();
-      cucumber.run();
+          .build()
+          .run();
       run.requireIntact();
       // A failure that could not be recorded is still one.
-      return report.summarise() && cucumber.exitStatus() == 0;
+      return report.summarise() && ends.noneFailed();
     } catch (CucumberException e) {
       throw new SetupException(String.valueOf(e.getMessage()), e);
     }

@@ -16,6 +16,7 @@ import java.util.Objects;
 final class Verdicts implements ConcurrentEventListener {
   private final Map<Pickle, Boolean> passed;
   private final Plan plan;
+  private volatile boolean failed;
 
   Verdicts(Plan plan, Map<Pickle, Boolean> passed) {
     this.passed = passed;
@@ -26,6 +27,10 @@ final class Verdicts implements ConcurrentEventListener {
   public void setEventPublisher(EventPublisher events) {
     events.registerHandlerFor(TestStepFinished.class, this::note);
     events.registerHandlerFor(TestCaseFinished.class, this::note);
+  }
+
+  boolean noneFailed() {
+    return !failed;
   }
 
   private void note(TestStepFinished event) {
@@ -41,6 +46,9 @@ final class Verdicts implements ConcurrentEventListener {
   private void note(TestCaseFinished event) {
     plan.failures.remove(Thread.currentThread());
     Status status = event.getResult().getStatus();
+    if (!status.isOk()) {
+      failed = true;
+    }
     plan.scenarios.stream()
         .filter(each -> each.getLocation().equals(event.getTestCase().getLocation())
             && each.getUri().equals(event.getTestCase().getUri()))

@@ -3,6 +3,7 @@ package io.github.opa4j.reports.internal.cucumber;
 import io.cucumber.messages.ProtocolVersion;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.StepDefinition;
 import io.cucumber.messages.types.TestCase;
 import io.cucumber.messages.types.TestStep;
 import io.cucumber.messages.types.TestStepFinished;
@@ -29,6 +30,9 @@ final class MessageLog {
   /** What has not been referred to yet, by its ID or its feature's URI. */
   private final Map<String, List<Envelope>> unreferenced = new HashMap<>();
 
+  /** The ID that each worker's step last had. With lambdas as glue, every scenario gets new ones. */
+  private final Map<List<Object>, String> definitions = new HashMap<>();
+
   private final Map<String, Pickle> pickles = new HashMap<>();
   private final Map<String, Set<String>> secretsByFeature = new HashMap<>();
   private final Set<String> parameterTypes = new HashSet<>();
@@ -49,6 +53,8 @@ final class MessageLog {
     envelope.getGherkinDocument().ifPresent(features::add);
     envelope.getPickle().ifPresent(this::note);
     envelope.getTestCase().ifPresent(this::begin);
+    envelope.getStepDefinition().ifPresent(this::replace);
+    envelope.getHook().ifPresent(hook -> unreferenced.remove(hook.getId()));
     Optional<String> key = keyOf(envelope);
     OpenCase open = openCases.get(Thread.currentThread());
     if (key.isPresent()) {
@@ -65,6 +71,12 @@ final class MessageLog {
       envelope.getTestRunHookStarted().ifPresent(started -> refer(started.getHookId()));
       ready.add(MessageTrees.of(envelope));
     }
+  }
+
+  private void replace(StepDefinition step) {
+    Optional.ofNullable(
+            definitions.put(List.of(Thread.currentThread(), step.getPattern()), step.getId()))
+        .ifPresent(unreferenced::remove);
   }
 
   private void begin(TestCase test) {
