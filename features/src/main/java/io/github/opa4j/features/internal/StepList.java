@@ -12,16 +12,17 @@ import java.util.stream.Stream;
 /** The built-in steps, read from their definitions. */
 public final class StepList {
   private static final String TERMS = """
-      A step names a control as `the "name" kind`. The name is a stable ID, or else the label,
-      text, title or tooltip that a person sees.
+      A step refers to a control with a name and a kind, as in `the "Save" button`. The name is the
+      control's stable ID, or a label, text, title or tooltip that a person sees.
 
       - Kinds: %s.
-      - Other words for them: %s.
-      - One of several: `the first "Add" button`, `the 2nd "Add" button`, `the last "Add" button`.
-      - Where it is clear, the name may be left out: `the table`, `the dialog`, `the first checkbox`.
-      - A row stands wherever a control may: `the row "Milk"`, `the 2nd row`, `the row whose "Name" is "K2"`.
-      - Places follow the control or end the step, from the inside out: `in the "Detail" view`,
+      - Other words for kinds: %s.
+      - To pick one of several: `the first "Add" button`, `the 2nd "Add" button`, `the last "Add" button`.
+      - If it is clear, leave out the name: `the table`, `the dialog`, `the first checkbox`.
+      - You can name a row like a control: `the row "Milk"`, `the 2nd row`, `the row whose "Name" is "K2"`.
+      - To say where to look, add places, the innermost first: `in the "Detail" view`,
         `in the "apples" component`, `in the "invoiceList" table`, or `in` any other control or row.
+        Put them after the control, or at the end of the step.
       - In texts, names and data tables, `{i18n>key}` and `{i18n>key, argument}` stand for a
         translated text, and `{env>NAME}` for a secret from the environment.
       - A request is `reading`, `creating`, `updating` or `deleting` an entity set, `calling` an
@@ -62,8 +63,8 @@ public final class StepList {
 
         <!-- Generated from the step definitions. StepListTest says how to update it. -->
 
-        The built-in Gherkin steps; `./opa steps` prints the same list. [Features](features.md) explains
-        how to run them and how to add your own.
+        These are the built-in Gherkin steps. Copy one, and change the texts in quotes. `./opa steps` prints
+        the same list. See also the [tutorial](tutorial-gherkin.md) and [Your own steps](own-steps.md).
 
         """);
     text.append(TERMS);

@@ -32,7 +32,7 @@ public final class BackendDataSteps {
   @Given("the backend has only these {string}(:)")
   @Doc(
       example = "the backend has only these \"Invoices\":",
-      note = "Rows below a line of property names. An empty cell is null.")
+      note = "The first line has the names of the properties. An empty cell is null.")
   public void replaceRows(String entitySet, DataTable rows) {
     service(entitySet).replaceRows(entitySet, valuesOf(rows));
   }
@@ -52,7 +52,8 @@ public final class BackendDataSteps {
   @Given("calling {string} sets(:)")
   @Doc(
       example = "calling \"ship\" sets:",
-      note = "Names and values that a bound action gives its entity, which is also its answer.")
+      note =
+          "Each line has a property and a value. The bound action sets them, and returns its entity.")
   public void onCall(String action, DataTable changes) {
     Map<String, @Nullable Object> values = DataCells.values(new Cells(changes, journey).pairs());
     journey
@@ -63,7 +64,8 @@ public final class BackendDataSteps {
   @When("someone else changes the {string} whose {string} is {opaText}(:)")
   @Doc(
       example = "someone else changes the \"Orders\" whose \"ID\" is \"1\":",
-      note = "Names and new values. The app's ETag is then out of date. Drafts are left alone.")
+      note =
+          "Each line has a property and its new value. The app's ETag is then out of date. Drafts are not changed.")
   public void updateRows(String entitySet, String property, String value, DataTable changes) {
     journey.awaitIdle();
     MockService service = service(entitySet);
@@ -80,7 +82,9 @@ public final class BackendDataSteps {
   }
 
   @Then("the backend now has {int} {string}")
-  @Doc(example = "the backend now has 4 \"Orders\"", note = "Once the page is idle. Drafts count.")
+  @Doc(
+      example = "the backend now has 4 \"Orders\"",
+      note = "Waits until the page is idle. Drafts count too.")
   public void hasRowCount(int count, String entitySet) {
     journey.awaitIdle();
     int actual = service(entitySet).rows(entitySet).size();
@@ -91,7 +95,8 @@ public final class BackendDataSteps {
   @Then("the backend now has these {string}(:)")
   @Doc(
       example = "the backend now has these \"Orders\":",
-      note = "Among others, once the page is idle; any properties, in any order.")
+      note =
+          "Waits until the page is idle. List any properties, in any order. Other rows are allowed.")
   public void hasRows(String entitySet, DataTable table) {
     journey.awaitIdle();
     List<Map<String, @Nullable Object>> actual = service(entitySet).rows(entitySet);

@@ -64,7 +64,7 @@ public final class BackendRequestSteps {
   @Given("{opaOperation} is held")
   @Doc(
       example = "reading the metadata is held",
-      note = "Steps go on meanwhile, so they can look at the busy app.")
+      note = "The answer is kept back. The next steps run, so they can check the loading app.")
   public void hold(Operation operation) {
     holds.add(operation.rule().hold());
   }
@@ -72,7 +72,7 @@ public final class BackendRequestSteps {
   @When("the backend releases the held request")
   @Doc(
       example = "the backend releases the held request",
-      note = "Waits for it to arrive. Several holds are released one by one, the oldest first.")
+      note = "Waits for the request to arrive. If several are held, it releases the oldest.")
   public void release() {
     if (holds.isEmpty()) {
       throw new IllegalStateException("No step has held a request that is not yet released.");
@@ -84,7 +84,9 @@ public final class BackendRequestSteps {
   }
 
   @Then("the backend received a request for {opaOperation}")
-  @Doc(example = "the backend received a request for deleting \"Orders\"", note = "At least one.")
+  @Doc(
+      example = "the backend received a request for deleting \"Orders\"",
+      note = "Passes for one request or more.")
   public void received(Operation operation) {
     journey.awaitRequests();
     operation.service().verify(operation.verified());
@@ -93,7 +95,8 @@ public final class BackendRequestSteps {
   @Then("the backend received a request for {opaOperation} with(:)")
   @Doc(
       example = "the backend received a request for updating \"Orders\" with:",
-      note = "Names and values: properties, parameters, or query options such as `$filter`.")
+      note =
+          "Each line has a name and a value: a property, a parameter, or a query option such as `$filter`.")
   public void receivedWith(Operation operation, DataTable entries) {
     OperationPattern pattern = operation.verified();
     for (Map.Entry<String, String> entry : new Cells(entries, journey).pairs().entrySet()) {
@@ -112,7 +115,7 @@ public final class BackendRequestSteps {
   @Then("the backend received {int} request(s) for {opaOperation}")
   @Doc(
       example = "the backend received 0 requests for creating \"Orders\"",
-      note = "Exactly so many, once the page is idle.")
+      note = "Waits until the page is idle. The number must be exact.")
   public void receivedTimes(int times, Operation operation) {
     journey.awaitIdle();
     operation.service().verify(times, operation.verified());

@@ -26,7 +26,7 @@ public final class ColumnSteps {
   @Doc(
       example = "I sort the \"invoiceList\" table by \"Name\" ascending",
       note =
-          "Through the column's menu, or in an open view settings dialog. `ascending` may be left out.")
+          "Uses the column's menu, or an open view settings dialog. You may leave out `ascending`.")
   public void sortAscending(Control control, String column, Places places) {
     Verb.SORT_ASCENDING.on(places.narrow(control), column);
   }
@@ -40,7 +40,7 @@ public final class ColumnSteps {
   @When("I filter {control} by {opaText} with {opaText}{opaScope}")
   @Doc(
       example = "I filter the \"invoiceList\" table by \"Name\" with \"Milk\"",
-      note = "Through the field in the column's menu, or in an open view settings dialog.")
+      note = "Uses the field in the column's menu, or an open view settings dialog.")
   public void filter(Control control, String column, String value, Places places) {
     Verb.FILTER.on(places.narrow(control), List.of(column, value));
   }
@@ -48,7 +48,7 @@ public final class ColumnSteps {
   @When("I group {control} by {opaText}{opaScope}")
   @Doc(
       example = "I group the \"View\" dialog by \"Supplier\"",
-      note = "In an open view settings dialog.")
+      note = "Needs an open view settings dialog.")
   public void group(Control control, String item, Places places) {
     Verb.GROUP.on(places.narrow(control), item);
   }
@@ -56,7 +56,7 @@ public final class ColumnSteps {
   @When("I choose {opaText} from the column {opaText} in {control}")
   @Doc(
       example = "I choose \"Descending\" from the column \"Name\" in the \"invoiceList\" table",
-      note = "Any item of its header's menu.")
+      note = "Chooses any item in the menu of the column's header.")
   public void choose(String item, String column, Control table) {
     new Table(table).columnMenu(column).choose(item);
   }
@@ -65,7 +65,7 @@ public final class ColumnSteps {
   @Doc(
       example = "the \"invoiceList\" table is sorted by \"Name\" ascending",
       note =
-          "By the values of all its rows, not by the header's arrow. `ascending` may be left out.")
+          "Checks the values of all rows, not the header's arrow. You may leave out `ascending`.")
   public void isAscending(Control table, String column, Places places) {
     new Table(places.narrow(table)).assertThat().isSortedBy(column, SortOrder.ASCENDING);
   }
@@ -80,7 +80,7 @@ public final class ColumnSteps {
   @Doc(
       example = "the \"invoiceList\" table has the columns:",
       note =
-          "All of them, one on each line, in order. Those of a `layout` are `begin`, `mid` and `end`.")
+          "List all columns, one on each line, in order. A `layout` has `begin`, `mid` and `end`.")
   public void hasColumns(Control control, Places places, DataTable names) {
     Verb.HAS_COLUMNS.on(places.narrow(control), context.texts(names));
   }

@@ -27,13 +27,17 @@ public final class ContainerSteps {
   }
 
   @When("I go back from {opaTarget}")
-  @Doc(example = "I go back from the \"Order\" page", note = "By the back button in its header.")
+  @Doc(
+      example = "I go back from the \"Order\" page",
+      note = "Presses the back button in the page's header.")
   public void back(Control page) {
     new Page(page).back();
   }
 
   @Then("{control} can advance{opaScope}")
-  @Doc(example = "the \"checkout\" wizard can advance", note = "Its furthest step is valid.")
+  @Doc(
+      example = "the \"checkout\" wizard can advance",
+      note = "The last step that was reached is valid.")
   public void canAdvance(Control wizard, Places places) {
     new Wizard(places.narrow(wizard)).assertThat().canAdvance();
   }

@@ -38,7 +38,7 @@ public final class ControlSteps {
   @When("I press {opaControl}")
   @Doc(
       example = "I press the \"helloDialogButton\" button",
-      note = "Also in the overflow of a toolbar or a tab bar.")
+      note = "Also finds it in the overflow menu of a toolbar or a tab bar.")
   public void press(Scope named) {
     Verb.press(named.control(), named.noun());
   }
@@ -46,7 +46,7 @@ public final class ControlSteps {
   @When("I expand {opaControl}")
   @Doc(
       example = "I expand the \"Address\" panel",
-      note = "Also the header of a dynamic page, or an item of a side navigation.")
+      note = "Also works on the header of a dynamic page, and on an item of a side navigation.")
   public void expand(Scope named) {
     Verb.EXPAND.on(named.control());
   }
@@ -61,7 +61,7 @@ public final class ControlSteps {
   @Doc(
       example = "I select \"Spain\" in the \"Country\" field",
       note =
-          "An option, suggestion, radio button or segment; a row, tab, section, wizard step, navigation item, breadcrumb or message.")
+          "Selects an option, suggestion, radio button, segment, row, tab, section, wizard step, navigation item, breadcrumb or message.")
   public void select(String item, Control control) {
     Verb.SELECT.on(control, item, () -> new Field(control).select(item));
   }
@@ -75,7 +75,7 @@ public final class ControlSteps {
   @When("I close {opaTarget}")
   @Doc(
       example = "I close the \"Hint\" popover",
-      note = "A dialog or popover with Escape, or a message strip with its button.")
+      note = "Presses Escape in a dialog or popover, or the close button of a message strip.")
   public void close(Control control) {
     Verb.CLOSE.on(control);
   }
@@ -83,7 +83,7 @@ public final class ControlSteps {
   @Then("{control} has {opaText} selected{opaScope}")
   @Doc(
       example = "the \"checkout\" wizard has \"Payment\" selected",
-      note = "Whatever `I select` has picked.")
+      note = "Checks anything that `I select` can pick.")
   public void hasSelected(Control named, String item, Places places) {
     Control control = places.narrow(named);
     Verb.HAS_SELECTED.on(control, item, () -> assertThat(new Field(control)).hasSelected(item));
@@ -120,7 +120,9 @@ public final class ControlSteps {
   }
 
   @When("I choose {opaText} from the open menu")
-  @Doc(example = "I choose \"Rename\" from the open menu", note = "Such as a context menu.")
+  @Doc(
+      example = "I choose \"Rename\" from the open menu",
+      note = "Use it for a context menu, for example.")
   public void chooseInOpenMenu(String path) {
     choose(path, Menu.shown(context.opa()));
   }
@@ -133,7 +135,8 @@ public final class ControlSteps {
   @When("I press the key {string}")
   @Doc(
       example = "I press the key \"Control+S\"",
-      note = "Wherever the focus is. A character or a name such as `Enter`, `Escape` or `Down`.")
+      note =
+          "Goes to the focused control. Give a character, or a name such as `Enter`, `Escape` or `Down`.")
   public void pressKey(String key) {
     pressKeyOn(
         key,
@@ -149,7 +152,7 @@ public final class ControlSteps {
   @Then("I see {opaControl}")
   @Doc(
       example = "I see the \"helloDialog\" dialog",
-      note = "At least one, if need be by scrolling.")
+      note = "At least one is visible, with scrolling if necessary.")
   public void isVisible(Scope named) {
     assertThat(Kinds.anyOf(named.control())).isVisible();
   }
@@ -173,7 +176,7 @@ public final class ControlSteps {
   @Then("the {string} of {control} is {opaText}{opaScope}")
   @Doc(
       example = "the \"title\" of the \"helloDialog\" dialog is \"Hello World\"",
-      note = "A property. Numbers and flags are written as text.")
+      note = "Checks a UI5 property. Write numbers, `true` and `false` in quotes too.")
   public void hasProperty(String name, Control named, String value, Scope scope) {
     Control control = scope.narrow(named);
     Selector selector =
@@ -186,7 +189,9 @@ public final class ControlSteps {
   }
 
   @Then("the {string} component is destroyed")
-  @Doc(example = "the \"notes\" component is destroyed", note = "It has lived on this page.")
+  @Doc(
+      example = "the \"notes\" component is destroyed",
+      note = "The component must have existed on this page.")
   public void isDestroyed(String component) {
     assertThat(context.opa().component(component)).isDestroyed();
   }

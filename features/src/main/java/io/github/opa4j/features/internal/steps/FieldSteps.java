@@ -28,7 +28,8 @@ public final class FieldSteps {
   @When("I enter {opaText} into {control}")
   @Doc(
       example = "I enter \"Ada\" into the \"Name\" field",
-      note = "Replaces and commits. Dates, times and numbers may be ISO, as in `2026-03-01`.")
+      note =
+          "Replaces the value and commits it. Dates, times and numbers may be ISO, as in `2026-03-01`.")
   public void enter(String value, Control field) {
     new Field(field).enter(value);
   }
@@ -36,13 +37,15 @@ public final class FieldSteps {
   @When("I type {opaText} into {control}")
   @Doc(
       example = "I type \"Ad\" into the \"Name\" field",
-      note = "Appends and commits nothing, so suggestions stay open.")
+      note = "Adds to the text. It does not commit, so suggestions stay open.")
   public void type(String text, Control field) {
     field.type(text);
   }
 
   @When("I check {control}")
-  @Doc(example = "I check the \"Express\" checkbox", note = "Also a switch or radio button.")
+  @Doc(
+      example = "I check the \"Express\" checkbox",
+      note = "Also works on a switch or radio button.")
   public void check(Control box) {
     new Field(Kinds.only("checkbox", box)).enter("true");
   }
@@ -56,7 +59,7 @@ public final class FieldSteps {
   @When("I search for {opaText}{opaScope}")
   @Doc(
       example = "I search for \"Milk\"",
-      note = "In the one search field within reach, or in the one that the step goes on to name.")
+      note = "If there are several search fields, add `in the \"…\" field`.")
   public void search(String query, Scope scope) {
     if (scope.isControl()) {
       SearchField.at(scope.control()).search(query);
@@ -68,7 +71,7 @@ public final class FieldSteps {
   @When("I fill in the form{opaScope}(:)")
   @Doc(
       example = "I fill in the form:",
-      note = "A field's name and its value on each line; `true` or `false` for a checkbox.")
+      note = "Each line has a field's name and its value. For a checkbox, write `true` or `false`.")
   public void fill(Scope scope, DataTable values) {
     context.pairs(values).forEach((name, value) -> field(name, scope).enter(value));
   }
@@ -82,7 +85,7 @@ public final class FieldSteps {
   @When("I remove the token {opaText} from {control}")
   @Doc(
       example = "I remove the token \"urgent\" from the \"Tags\" field",
-      note = "Also of a `MultiComboBox`.")
+      note = "Also works on a `MultiComboBox`.")
   public void removeToken(String text, Control field) {
     Verb.REMOVE_TOKEN.on(field, text, () -> new MultiInput(field).removeToken(text));
   }
@@ -98,7 +101,7 @@ public final class FieldSteps {
   @Then("{control} has the value {opaText}{opaScope}")
   @Doc(
       example = "the \"Delivery date\" field has the value \"2026-03-01\"",
-      note = "As shown, or as ISO.")
+      note = "Write the value as it is shown, or in ISO format.")
   public void hasValue(Control field, String value, Scope scope) {
     assertThat(new Field(scope.narrow(field))).hasValue(value);
   }
@@ -106,7 +109,7 @@ public final class FieldSteps {
   @Then("{control} has the values{opaScope}(:)")
   @Doc(
       example = "the \"Tags\" field has the values:",
-      note = "All of its tokens, selected options or files, one on each line, in any order.")
+      note = "List all its tokens, selected options or files, one on each line, in any order.")
   public void hasValues(Control field, Scope scope, DataTable values) {
     Control control = scope.narrow(field);
     String[] texts = context.texts(values);
@@ -117,7 +120,7 @@ public final class FieldSteps {
   @Doc(
       example = "the \"Country\" field offers:",
       note =
-          "All of its options, shown suggestions, tabs, steps, sections, items or crumbs, one on each line, in order.")
+          "List all its options, shown suggestions, tabs, steps, sections, items or breadcrumbs, one on each line, in order.")
   public void hasOptions(Control field, Scope scope, DataTable options) {
     Control control = scope.narrow(field);
     String[] texts = context.texts(options);
@@ -135,13 +138,13 @@ public final class FieldSteps {
   @Then("{control} has the error {opaText}{opaScope}")
   @Doc(
       example = "the \"Customer\" field has the error \"Enter a customer\"",
-      note = "The value state `Error`, with this text.")
+      note = "It has the value state `Error`, with this text.")
   public void hasError(Control field, String text, Scope scope) {
     assertThat(new Field(scope.narrow(field))).hasError(text);
   }
 
   @Then("the form shows{opaScope}(:)")
-  @Doc(example = "the form shows:", note = "A field's name and its value on each line.")
+  @Doc(example = "the form shows:", note = "Each line has a field's name and its value.")
   public void hasValuesByName(Scope scope, DataTable values) {
     context
         .pairs(values)

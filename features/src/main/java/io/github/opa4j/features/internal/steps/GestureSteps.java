@@ -30,7 +30,7 @@ public final class GestureSteps {
   @When("I scroll to {opaTarget}")
   @Doc(
       example = "I scroll to the \"Sales\" tile",
-      note = "For what loads on scrolling. Other steps scroll by themselves.")
+      note = "Needed only for content that loads on scrolling. Other steps scroll by themselves.")
   public void scrollTo(Control control) {
     control.scrollIntoView();
   }
@@ -51,7 +51,7 @@ public final class GestureSteps {
   @Then("the file {opaText} is downloaded")
   @Doc(
       example = "the file \"orders.csv\" is downloaded",
-      note = "Each download satisfies one check.")
+      note = "Each download can be checked only once.")
   public void isDownloaded(String name) {
     downloads.put(name, context.opa().downloaded(name));
   }
@@ -59,7 +59,7 @@ public final class GestureSteps {
   @Then("the downloaded file {opaText} contains {opaText}")
   @Doc(
       example = "the downloaded file \"orders.csv\" contains \"Milk\"",
-      note = "A piece of its text.")
+      note = "Give any part of the file's text.")
   public void contains(String name, String part) throws IOException {
     String text = TextFiles.decode(
         Files.readAllBytes(downloads.computeIfAbsent(name, context.opa()::downloaded)));

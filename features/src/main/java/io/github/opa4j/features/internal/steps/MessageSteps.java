@@ -26,7 +26,7 @@ public final class MessageSteps {
   @Then("I see the toast {opaText}")
   @Doc(
       example = "I see the toast \"Saved\"",
-      note = "Toasts are recorded as they appear, and each satisfies one check.")
+      note = "Also finds a toast that has disappeared. Each toast can be checked only once.")
   public void hasToast(String text) {
     assertThat(context.opa().journal()).hasToast(text);
   }
@@ -34,7 +34,7 @@ public final class MessageSteps {
   @Then("I do not see the toast {opaText}")
   @Doc(
       example = "I do not see the toast \"Saved\"",
-      note = "It has not appeared so far, or a step has checked it.")
+      note = "The toast has not appeared so far, or an earlier step has checked it.")
   public void hasNoToast(String text) {
     assertThat(context.opa().journal()).doesNotHaveToast(text);
   }
@@ -42,7 +42,7 @@ public final class MessageSteps {
   @Then("I see the message box {opaText}")
   @Doc(
       example = "I see the message box \"Delete this order?\"",
-      note = "The topmost one, by its message. Answer it by pressing one of its buttons.")
+      note = "Checks the message of the topmost box. To answer it, press one of its buttons.")
   public void hasMessageBox(String text) {
     assertThat(MessageBox.topmost(context.opa())).hasMessage(text);
   }
@@ -51,7 +51,7 @@ public final class MessageSteps {
   @Doc(
       example = "the message popover shows:",
       note =
-          "Among others: a title on each line, or rows below any of `Type`, `Title`, `Subtitle`, `Description`.")
+          "Give a title on each line, or a table with any of the headers `Type`, `Title`, `Subtitle`, `Description`. Other messages are allowed.")
   public void hasMessages(String popover, DataTable table) {
     boolean titlesAlone = table.width() == 1 && !"Title".equals(table.cell(0, 0));
     assertThat(MessagePopover.topmost(context.opa()))
@@ -66,7 +66,7 @@ public final class MessageSteps {
   @Then("the app has reported the message {opaText}")
   @Doc(
       example = "the app has reported the message \"Enter a customer\"",
-      note = "To UI5's message model, from a validation or from the backend.")
+      note = "Checks UI5's message model, for messages from a validation or from the backend.")
   public void hasMessage(String text) {
     assertThat(context.opa().journal()).has(JournalEntry.Kind.MESSAGE, text);
   }
@@ -86,7 +86,9 @@ public final class MessageSteps {
   }
 
   @When("I answer the native alert with {opaText}")
-  @Doc(example = "I answer the native alert with \"Ada\"", note = "For a prompt.")
+  @Doc(
+      example = "I answer the native alert with \"Ada\"",
+      note = "Use it for the browser's prompt.")
   public void answer(String text) {
     context.opa().nativeDialog().accept(text);
   }

@@ -21,7 +21,7 @@ public final class NavigationSteps {
   }
 
   @When("I go back")
-  @Doc(example = "I go back", note = "The browser's back button.")
+  @Doc(example = "I go back", note = "Uses the browser's back button.")
   public void back() {
     journey.opa().back();
   }
@@ -53,7 +53,7 @@ public final class NavigationSteps {
   @When("I go to the route {string} with(:)")
   @Doc(
       example = "I go to the route \"book\" with:",
-      note = "Names and values, such as `id`, `path*`, or `?query.sort` for a query parameter.")
+      note = "Each line has a name and a value. A name is like `id`, `path*` or `?query.sort`.")
   public void goToRouteWith(String route, DataTable arguments) {
     journey.opa().router().goTo(route, argumentsOf(arguments));
   }
@@ -71,7 +71,7 @@ public final class NavigationSteps {
   }
 
   @Then("the route is {string} with(:)")
-  @Doc(example = "the route is \"book\" with:", note = "All of its arguments.")
+  @Doc(example = "the route is \"book\" with:", note = "List all arguments of the route.")
   public void hasRouteWith(String route, DataTable arguments) {
     assertThat(journey.opa().router()).hasRoute(route, argumentsOf(arguments));
   }

@@ -26,7 +26,7 @@ public final class PageSteps {
   @Then("there are no page errors")
   @Doc(
       example = "there are no page errors",
-      note = "No console error, uncaught exception or failed request so far.")
+      note = "There has been no console error, uncaught exception or failed request.")
   public void hasNoErrors() {
     assertThat(journey.opa().journal()).hasNoErrors();
   }
@@ -34,7 +34,7 @@ public final class PageSteps {
   @Then("the app has reported the error {opaText}")
   @Doc(
       example = "the app has reported the error \"No connection\"",
-      note = "A page error that contains this text. It is then expected, and no doubt.")
+      note = "A page error contains this text. That error then raises no doubt.")
   public void hasError(String part) {
     assertThat(journey.opa().journal()).hasError(part);
   }
@@ -42,7 +42,7 @@ public final class PageSteps {
   @Then("there are no accessibility violations")
   @Doc(
       example = "there are no accessibility violations",
-      note = "Of the WCAG 2.2 A and AA rules of axe-core. A failure names each control.")
+      note = "Uses axe-core's rules for WCAG 2.2 A and AA. A failure names each control.")
   public void isAccessible() {
     assertThat(journey.opa()).isAccessible();
   }
@@ -59,7 +59,7 @@ public final class PageSteps {
   @Then("{opaPage} has no accessibility violations except(:)")
   @Doc(
       example = "the page has no accessibility violations except:",
-      note = "A rule in each line, and beside it the control in which it is accepted, or nothing.")
+      note = "Each line has a rule, and optionally the one control in which it is accepted.")
   public void isAccessibleBut(String page, DataTable accepted) {
     assertThat(journey.opa()).isAccessible(known(accepted));
   }

@@ -28,7 +28,7 @@ public final class PictureSteps {
   @Then("the page looks like {opaText}")
   @Doc(
       example = "the page looks like \"start\"",
-      note = "Like that [baseline](pictures.md), which `opa.updatePictures=true` writes.")
+      note = "Compares with a saved [picture](pictures.md). `opa.updatePictures=true` writes it.")
   public void pageLooksLike(String name) {
     assertThat(journey.opa()).looksLike(picture(name));
   }
@@ -36,7 +36,7 @@ public final class PictureSteps {
   @Then("the page looks like {opaText} except for(:)")
   @Doc(
       example = "the page looks like \"start\" except for:",
-      note = "A control to mask in each line, named as in a step.")
+      note = "Each line names a control to leave out, in the words of a step.")
   public void pageLooksLikeExcept(String name, DataTable masks) {
     assertThat(journey.opa()).looksLike(picture(name).masking(selectors(masks)));
   }

@@ -38,7 +38,7 @@ public final class StartSteps {
   }
 
   @Given("the app is open")
-  @Doc(example = "the app is open", note = "At its start page, afresh.")
+  @Doc(example = "the app is open", note = "Opens the start page. An open app is loaded again.")
   public void open() {
     open(Launch.page(journey.appUrl()));
   }
@@ -46,7 +46,7 @@ public final class StartSteps {
   @Given("the app is open at {opaText}")
   @Doc(
       example = "the app is open at \"test/mockServer.html#/detail/1\"",
-      note = "A page of the app, a whole address, or only a `?query` or `#hash`.")
+      note = "Give a page of the app, a whole address, or only a `?query` or `#hash`.")
   public void openAt(String path) {
     open(Launch.page(journey.urlOf(path)));
   }
@@ -54,7 +54,7 @@ public final class StartSteps {
   @Given("the component in {string} is started")
   @Doc(
       example = "the component in \"reuse/counter\" is started",
-      note = "Without an HTML page, from the folder of its manifest; `\"\"` is the app's own.")
+      note = "Needs no HTML page. Give the folder of its manifest, or `\"\"` for the app itself.")
   public void startComponent(String folder) {
     open(component(folder));
   }
@@ -62,7 +62,7 @@ public final class StartSteps {
   @Given("the component in {string} is started with(:)")
   @Doc(
       example = "the component in \"reuse/counter\" is started with:",
-      note = "Names and values of its `componentData`. A value is JSON, or else text.")
+      note = "Each line has a name and a value for its `componentData`. A value is JSON or text.")
   public void startComponentWith(String folder, DataTable data) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     new Cells(data, journey).pairs().forEach((name, cell) -> values.put(name, jsonOrText(cell)));
@@ -80,7 +80,7 @@ public final class StartSteps {
   }
 
   @Given("the language is {string}")
-  @Doc(example = "the language is \"de\"", note = "Of UI5 and of the browser.")
+  @Doc(example = "the language is \"de\"", note = "Sets the language of UI5 and of the browser.")
   public void language(String language) {
     choose(launch -> launch.language(language));
   }
@@ -94,7 +94,7 @@ public final class StartSteps {
   @Given("the terminology is {string}")
   @Doc(
       example = "the terminology is \"school, clinic\"",
-      note = "One, or several with the highest priority first, or `\"\"` for none.")
+      note = "For several, put the highest priority first. `\"\"` means none.")
   public void terminology(String names) {
     choose(launch ->
         names.isBlank() ? launch : launch.terminologies(names.strip().split("\\s*,\\s*", -1)));
@@ -103,7 +103,8 @@ public final class StartSteps {
   @Given("today is {opaText}")
   @Doc(
       example = "today is \"2031-05-09\"",
-      note = "At noon, or as in `\"2031-05-09 23:30\"`. The [clock](clock.md) runs on from there.")
+      note =
+          "The time is noon, or write `\"2031-05-09 23:30\"`. The [clock](clock.md) keeps running.")
   public void today(String day) {
     journey.session().clock().set(dayAndTime(day));
     openAgain();
@@ -150,7 +151,7 @@ public final class StartSteps {
   @Given("the log-in form takes the user {opaText} and the password {opaText}")
   @Doc(
       example = "the log-in form takes the user \"ada\" and the password \"{env>PASSWORD}\"",
-      note = "For a form on the way to the app.")
+      note = "Fills in the log-in form that appears before the app.")
   public void formLogIn(String user, String password) {
     journey.session().mask(password);
     choose(launch -> launch.logIn(LogIn.form(user, password)));

@@ -24,7 +24,7 @@ public final class TableSteps {
   @When("I press {opaRow}")
   @Doc(
       example = "I press the row \"Milk\" in the \"invoiceList\" table",
-      note = "Beside any link or button in it.")
+      note = "Avoids the links and buttons in the row.")
   public void press(Scope row) {
     row.row().press();
   }
@@ -44,7 +44,7 @@ public final class TableSteps {
   @When("I select all rows in {opaTarget}")
   @Doc(
       example = "I select all rows in the \"invoiceList\" table",
-      note = "With the box in its header.")
+      note = "Uses the check box in the table's header.")
   public void selectAll(Control table) {
     new Table(table).selectAll();
   }
@@ -64,7 +64,7 @@ public final class TableSteps {
   }
 
   @When("I expand {opaRow}")
-  @Doc(example = "I expand the row \"Fruit\" in the \"catalog\" list", note = "In a tree.")
+  @Doc(example = "I expand the row \"Fruit\" in the \"catalog\" list", note = "Use it in a tree.")
   public void expand(Scope row) {
     row.row().expand();
   }
@@ -84,7 +84,7 @@ public final class TableSteps {
   @Then("I do not see {opaRow}")
   @Doc(
       example = "I do not see the row \"Milk\" in the \"invoiceList\" table",
-      note = "Not even by scrolling or growing. The table must be there.")
+      note = "Looks at all rows, with scrolling and \"More\". The table must be there.")
   public void doesNotExist(Scope row) {
     assertThat(row.row()).doesNotExist();
   }
@@ -105,7 +105,7 @@ public final class TableSteps {
   @Then("{control} has {int} row(s){opaScope}")
   @Doc(
       example = "the \"invoiceList\" table has 5 rows",
-      note = "All that a person can reach by scrolling or growing, without group headers.")
+      note = "Counts all rows, with scrolling and \"More\". Group headers do not count.")
   public void hasRowCount(Control table, int count, Scope scope) {
     assertThat(new Table(scope.narrow(table))).hasRowCount(count);
   }
@@ -119,19 +119,24 @@ public final class TableSteps {
   @Then("{control} contains{opaScope}(:)")
   @Doc(
       example = "the \"invoiceList\" table contains:",
-      note = "Rows below a line of column names: any columns, in any order, among other rows.")
+      note =
+          "The first line names the columns to check. The order does not matter, and the table may have more rows.")
   public void contains(Control table, Scope scope, DataTable rows) {
     assertThat(new Table(scope.narrow(table))).containsRows(context.rows(rows));
   }
 
   @Then("{control} contains in this order{opaScope}(:)")
-  @Doc(example = "the \"invoiceList\" table contains in this order:", note = "Among other rows.")
+  @Doc(
+      example = "the \"invoiceList\" table contains in this order:",
+      note = "The table may have other rows too.")
   public void containsInOrder(Control table, Scope scope, DataTable rows) {
     assertThat(new Table(scope.narrow(table))).containsRowsInOrder(context.rows(rows));
   }
 
   @Then("{control} contains exactly{opaScope}(:)")
-  @Doc(example = "the \"invoiceList\" table contains exactly:", note = "In order, and no others.")
+  @Doc(
+      example = "the \"invoiceList\" table contains exactly:",
+      note = "The table has these rows in this order, and no others.")
   public void containsExactly(Control table, Scope scope, DataTable rows) {
     assertThat(new Table(scope.narrow(table))).hasRows(context.rows(rows));
   }
@@ -139,7 +144,7 @@ public final class TableSteps {
   @Then("{control} has the groups{opaScope}(:)")
   @Doc(
       example = "the \"invoiceList\" table has the groups:",
-      note = "All group headers, one on each line, in order.")
+      note = "List all group headers, one on each line, in order.")
   public void hasGroups(Control table, Scope scope, DataTable titles) {
     assertThat(new Table(scope.narrow(table))).hasGroupHeaders(context.texts(titles));
   }

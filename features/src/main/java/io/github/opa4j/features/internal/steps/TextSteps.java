@@ -18,7 +18,7 @@ public final class TextSteps {
   @Then("I see the text {opaText}{opaScope}")
   @Doc(
       example = "I see the text \"Hello Ada\"",
-      note = "The whole of a text, title or value. Only the row steps scroll or grow a table.")
+      note = "Give a whole text, title or value. To search a long table, use `I see the row`.")
   public void isShown(String text, Scope scope) {
     assertThat(Kinds.anyOf(scope.find(text(text)))).isVisible();
   }
@@ -26,7 +26,8 @@ public final class TextSteps {
   @Then("I do not see the text {opaText}{opaScope}")
   @Doc(
       example = "I do not see the text \"Hello Ada\"",
-      note = "With no place, a toast that no step has checked counts too. In a table, all rows do.")
+      note =
+          "Also looks at all rows of a table. Without a place, it looks at unchecked toasts too.")
   public void isNotShown(String text, Scope scope) {
     Control shown = scope.find(text(text));
     assertThat(shown).isNotVisible();
@@ -49,7 +50,7 @@ public final class TextSteps {
   }
 
   @Then("{control} shows {opaText}{opaScope}")
-  @Doc(example = "the \"Name\" field shows \"Ada\"", note = "Its whole value, text or title.")
+  @Doc(example = "the \"Name\" field shows \"Ada\"", note = "Give its whole value, text or title.")
   public void shows(Control control, String text, Scope scope) {
     assertThat(scope.narrow(control)).hasText(text);
   }
@@ -57,7 +58,7 @@ public final class TextSteps {
   @Then("{control} contains the text {opaText}{opaScope}")
   @Doc(
       example = "the \"Error\" dialog contains the text \"Try again\"",
-      note = "A piece of anything that it shows.")
+      note = "Give any part of a text that the control shows.")
   public void contains(Control control, String part, Scope scope) {
     assertThat(scope.narrow(control)).containsText(part);
   }

@@ -28,13 +28,15 @@ public final class WindowSteps {
   }
 
   @When("I switch to the {opaText} window")
-  @Doc(example = "I switch to the \"Help\" window", note = "By its title.")
+  @Doc(example = "I switch to the \"Help\" window", note = "Name the window by its title.")
   public void toWindow(String title) {
     journey.switchTo(journey.session().window(title));
   }
 
   @When("I switch to the {opaText} frame")
-  @Doc(example = "I switch to the \"Preview\" frame", note = "By its ID, name or title.")
+  @Doc(
+      example = "I switch to the \"Preview\" frame",
+      note = "Name the frame by its ID, name or title.")
   public void toFrame(String name) {
     Selector frames = Selectors.css("iframe, frame");
     journey.switchTo(journey
@@ -47,13 +49,15 @@ public final class WindowSteps {
   @When("I switch to the app's frame")
   @Doc(
       example = "I switch to the app's frame",
-      note = "The largest visible one, where a launchpad shows the active app.")
+      note = "That is the largest visible frame, where a launchpad shows the active app.")
   public void toAppFrame() {
     journey.switchTo(journey.opa().appFrame());
   }
 
   @When("I switch back to the main page")
-  @Doc(example = "I switch back to the main page", note = "Out of all frames, in the first window.")
+  @Doc(
+      example = "I switch back to the main page",
+      note = "Leaves all frames, and returns to the first window.")
   public void toMainPage() {
     journey.switchTo(journey.session());
   }
