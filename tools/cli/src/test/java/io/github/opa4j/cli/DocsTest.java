@@ -12,13 +12,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the docs true: their examples are copies of tests that the build runs. */
+/**
+ * Keeps the docs true: their examples are copies of tests that the build runs. The tutorials are run
+ * as they stand, by {@code .ci/tutorials}.
+ */
 class DocsTest {
   private static final Path CHECKOUT = Path.of("../..");
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```(java|gherkin)\n(.*?)```");
   private static final Pattern NOT_CODE =
       Pattern.compile("(?m)^import .*|(?<![:\"])//.*|(?s:/\\*\\*.*?\\*/)|@Override|\\s");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+  private static final Pattern PAGE_IN_CODE = Pattern.compile("(docs/[\\w-]+\\.md)(?:#([\\w-]+))?");
 
   private static List<Path> files(String pattern) throws IOException {
     try (Stream<Path> all = Files.walk(CHECKOUT)) {
@@ -48,6 +52,7 @@ class DocsTest {
         .map(file -> code(text(file)))
         .toList();
     List<String> paragraphs = files(".*\\.md").stream()
+        .filter(page -> !page.getFileName().toString().startsWith("tutorial-"))
         .flatMap(page -> EXAMPLE.matcher(text(page)).results())
         .flatMap(example -> Stream.of(example.group(2).split("\n\n")))
         .toList();
@@ -71,8 +76,22 @@ class DocsTest {
     }
   }
 
+  @Test
+  void everyPageThatTheCodeNamesExists() throws IOException {
+    for (Path source : files(".*/(src/main/.*\\.(java|js|ts|txt)|benchmarks/[^/]+/run)")) {
+      PAGE_IN_CODE.matcher(text(source)).results().forEach(name -> {
+        Path page = CHECKOUT.resolve(name.group(1));
+        assertThat(page).as("a page that %s names", source).exists();
+        if (name.group(2) != null) {
+          assertThat(anchorsOf(page)).as("a section that %s names", source).contains(name.group(2));
+        }
+      });
+    }
+  }
+
   private static Stream<String> anchorsOf(Path page) {
     return text(page)
+        .replaceAll("(?s)```.*?```", "")
         .lines()
         .filter(line -> line.matches("#+ .*"))
         .map(line ->
