@@ -30,6 +30,9 @@ class ReplayProofIT {
   private static final String LEFT_OUT =
       "(?s).*(I switch |the order is shipped| is an error|takes the user| is held).*";
 
+  /** With this, a scenario turns to the steps that must fail. */
+  private static final String EXPECTS_FAILURES = "steps may take .*";
+
   @TempDir
   Path folder;
 
@@ -84,6 +87,7 @@ class ReplayProofIT {
       for (var scenario : Selection.of(List.of(features), "", new Shard(1, 1)).scenarios()) {
         List<Step> steps = scenario.getSteps().stream()
             .map(each -> Step.of(TypedStep.of(each)))
+            .takeWhile(step -> !step.text().matches(EXPECTS_FAILURES))
             .toList();
         boolean hasInput =
             steps.stream().anyMatch(step -> step.text().matches("I (?!see|do not).*"));
@@ -163,7 +167,12 @@ class ReplayProofIT {
       List<String> replayed = studio.probe("fingerprint").asStrings();
       List<String> lost = new ArrayList<>(live);
       replayed.forEach(lost::remove);
-      assertThat(lost).as("what the replay lacks of%n%s", studio.recorded()).isEmpty();
+      List<String> gained = new ArrayList<>(replayed);
+      live.forEach(gained::remove);
+      assertThat(lost)
+          .as("what the replay lacks of%n%sin place of %s", studio.recorded(), gained)
+          .isEmpty();
+      assertThat(studio.recorded()).doesNotContain("# Not recorded");
     } catch (AssertionError e) {
       throw new AssertionError(e.getMessage() + "\nThe clicks:\n" + done, e);
     }

@@ -6,7 +6,14 @@ import { watchForEffect } from "./effect.js";
 import { fieldsAt } from "./fields.js";
 import { takesText } from "./model.js";
 import { closingAt, columnFilterAt, hasOpenMenu, menuChoiceAt } from "./popups.js";
-import { containerSteps, isBackground, mindsDoublePress, plainStep, pressedAt } from "./presses.js";
+import {
+  containerSteps,
+  isBackground,
+  isHeardByApp,
+  mindsDoublePress,
+  plainStep,
+  pressedAt,
+} from "./presses.js";
 import { columnAt, tablePartSteps } from "./rows.js";
 
 const NOTHING = () => {};
@@ -98,10 +105,11 @@ function press(gesture) {
   const column = columnAt(gesture);
   const closing = gesture.right ? undefined : closingAt({ ...gesture, key: undefined });
   const isIdle = !sure && !column && !gesture.right && (!subject || isBackground(subject));
+  const counts = sure || (!isIdle && isHeardByApp(gesture));
   const opener = gesture.right || !words || /^the (\S+ )?row\b/.test(words) ? "" : words;
   return () => {
     const act =
-      sure && !gesture.right
+      counts && !gesture.right
         ? { steps: () => [step] }
         : ifEffective(isIdle ? undefined : step, closing);
     beginAct(Object.assign(act, { opener, column }));

@@ -7,7 +7,11 @@ export { NativePromise, nativeSetTimeout, wrap } from "/io/github/opa4j/agent/ba
 export { unfinishedWork } from "/io/github/opa4j/agent/idle/idle.js";
 export { openMessageBoxes } from "/io/github/opa4j/agent/page/observers.js";
 export { subjectsAround } from "/io/github/opa4j/agent/screen/around.js";
-export { addedListenersOf, isClickable } from "/io/github/opa4j/agent/screen/clickable.js";
+export {
+  addedListenersOf,
+  isClickable,
+  listensForPresses,
+} from "/io/github/opa4j/agent/screen/clickable.js";
 export { takesText } from "/io/github/opa4j/agent/screen/fields.js";
 export { isAppsOwn } from "/io/github/opa4j/agent/screen/parts.js";
 export { isWidget } from "/io/github/opa4j/agent/screen/roles.js";

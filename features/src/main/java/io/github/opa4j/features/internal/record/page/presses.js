@@ -2,10 +2,12 @@
 import * as ui5 from "opa4j";
 import {
   addedListenersOf,
+  isAppsOwn,
   isClickable,
   isDom,
   isPrivatePart,
   isWidget,
+  listensForPresses,
   takesText,
 } from "./model.js";
 import { rowAt } from "./rows.js";
@@ -140,6 +142,20 @@ export function containerSteps({ line, element }) {
     return [stepOn(wordsFor(panel), (words) => `I ${verb} ${words}`, "a panel")];
   }
   return undefined;
+}
+
+/**
+ * What an app's own control makes of a press need not show on the page.
+ * @param {Gesture} gesture
+ */
+export function isHeardByApp({ element }) {
+  const control = ui5.closest(element);
+  return (
+    Boolean(control) &&
+    isAppsOwn(element) &&
+    !control.getMetadata().getName().startsWith("sap.") &&
+    listensForPresses(control)
+  );
 }
 
 /**
