@@ -75,6 +75,7 @@ public final class Server implements AutoCloseable {
         .httpServerFactory(new SiteJetty(() -> site, () -> wireMock().getStubMappings(), own))
         .httpClientFactory(new LazyHttpClients())
         .extensions(new SiteTransformer(() -> site))
+        .notMatchedRendererFactory(MissingFiles::new)
         .notifier(new DebugLog())
         .stubRequestLoggingDisabled(true)
         // This optimisation would set the XML parsers of the user's whole JVM.
