@@ -111,6 +111,27 @@ public interface MockBackend extends AutoCloseable {
     Builder ui5(Path folderOrJar);
 
     /**
+     * UI5 from a CDN or another server, whose files are fetched once and kept on disk. The address may
+     * end in {@code /resources}, and may hold {@code user:password@}.
+     */
+    default Builder ui5(URI address) {
+      throw new UnsupportedOperationException(getClass().getName() + " fetches no UI5");
+    }
+
+    /**
+     * Where the files of {@link #ui5(URI)} are kept. The default is the setting {@code opa.ui5Cache},
+     * else {@code ~/.cache/opa4j/ui5}.
+     */
+    default Builder ui5Cache(Path folder) {
+      throw new UnsupportedOperationException(getClass().getName() + " fetches no UI5");
+    }
+
+    /** Whether those files are fetched anew. The default is the setting {@code opa.ui5Refresh}. */
+    default Builder ui5Refresh(boolean refresh) {
+      throw new UnsupportedOperationException(getClass().getName() + " fetches no UI5");
+    }
+
+    /**
      * Adds an OData service with the data in {@code mockdata} or {@code data} beside its metadata.
      *
      * @param uri such as {@code /odata/}. If the manifest has it too, these files replace its own.

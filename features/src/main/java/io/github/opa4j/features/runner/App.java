@@ -7,6 +7,7 @@ import io.github.opa4j.backend.pool.BackendPool;
 import io.github.opa4j.backend.pool.Lease;
 import io.github.opa4j.support.app.AppLayout;
 import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.support.settings.ServerAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -60,7 +61,13 @@ public final class App {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     folder.map(name -> AppLayout.locate(name, loader)).ifPresent(builder::app);
     url.map(App::uri).ifPresent(builder::devServer);
-    Keys.UI5.givenIn(settings::get).map(Path::of).ifPresent(builder::ui5);
+    Keys.UI5
+        .givenIn(settings::get)
+        .ifPresent(place -> ServerAddress.parse(place)
+            .ifPresentOrElse(
+                address -> builder.ui5(address.withLogIn()), () -> builder.ui5(Path.of(place))));
+    Keys.UI5_CACHE.givenIn(settings::get).map(Path::of).ifPresent(builder::ui5Cache);
+    builder.ui5Refresh(Keys.UI5_REFRESH.in(settings::get));
     return builder;
   }
 

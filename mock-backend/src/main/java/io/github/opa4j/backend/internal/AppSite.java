@@ -51,7 +51,8 @@ final class AppSite implements Site {
     Pages pages = new Pages(
         app.redirects(services.addresses()),
         options.inPageMock(),
-        !services.all().isEmpty());
+        !services.all().isEmpty(),
+        ui5.address());
     // On a fixed port, another UI5 version may be served tomorrow.
     cacheUi5 = options.host().port() == 0;
     if (devServer != null) {

@@ -6,6 +6,7 @@ import io.github.opa4j.backend.internal.BackendOptions.HostOptions;
 import io.github.opa4j.backend.internal.manifest.ExtraService;
 import io.github.opa4j.support.settings.BadSetting;
 import io.github.opa4j.support.settings.Keys;
+import io.github.opa4j.support.settings.ServerAddress;
 import io.github.opa4j.support.settings.SettingValues;
 import java.net.URI;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects {@link BackendOptions}. */
 public final class BackendBuilder implements MockBackend.Builder {
   private @Nullable Path app;
-  private @Nullable Path ui5;
+  private final Ui5Choice ui5 = new Ui5Choice();
   private final List<ExtraService> services = new ArrayList<>();
   private int generatedRows;
   private boolean inPageMock = true;
@@ -37,7 +38,29 @@ public final class BackendBuilder implements MockBackend.Builder {
 
   @Override
   public BackendBuilder ui5(Path folderOrJar) {
-    ui5 = absolute(folderOrJar);
+    ui5.place = absolute(folderOrJar).toString();
+    return this;
+  }
+
+  @Override
+  public BackendBuilder ui5(URI address) {
+    if (ServerAddress.parse(address.toString()).isEmpty()) {
+      throw new BackendSetupException(
+          "UI5's address must start with http:// or https://, and name a host");
+    }
+    ui5.place = address.toString();
+    return this;
+  }
+
+  @Override
+  public BackendBuilder ui5Cache(Path folder) {
+    ui5.cache = folder;
+    return this;
+  }
+
+  @Override
+  public BackendBuilder ui5Refresh(boolean refresh) {
+    ui5.refresh = refresh;
     return this;
   }
 
@@ -124,16 +147,9 @@ public final class BackendBuilder implements MockBackend.Builder {
     if (app == null && devServer == null && services.isEmpty()) {
       throw new BackendSetupException("There is nothing to serve: name an app or a service");
     }
-    Path runtime = ui5 != null
-        ? ui5
-        : Keys.UI5
-            .givenIn(this::setting)
-            .map(Path::of)
-            .map(BackendBuilder::absolute)
-            .orElse(null);
     return new BackendOptions(
         new HostOptions(
-            runtime,
+            ui5.source(this::setting),
             devServer,
             stubs,
             port,
@@ -147,7 +163,9 @@ public final class BackendBuilder implements MockBackend.Builder {
 
   private Optional<String> setting(String name) {
     try {
-      return SettingValues.loadOnly(Keys.UI5, Keys.BACKEND_HOST, Keys.TIMEOUT).get(name);
+      return SettingValues.loadOnly(
+              Keys.UI5, Keys.UI5_CACHE, Keys.UI5_REFRESH, Keys.BACKEND_HOST, Keys.TIMEOUT)
+          .get(name);
     } catch (BadSetting e) {
       throw new BackendSetupException(e.getMessage(), e);
     }

@@ -1,5 +1,6 @@
 package io.github.opa4j.backend.internal;
 
+import io.github.opa4j.backend.internal.files.Ui5Source;
 import io.github.opa4j.backend.internal.manifest.ExtraService;
 import java.net.URI;
 import java.nio.file.Path;
@@ -18,5 +19,9 @@ public record BackendOptions(
 
   /** What cannot change while a port is open. */
   record HostOptions(
-      @Nullable Path ui5, @Nullable URI devServer, @Nullable Path stubs, int port, String name) {}
+      @Nullable Ui5Source ui5,
+      @Nullable URI devServer,
+      @Nullable Path stubs,
+      int port,
+      String name) {}
 }

@@ -86,6 +86,10 @@ public final class DevServer implements AppFiles {
   }
 
   private Optional<Asset> localUi5(String path) {
+    String testResources = LOCAL_UI5 + "test-resources/";
+    if (path.startsWith(testResources)) {
+      return ui5.findTestResource(path.substring(testResources.length()));
+    }
     return ui5.find(path.replaceFirst(".*?/resources/(sap-ui-cachebuster/)?", ""))
         .map(file -> cacheUi5 ? file.immutable() : file);
   }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,16 +18,16 @@ public final class Pages {
   public static final String SCRIPT = Site.OWN_PATH + "page.js";
 
   private static final String CDN =
-      "(?:https?:)?//(?:(?:sdk\\.|www\\.)?openui5\\.org|(?:sapui5\\.)?ui5\\.sap\\.com"
+      "(?:(?:sdk\\.|www\\.)?openui5\\.org|(?:sapui5\\.)?ui5\\.sap\\.com"
           + "|(?:sap|open)ui5[\\w.-]*\\.(?:ondemand\\.com|sapcloud\\.cn|cloud\\.sap))(?::443)?"
-          + "(?:/[\\w.-]+){0,2}?/(?=(?:test-)?resources[/\"'])";
-  private static final Pattern CDN_ROOT = Pattern.compile(CDN, Pattern.CASE_INSENSITIVE);
+          + "(?:/[\\w.-]+){0,2}?/";
   private static final Pattern TAG = Pattern.compile("(?i)<(?:script|link)\\b[^>]*>");
   private static final Pattern INTEGRITY =
       Pattern.compile("(?i)\\sintegrity\\s*=\\s*(\"[^\"]*\"|'[^']*')");
   private static final Pattern COMMENT_OR_SCRIPT = Pattern.compile("(?is)<!--.*?-->|<script\\b");
 
   private final String scriptTag;
+  private final Pattern cdnRoot;
 
   /**
    * Adapts the pages of one app.
@@ -34,8 +35,18 @@ public final class Pages {
    * @param redirects external URLs, each with the local path that stands in for it
    * @param inPageMock whether a mock server inside the page may answer
    * @param hasServices whether there is a service in whose place it could
+   * @param ui5Address the server that UI5 comes from, which counts as a CDN
    */
-  public Pages(Map<String, String> redirects, boolean inPageMock, boolean hasServices) {
+  public Pages(
+      Map<String, String> redirects,
+      boolean inPageMock,
+      boolean hasServices,
+      Optional<String> ui5Address) {
+    String own = ui5Address
+        .map(url -> "|" + Pattern.quote(url.replaceFirst("^https?://", "")))
+        .orElse("");
+    cdnRoot =
+        Pattern.compile("(?i)(?:https?:)?//(?:" + CDN + own + ")(?=(?:test-)?resources[/\"'])");
     String settings = Json.writeAscii(Map.of("redirects", redirects, "inPageMock", inPageMock));
     scriptTag = redirects.isEmpty() && inPageMock && !hasServices
         ? ""
@@ -65,7 +76,7 @@ public final class Pages {
     // Latin-1 maps bytes to characters and back, whatever the page's real encoding.
     String html = new String(page, StandardCharsets.ISO_8859_1);
     html = TAG.matcher(html).replaceAll(tag -> Matcher.quoteReplacement(unpinned(tag.group())));
-    return withScript(CDN_ROOT.matcher(html).replaceAll(ui5Root))
+    return withScript(cdnRoot.matcher(html).replaceAll(ui5Root))
         .getBytes(StandardCharsets.ISO_8859_1);
   }
 
@@ -80,7 +91,7 @@ public final class Pages {
   }
 
   /** The hash of the CDN's file would not fit another version's. */
-  private static String unpinned(String tag) {
-    return CDN_ROOT.matcher(tag).find() ? INTEGRITY.matcher(tag).replaceAll("") : tag;
+  private String unpinned(String tag) {
+    return cdnRoot.matcher(tag).find() ? INTEGRITY.matcher(tag).replaceAll("") : tag;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.opa4j.backend.internal.files;
 
 import io.github.opa4j.backend.BackendSetupException;
+import io.github.opa4j.backend.internal.fetch.RemoteUi5;
 import io.github.opa4j.backend.internal.server.Asset;
 import java.io.IOException;
 import java.net.JarURLConnection;
@@ -8,10 +9,12 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,15 +30,30 @@ public final class Ui5Runtime implements AutoCloseable {
 
   private final FileTree files;
   private final FileTree testFiles;
+  private final @Nullable String address;
   private final Map<String, Asset> cache = new ConcurrentHashMap<>();
 
   private Ui5Runtime(FileTree files, FileTree testFiles) {
+    this(files, testFiles, null);
+  }
+
+  private Ui5Runtime(FileTree files, FileTree testFiles, @Nullable String address) {
+    this.address = address;
     this.files = files;
     this.testFiles = testFiles;
   }
 
-  /** The given folder or jar; else the webjar on the class path; else a runtime with no files. */
-  public static Ui5Runtime open(@Nullable Path given) {
+  /** The given one; else the webjar on the class path; else a runtime with no files. */
+  public static Ui5Runtime open(@Nullable Ui5Source source) {
+    if (source instanceof Ui5Source.Remote from) {
+      RemoteUi5 remote =
+          new RemoteUi5(from.address(), from.cache(), from.refresh(), InstantSource.system());
+      return new Ui5Runtime(remote::resource, remote::testResource, remote.base());
+    }
+    return onDisk(source instanceof Ui5Source.Local local ? local.path() : null);
+  }
+
+  private static Ui5Runtime onDisk(@Nullable Path given) {
     FileTree none = path -> Optional.empty();
     if (given == null) {
       return new Ui5Runtime(webjar().<FileTree>map(Ui5Archive::new).orElse(none), none);
@@ -57,23 +75,42 @@ public final class Ui5Runtime implements AutoCloseable {
   }
 
   boolean has(String path) {
-    return find(path).isPresent();
+    return load(path).isPresent();
+  }
+
+  /** The address of the server that it comes from, up to {@code resources/}. */
+  public Optional<String> address() {
+    return Optional.ofNullable(address);
   }
 
   /** A file below {@code resources/}. A theme that this version lacks gets its newest instead. */
   Optional<Asset> find(String path) {
-    return Optional.ofNullable(cache.computeIfAbsent(
-        path,
-        key -> files
-            .read(key)
-            .or(() -> fromAnotherTheme(key))
-            .map(bytes -> MediaTypes.asset(key, bytes))
-            .orElse(null)));
+    return orExcuse(() -> load(path));
+  }
+
+  /** A failed step reads the reason from this answer. */
+  private static Optional<Asset> orExcuse(Supplier<Optional<Asset>> file) {
+    try {
+      return file.get();
+    } catch (BackendSetupException e) {
+      return Optional.of(
+          Asset.uncached(502, "text/plain;charset=utf-8", String.valueOf(e.getMessage()))
+              .with("Opa4j-Ui5", "unavailable"));
+    }
+  }
+
+  private Optional<Asset> load(String path) {
+    // Not computeIfAbsent, where one slow download would hold up other files.
+    return Optional.ofNullable(cache.get(path))
+        .or(() -> files
+            .read(path)
+            .or(() -> fromAnotherTheme(path))
+            .map(bytes -> cache.computeIfAbsent(path, key -> MediaTypes.asset(key, bytes))));
   }
 
   /** A file below {@code test-resources/}. */
   Optional<Asset> findTestResource(String path) {
-    return testFiles.read(path).map(bytes -> MediaTypes.asset(path, bytes));
+    return orExcuse(() -> testFiles.read(path).map(bytes -> MediaTypes.asset(path, bytes)));
   }
 
   @Override

@@ -47,9 +47,9 @@ public final class Asset {
     return uncached(404, "text/plain;charset=utf-8", reason);
   }
 
-  /** The same, but the browser may keep it without asking again. */
+  /** The same, but the browser may keep it without asking again, unless it is an error. */
   public Asset immutable() {
-    return with("Cache-Control", "max-age=86400, immutable");
+    return status != 200 ? this : with("Cache-Control", "max-age=86400, immutable");
   }
 
   /** The same with one more header. */

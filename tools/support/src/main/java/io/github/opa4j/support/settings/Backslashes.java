@@ -57,7 +57,7 @@ final class Backslashes {
     if (format.equals(Format.PATTERN)) {
       return keepingStrays(text);
     }
-    if (format.equals(Format.PATH)) {
+    if (format.equals(Format.PATH) || format.equals(Format.PATH_OR_SERVER)) {
       // No path has a tab or a line break. With slashes, it works on every system.
       return escapesIn(text).stream().allMatch(each -> each.matches(PROPER))
           ? text

@@ -25,6 +25,12 @@ public record Format<T>(String expected, Function<String, Optional<T>> parser) {
       "a path that this system allows, without quotes around it",
       text -> Optional.of(text).filter(Format::isPath));
 
+  /** The same, but an address is checked here, where a message can still mask its log-in. */
+  public static final Format<String> PATH_OR_SERVER = new Format<>(
+      "a path without quotes around it, or an address that starts with http:// or https://,"
+          + " with any / in its password written as %2F",
+      text -> Optional.of(text).filter(Format::isPathOrServer));
+
   public static final Format<Boolean> FLAG =
       matching("true or false", "true|false").map(Boolean::parseBoolean);
   public static final Format<Duration> DURATION =
@@ -62,6 +68,12 @@ public record Format<T>(String expected, Function<String, Optional<T>> parser) {
       default -> 60_000;
     };
     return Optional.of(Duration.ofMillis(Math.round(Double.parseDouble(time.group(1)) * unit)));
+  }
+
+  private static boolean isPathOrServer(String text) {
+    return text.matches("(?is)https?:.*|\\W?\\w{2,}://.*")
+        ? ServerAddress.parse(text).isPresent()
+        : isPath(text);
   }
 
   private static boolean isPath(String text) {

@@ -52,7 +52,9 @@ public final class Keys implements KeySet {
   public static final Key<Boolean> ANIMATIONS = new Key<>("opa.animations", "false", FLAG);
   public static final Key<String> APP = new Key<>("opa.app", "", PATH);
   public static final Key<String> URL = new Key<>("opa.url", "", Format.URL);
-  public static final Key<String> UI5 = new Key<>("opa.ui5", "", PATH);
+  public static final Key<String> UI5 = new Key<>("opa.ui5", "", Format.PATH_OR_SERVER);
+  public static final Key<String> UI5_CACHE = new Key<>("opa.ui5Cache", "", PATH);
+  public static final Key<Boolean> UI5_REFRESH = new Key<>("opa.ui5Refresh", "false", FLAG);
   public static final Key<String> REPORT_DIR =
       new Key<>("opa.reportDir", "target/opa-report", PATH);
   public static final Key<Boolean> FILM_STRIP = new Key<>("opa.filmStrip", "false", FLAG);

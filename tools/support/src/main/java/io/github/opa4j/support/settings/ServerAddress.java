@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,14 @@ public record ServerAddress(URI uri, String logIn) {
   private static String decoded(String text) {
     return URLDecoder.decode(
         text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+  }
+
+  /** Returns it with its log-in, for an API that takes a {@code URI}. */
+  public URI withLogIn() {
+    String encoded = URLEncoder.encode(logIn, UTF_8).replace("+", "%20").replace("%3A", ":");
+    return logIn.isEmpty()
+        ? uri
+        : URI.create(uri.toString().replaceFirst("//", "//" + encoded + "@"));
   }
 
   /** Returns the value of the header that logs in. */
