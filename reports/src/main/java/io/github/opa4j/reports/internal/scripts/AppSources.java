@@ -50,8 +50,7 @@ final class AppSources {
         .toAbsolutePath()
         .normalize();
     Path sources = AppLayout.of(nearest, SetupException::new).sources().normalize();
-    boolean isBuild = Files.exists(served.resolve(Components.BUNDLE))
-        || Files.exists(served.resolve("Component-dbg.js"));
+    boolean isBuild = Components.isBuildIn(served);
     folders = webRoot.isEmpty()
         ? List.of()
         : isBuild && Components.hasSourceIn(sources) ? List.of(sources, served) : List.of(served);

@@ -23,6 +23,18 @@ public final class Components {
     return SOURCES.stream().map(folder::resolve).anyMatch(Files::isRegularFile);
   }
 
+  /** Returns whether a folder has its component only in TypeScript. */
+  public static boolean needsCompilerIn(Path folder) {
+    return Files.exists(folder.resolve("Component.ts"))
+        && !Files.exists(folder.resolve("Component.js"))
+        && !Files.exists(folder.resolve(BUNDLE));
+  }
+
+  /** Returns whether a folder holds what {@code ui5 build} writes. */
+  public static boolean isBuildIn(Path folder) {
+    return Files.exists(folder.resolve(BUNDLE)) || Files.exists(folder.resolve("Component-dbg.js"));
+  }
+
   /** Returns the name under which code extends a component class. */
   public static Optional<String> extendedIn(String code) {
     return firstGroup(EXTENDED, code);
