@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal.manifest;
 
 import io.github.opa4j.backend.BackendSetupException;
 import io.github.opa4j.backend.internal.data.Folders;
+import io.github.opa4j.support.app.Components;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -174,7 +175,6 @@ public final class AppDescription {
             .toString()
             .matches("node_modules|(test-)?resources|test|dist|target"))
         .flatMap(child -> Stream.concat(
-            Stream.of(child).filter(each -> Files.exists(each.resolve("Component.js"))),
-            nestedComponents(child, depth - 1)));
+            Stream.of(child).filter(Components::hasSourceIn), nestedComponents(child, depth - 1)));
   }
 }

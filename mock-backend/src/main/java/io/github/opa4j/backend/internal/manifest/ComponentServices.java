@@ -126,8 +126,8 @@ final class ComponentServices {
   }
 
   private Optional<String> uriInCode() {
-    return Stream.of("Component.js", "model/models.js", "localService/mockserver.js")
-        .map(file -> URI_IN_CODE.matcher(Manifest.text(folder.resolve(file))))
+    return Stream.of("Component", "model/models", "localService/mockserver")
+        .map(module -> URI_IN_CODE.matcher(Manifest.code(folder, module)))
         .filter(Matcher::find)
         .map(found -> found.group(1))
         .findFirst();

@@ -31,11 +31,12 @@ record Manifest(@Nullable String component, Node dataSources, Node models) {
 
   static Manifest read(Path folder) {
     String bundle = text(folder.resolve(Components.BUNDLE));
-    String code = text(folder.resolve("Component.js")) + bundle;
+    String code = code(folder, "Component") + bundle;
     Path file = folder.resolve(Components.MANIFEST);
     Node manifest = Files.isRegularFile(file) ? new Node(JsonFiles.read(file)) : bundled(bundle);
-    Optional<String> component =
-        Components.extendedIn(code).or(() -> manifest.at("sap.app", "id").text());
+    Optional<String> component = Components.extendedIn(code)
+        .or(() -> manifest.at("sap.app", "id").text())
+        .or(() -> Components.nameIn(code));
     // The file beside an inline manifest may be a web app manifest.
     return manifest.at("sap.app").value() == null
         ? new Manifest(
@@ -44,6 +45,11 @@ record Manifest(@Nullable String component, Node dataSources, Node models) {
             component.orElse(null),
             manifest.at("sap.app", "dataSources"),
             manifest.at("sap.ui5", "models"));
+  }
+
+  /** The source of a module, in TypeScript or JavaScript. */
+  static String code(Path folder, String module) {
+    return text(folder.resolve(module + ".ts")) + text(folder.resolve(module + ".js"));
   }
 
   static String text(Path file) {
