@@ -6,6 +6,7 @@ import io.github.opa4j.reports.internal.model.ScriptFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ final class Outline {
   private final Map<Traced, List<Point>> points = new LinkedHashMap<>();
   private final IdentityHashMap<SourceMap.Source, Optional<Traced>> sources =
       new IdentityHashMap<>();
+  private final Map<Traced, WrittenCode> written = new HashMap<>();
   private final AppSources app;
   private final int length;
 
@@ -52,13 +54,14 @@ final class Outline {
       int line = point.get("line").asInt();
       int column = point.get("column").asInt();
       if (map == null) {
-        itself.ifPresent(file -> add(file, point, line, column));
+        itself.ifPresent(
+            file -> add(file, point, line, column, point.get("name").asString()));
       } else {
         map.originOf(line, column)
             .ifPresent(origin -> sources
                 .computeIfAbsent(
                     origin.source(), source -> mapped(told.get("mapPath").asString(), source))
-                .ifPresent(file -> add(file, point, origin.line(), origin.column())));
+                .ifPresent(file -> addIfWritten(file, point, origin.line(), origin.column())));
       }
     }
   }
@@ -98,12 +101,22 @@ final class Outline {
                 : Objects.toString(source.text(), "")));
   }
 
-  private void add(Traced file, Value point, int line, int column) {
-    Counter.Kind kind = Counter.Kind.valueOf(point.get("kind").asString());
+  private void addIfWritten(Traced file, Value point, int line, int column) {
+    WrittenCode code = written.computeIfAbsent(file, key -> new WrittenCode(file.text()));
+    if (code.starts(kindOf(point), line, column)) {
+      add(file, point, line, column, code.nameAt(line, point.get("name").asString()));
+    }
+  }
+
+  private static Counter.Kind kindOf(Value point) {
+    return Counter.Kind.valueOf(point.get("kind").asString());
+  }
+
+  private void add(Traced file, Value point, int line, int column, String name) {
     points
         .computeIfAbsent(file, key -> new ArrayList<>())
         .add(new Point(
-            new Counter(kind, line + 1, column, point.get("name").asString(), 0),
+            new Counter(kindOf(point), line + 1, column, name, 0),
             point.get("offset").asInt(),
             point.get("without").asInt(),
             point.get("functionStart").asInt(),
