@@ -101,7 +101,11 @@ public interface MockBackend extends AutoCloseable {
   /** What a backend serves, and where. */
   interface Builder {
 
-    /** The app: its {@code webapp} folder, or the project folder that holds it. */
+    /**
+     * The app: its {@code webapp} folder, or the project folder that holds it. If it is written in
+     * TypeScript, the backend starts and ends the project's own {@code ui5 serve}, or the command in
+     * the setting {@code opa.devCommand}.
+     */
     Builder app(Path folder);
 
     /**
@@ -151,8 +155,8 @@ public interface MockBackend extends AutoCloseable {
     Builder inPageMock(boolean allowed);
 
     /**
-     * Takes the app's files from a development server such as {@code ui5 serve}. OData is still
-     * answered here, from the files in the {@link #app} folder.
+     * Takes the app's files from a development server that is running already, and starts none.
+     * OData is still answered here, from the files in the {@link #app} folder.
      */
     Builder devServer(URI url);
 

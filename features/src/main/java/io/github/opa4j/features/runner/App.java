@@ -16,8 +16,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * The app that the settings name. A mock backend serves the folder {@code opa.app}, and takes the
- * app's files from the development server {@code opa.url} if that is set too. {@code opa.url} alone
- * is an app that somebody else serves.
+ * app's files from the development server {@code opa.url} if that is set too, or else from one that
+ * it starts if the app needs it. {@code opa.url} alone is an app that somebody else serves.
  */
 public final class App {
   private final Settings settings;
@@ -55,7 +55,7 @@ public final class App {
 
   /** Describes its backend, for a caller that has more to serve than the app. */
   public MockBackend.Builder backend() {
-    MockBackend.Builder builder = MockBackend.builder()
+    MockBackend.Builder builder = BackendPool.builder(settings::get)
         .timeout(Keys.TIMEOUT.in(settings::get))
         .host(Keys.BACKEND_HOST.in(settings::get));
     ClassLoader loader = Thread.currentThread().getContextClassLoader();

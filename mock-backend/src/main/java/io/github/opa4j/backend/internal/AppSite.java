@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal;
 
 import com.github.tomakehurst.wiremock.http.Request;
 import com.github.tomakehurst.wiremock.http.Response;
+import io.github.opa4j.backend.BackendSetupException;
 import io.github.opa4j.backend.internal.data.Texts;
 import io.github.opa4j.backend.internal.files.AppFiles;
 import io.github.opa4j.backend.internal.files.AppFolder;
@@ -17,9 +18,12 @@ import io.github.opa4j.backend.internal.server.Site;
 import io.github.opa4j.backend.internal.server.UrlPaths;
 import io.github.opa4j.backend.internal.service.Services;
 import io.github.opa4j.backend.internal.service.Traffic;
+import io.github.opa4j.backend.internal.tooling.ProjectServer;
+import io.github.opa4j.support.app.Components;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,8 @@ final class AppSite implements Site {
   private final @Nullable AppFolder folder;
   private final @Nullable URI devServer;
   private final @Nullable AppFiles files;
+  private final Optional<ProjectServer> project;
+  private final AtomicReference<@Nullable BackendSetupException> fault = new AtomicReference<>();
 
   AppSite(
       BackendOptions options,
@@ -42,12 +48,19 @@ final class AppSite implements Site {
       AppDescription app,
       Ui5Runtime ui5,
       Services services,
-      Traffic traffic) {
+      Traffic traffic,
+      Optional<ProjectServer> project) {
     this.app = app;
     this.services = services;
     this.traffic = traffic;
-    this.folder = folder;
-    devServer = options.host().devServer();
+    this.project = project;
+    devServer = project
+        .filter(ProjectServer::isUsersCommand)
+        .map(ProjectServer::address)
+        .orElse(options.host().devServer());
+    this.folder = folder == null || devServer != null
+        ? folder
+        : project.map(folder::through).orElse(folder);
     Pages pages = new Pages(
         app.redirects(services.addresses()),
         options.inPageMock(),
@@ -58,8 +71,9 @@ final class AppSite implements Site {
     if (devServer != null) {
       files = new DevServer(devServer, pages, ui5, cacheUi5);
     } else {
-      files =
-          folder == null ? null : new StaticFiles(folder, app.component(), pages, ui5, cacheUi5);
+      files = this.folder == null
+          ? null
+          : new StaticFiles(this.folder, app.component(), pages, ui5, cacheUi5);
     }
   }
 
@@ -93,9 +107,42 @@ final class AppSite implements Site {
       return local;
     }
     // A key may end as the name of a file does.
-    return files
-        .find(request)
+    return (project.isEmpty()
+            ? files.find(request)
+            : ofProject(project.orElseThrow(), files, request))
         .filter(found -> found.status() != 404 || devServer != null || !services.covers(request));
+  }
+
+  private Optional<Asset> ofProject(ProjectServer server, AppFiles from, Request request) {
+    String path = UrlPaths.of(request);
+    if (path.endsWith("/" + Components.BUNDLE)
+        && server.compiles(path.replace("-preload.js", ".js"))) {
+      // A bundle among the sources is left over from a build, and would win over them.
+      return Optional.of(MediaTypes.asset(path, new byte[0]));
+    }
+    try {
+      Optional<Asset> found = from.find(request);
+      int status = found.map(Asset::status).orElse(404);
+      if (status >= 500 && server.compiles(path)) {
+        // Throws the compiler's message, which the answer that was passed on lacks.
+        return server.read(path).map(script -> MediaTypes.asset(path, script));
+      }
+      return status == 404 && folder != null && !services.covers(request)
+          ? folder.added(path).or(() -> found)
+          : found;
+    } catch (BackendSetupException e) {
+      fault.compareAndSet(null, e);
+      return Optional.of(
+          Asset.uncached(500, "text/plain;charset=utf-8", String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** Throws, once, the first error that the project's server had for a file of the app. */
+  void rethrowFault() {
+    BackendSetupException first = fault.getAndSet(null);
+    if (first != null) {
+      throw first;
+    }
   }
 
   @Override

@@ -11,6 +11,7 @@ import io.github.opa4j.backend.internal.manifest.AppDescription;
 import io.github.opa4j.backend.internal.server.Server;
 import io.github.opa4j.backend.internal.service.Services;
 import io.github.opa4j.backend.internal.service.Traffic;
+import io.github.opa4j.backend.internal.tooling.ProjectServer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -26,8 +27,15 @@ public final class Backend implements MockBackend {
   private final Services services;
   private final AppSite site;
   private final @Nullable Path webRoot;
+  private final Optional<ProjectServer> project;
 
-  Backend(BackendOptions options, Ui5Runtime ui5, Server server, Host host) {
+  Backend(
+      BackendOptions options,
+      Ui5Runtime ui5,
+      Server server,
+      Host host,
+      Optional<ProjectServer> project) {
+    this.project = project;
     this.server = server;
     this.host = host;
     AppFolder folder = options.app() == null ? null : AppFolder.at(options.app());
@@ -36,7 +44,11 @@ public final class Backend implements MockBackend {
         AppDescription.read(folder == null ? null : folder.root(), options.services());
     traffic = new Traffic(server.origin(), options.timeout());
     services = new Services(app, options.generatedRows(), traffic);
-    site = new AppSite(options, folder, app, ui5, services, traffic);
+    site = new AppSite(options, folder, app, ui5, services, traffic, project);
+  }
+
+  Optional<ProjectServer> project() {
+    return project;
   }
 
   void activate() {
@@ -48,8 +60,9 @@ public final class Backend implements MockBackend {
     services.reset();
   }
 
-  /** Throws the assertion that has failed in a handler, if one has. */
+  /** Throws the assertion that has failed in a handler, or the error of a file that did not compile. */
   public void rethrowFailedAssertion() {
+    site.rethrowFault();
     traffic.failedAssertions().rethrow();
   }
 

@@ -4,6 +4,7 @@ import io.github.opa4j.backend.BackendSetupException;
 import io.github.opa4j.backend.MockBackend;
 import io.github.opa4j.backend.internal.BackendOptions.HostOptions;
 import io.github.opa4j.backend.internal.manifest.ExtraService;
+import io.github.opa4j.backend.internal.tooling.ToolingOptions;
 import io.github.opa4j.support.settings.BadSetting;
 import io.github.opa4j.support.settings.Keys;
 import io.github.opa4j.support.settings.ServerAddress;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Collects {@link BackendOptions}. */
@@ -29,6 +31,8 @@ public final class BackendBuilder implements MockBackend.Builder {
   private @Nullable Duration timeout;
   private int port;
   private @Nullable String host;
+  private @Nullable ToolingOptions tooling;
+  private @Nullable SettingValues settings;
 
   @Override
   public BackendBuilder app(Path folder) {
@@ -131,6 +135,12 @@ public final class BackendBuilder implements MockBackend.Builder {
     return this;
   }
 
+  /** Takes the settings for a development server from here, and not from files and variables. */
+  public BackendBuilder tooling(Function<String, Optional<String>> given) {
+    tooling = ToolingOptions.in(given);
+    return this;
+  }
+
   @Override
   public MockBackend start() {
     BackendOptions options = options();
@@ -144,6 +154,7 @@ public final class BackendBuilder implements MockBackend.Builder {
   }
 
   public BackendOptions options() {
+    settings = null;
     if (app == null && devServer == null && services.isEmpty()) {
       throw new BackendSetupException("There is nothing to serve: name an app or a service");
     }
@@ -158,14 +169,25 @@ public final class BackendBuilder implements MockBackend.Builder {
         List.copyOf(services),
         generatedRows,
         inPageMock,
-        timeout != null ? timeout : Keys.TIMEOUT.in(this::setting));
+        timeout != null ? timeout : Keys.TIMEOUT.in(this::setting),
+        tooling != null ? tooling : ToolingOptions.in(this::setting));
   }
 
   private Optional<String> setting(String name) {
     try {
-      return SettingValues.loadOnly(
-              Keys.UI5, Keys.UI5_CACHE, Keys.UI5_REFRESH, Keys.BACKEND_HOST, Keys.TIMEOUT)
-          .get(name);
+      if (settings == null) {
+        settings = SettingValues.loadOnly(
+            Keys.UI5,
+            Keys.UI5_CACHE,
+            Keys.UI5_REFRESH,
+            Keys.BACKEND_HOST,
+            Keys.TIMEOUT,
+            Keys.START_TIMEOUT,
+            Keys.STRICT,
+            Keys.DEV_COMMAND,
+            Keys.DEV_CONFIG);
+      }
+      return settings.get(name);
     } catch (BadSetting e) {
       throw new BackendSetupException(e.getMessage(), e);
     }

@@ -2,6 +2,7 @@ package io.github.opa4j.backend.internal;
 
 import io.github.opa4j.backend.internal.files.Ui5Source;
 import io.github.opa4j.backend.internal.manifest.ExtraService;
+import io.github.opa4j.backend.internal.tooling.ToolingOptions;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +16,8 @@ public record BackendOptions(
     List<ExtraService> services,
     int generatedRows,
     boolean inPageMock,
-    Duration timeout) {
+    Duration timeout,
+    ToolingOptions tooling) {
 
   /** What cannot change while a port is open. */
   record HostOptions(

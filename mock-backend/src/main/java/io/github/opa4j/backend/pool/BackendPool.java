@@ -7,6 +7,7 @@ import io.github.opa4j.backend.internal.Backend;
 import io.github.opa4j.backend.internal.BackendBuilder;
 import io.github.opa4j.backend.internal.BackendOptions;
 import io.github.opa4j.backend.internal.Host;
+import io.github.opa4j.backend.internal.tooling.ProjectServers;
 import io.github.opa4j.support.app.AppLayout;
 import java.net.URI;
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 
 /**
  * The backends of a test run. The most recently used port is leased first, because the browser has
@@ -27,6 +29,12 @@ public final class BackendPool implements AutoCloseable {
           .toList();
   private final List<Host> all = new ArrayList<>();
   private final Deque<Host> idle = new ArrayDeque<>();
+  private final ProjectServers projects = new ProjectServers();
+
+  /** Describes a backend that goes by these settings when it starts an app's development server. */
+  public static MockBackend.Builder builder(Function<String, Optional<String>> settings) {
+    return new BackendBuilder().tooling(settings);
+  }
 
   /** Leases a backend as a test's annotation describes it. */
   public Lease lease(MockApp app, Class<?> test) {
@@ -46,7 +54,7 @@ public final class BackendPool implements AutoCloseable {
   /** Leases a backend as described by a {@link MockBackend#builder()}, in place of starting it. */
   public Lease lease(MockBackend.Builder description) {
     BackendOptions options = ((BackendBuilder) description).options();
-    Host host = takeIdle(options).orElseGet(() -> register(new Host(options)));
+    Host host = takeIdle(options).orElseGet(() -> register(new Host(options, projects)));
     try {
       Backend backend = host.serve(options);
       // The last test's page may have gone on sending requests after its release.
@@ -62,6 +70,7 @@ public final class BackendPool implements AutoCloseable {
   /** Has the idle backends read their apps' manifests, metadata and data again when they are next leased. */
   public synchronized void forgetApps() {
     idle.forEach(Host::forgetApps);
+    projects.forget();
   }
 
   @Override
@@ -69,6 +78,7 @@ public final class BackendPool implements AutoCloseable {
     all.forEach(Host::close);
     all.clear();
     idle.clear();
+    projects.close();
   }
 
   private void release(Host host, Backend backend) {

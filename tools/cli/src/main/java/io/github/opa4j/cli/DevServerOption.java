@@ -10,7 +10,7 @@ final class DevServerOption {
   @Option(
       names = "--dev-server",
       paramLabel = "URL",
-      description = "Takes the app's files from a server such as ui5 serve, as TypeScript needs.")
+      description = "Takes the app's files from a running server, and starts none.")
   @Nullable
   URI given;
 

@@ -104,8 +104,7 @@ class InitCommandTest {
     Files.createFile(app.resolve("Component.ts"));
     Files.createFile(folder.resolve("package.json"));
     Path project = folder.resolve("tests");
-    assertThat(opa("init", project, "--app", app).err())
-        .contains("start \"ui5 serve\" and give its URL: --dev-server");
+    assertThat(opa("init", project, "--app", app).err()).contains("is written in TypeScript");
 
     try (MockBackend server =
         MockBackend.builder().app(Path.of("../../examples/walkthrough")).start()) {

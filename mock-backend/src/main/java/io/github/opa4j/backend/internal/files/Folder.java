@@ -31,10 +31,14 @@ final class Folder implements FileTree {
     return root;
   }
 
+  static boolean isForbidden(String path) {
+    return FORBIDDEN.matcher(path).find();
+  }
+
   Optional<Path> file(String path) {
     try {
       Path file = root.resolve(path);
-      if (FORBIDDEN.matcher(path).find() || !file.startsWith(root) || !Files.isRegularFile(file)) {
+      if (isForbidden(path) || !file.startsWith(root) || !Files.isRegularFile(file)) {
         return Optional.empty();
       }
       // Windows has a second name for a hidden file, such as ENV~1.

@@ -41,12 +41,6 @@ public final class StaticFiles implements AppFiles {
           "There is no UI5 to serve. Add the test dependency org.webjars:openui5, or set opa.ui5"
               + " to a folder or jar that holds sap-ui-core.js");
     }
-    if (app.has("Component.ts") && !app.has("Component.js") && !app.has("Component-preload.js")) {
-      throw new BackendSetupException(app.root()
-          + " is written in TypeScript, which browsers cannot run. Name the folder that"
-          + " \"ui5 build\" writes, or start \"ui5 serve\" and give its URL: --dev-server on the"
-          + " command line, opa.url for features, devServer in @MockApp");
-    }
     this.app = app;
     this.namespace = component == null ? null : component.replace('.', '/') + "/";
     this.start = new StartPage(app, component, ui5);

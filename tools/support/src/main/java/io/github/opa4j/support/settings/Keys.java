@@ -55,6 +55,13 @@ public final class Keys implements KeySet {
   public static final Key<String> UI5 = new Key<>("opa.ui5", "", Format.PATH_OR_SERVER);
   public static final Key<String> UI5_CACHE = new Key<>("opa.ui5Cache", "", PATH);
   public static final Key<Boolean> UI5_REFRESH = new Key<>("opa.ui5Refresh", "false", FLAG);
+  public static final Key<String> DEV_COMMAND = new Key<>(
+      "opa.devCommand",
+      "",
+      matching(
+          "none, or a command with {port} in it, such as npm start -- --port {port}",
+          "none|.*(?-i)\\{port}.*"));
+  public static final Key<String> DEV_CONFIG = new Key<>("opa.devConfig", "", PATH);
   public static final Key<String> REPORT_DIR =
       new Key<>("opa.reportDir", "target/opa-report", PATH);
   public static final Key<Boolean> FILM_STRIP = new Key<>("opa.filmStrip", "false", FLAG);
