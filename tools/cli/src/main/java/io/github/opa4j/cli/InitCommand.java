@@ -62,7 +62,12 @@ final class InitCommand extends Subcommand {
     List<Page> pages =
         new PageGenerator(app, packageName + ".views", Map.of()).plan().pages();
     Path target = resolved(folder.toAbsolutePath());
-    ProjectFiles project = new ProjectFiles(target, app.toRealPath(), packageName, devServer.url());
+    ProjectFiles project = new ProjectFiles(
+        target,
+        app.toRealPath(),
+        packageName,
+        devServer.url(),
+        NodeSetUp.of(app.toRealPath(), inForce));
     requireRoom(target, project.with(FirstCheck.ANY_CONTROL).keySet());
 
     Map<String, String> files = project.with(firstCheck(pages, inForce));

@@ -1,6 +1,7 @@
 package io.github.opa4j.cli;
 
 import io.github.opa4j.features.launch.QUnitRun;
+import io.github.opa4j.support.app.NpmProject;
 import io.github.opa4j.support.text.JavaText;
 import io.github.opa4j.support.text.PathText;
 import java.net.URI;
@@ -23,9 +24,11 @@ final class ProjectFiles {
   private final Path app;
   private final String packageName;
   private final Optional<URI> devServer;
+  private final NodeSetUp node;
 
   /** Takes absolute paths. */
-  ProjectFiles(Path folder, Path app, String packageName, Optional<URI> devServer) {
+  ProjectFiles(Path folder, Path app, String packageName, Optional<URI> devServer, NodeSetUp node) {
+    this.node = node;
     this.devServer = devServer;
     this.folder = folder;
     this.app = app;
@@ -57,12 +60,17 @@ final class ProjectFiles {
         Resources.version().endsWith("-SNAPSHOT")
             ? Resources.text("init/install-step.yml.txt")
             : "");
-    values.put("serveStep", devServer.map(this::serveStep).orElse(""));
+    values.put(
+        "serveStep",
+        devServer
+            .map(this::serveStep)
+            .or(() -> node.packages().map(this::nodeStep))
+            .orElse(""));
     values.put(
         "urlSetting",
         devServer
             .map(url -> "# Its files come from this development server.\nopa.url=" + url + "\n")
-            .orElse(""));
+            .orElse(node.properties()));
     values.put("step", check.step().isEmpty() ? "" : "    " + check.step() + "\n");
     values.put("assertion", check.assertion());
     values.put(
@@ -122,6 +130,17 @@ final class ProjectFiles {
         Map.of(
             "npmProjectInYaml", yaml(path(repository(), npmProject)),
             "port", String.valueOf(url.getPort() < 0 ? 80 : url.getPort())));
+  }
+
+  private String nodeStep(NpmProject npm) {
+    return Resources.filled(
+        "init/node-step.yml.txt",
+        Map.of(
+            "npmProjectInYaml",
+            yaml(path(repository(), npm.folder())),
+            "install",
+            (npm.installer().isNpm() ? "" : "corepack enable && ")
+                + npm.installer().command()));
   }
 
   private String artifactId() {

@@ -99,6 +99,36 @@ class InitCommandTest {
   }
 
   @Test
+  void setsUpNodeWhereTheWorkspacesPackagesAreInstalled() throws IOException {
+    Files.createDirectory(folder.resolve(".git"));
+    Path shop = Files.createDirectories(folder.resolve("ui/shop/webapp")).getParent();
+    Files.writeString(shop.resolve("webapp/index.html"), "<!DOCTYPE html>");
+    Files.writeString(
+        shop.resolve("ui5.yaml"),
+        "server: {customMiddleware: [{name: ui5-tooling-modules-middleware}]}");
+    Files.writeString(shop.resolve("package.json"), "{\"devDependencies\": {\"@ui5/cli\": \"4\"}}");
+    Files.writeString(folder.resolve("ui/package.json"), "{\"workspaces\": [\"shop\"]}");
+    Files.writeString(folder.resolve("ui/package-lock.json"), "{}");
+
+    opa("init", folder.resolve("a"), "--app", shop, "-Dopa.browserBinary=none");
+    opa(
+        "init",
+        folder.resolve("b"),
+        "--app",
+        shop,
+        "-Dopa.browserBinary=none",
+        "-Dopa.devCommand=none");
+
+    assertThat(folder.resolve("a/.github/workflows/opa.yml"))
+        .content()
+        .containsSubsequence(
+            "actions/setup-node", "- run: npm ci\n        working-directory: 'ui'\n", "verify");
+    assertThat(folder.resolve("a/opa.properties")).content().doesNotContain("opa.url", "opa.dev");
+    assertThat(folder.resolve("b/.github/workflows/opa.yml")).content().doesNotContain("node");
+    assertThat(folder.resolve("b/opa.properties")).content().contains("\nopa.devCommand=none\n");
+  }
+
+  @Test
   void pointsTestsAndWorkflowAtADevelopmentServer() throws IOException {
     Files.createDirectory(folder.resolve(".git"));
     Files.createFile(app.resolve("Component.ts"));
