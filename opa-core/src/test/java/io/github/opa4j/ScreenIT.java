@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Names, kinds, presses and states, on OpenUI5's controls. */
@@ -34,6 +35,30 @@ class ScreenIT extends BrowserCase {
         dynamicTest("a press goes to what carries the name", this::aPressGoesToWhatCarriesTheName),
         dynamicTest(
             "absence is not judged in a busy container", this::absenceIsNotJudgedInABusyContainer));
+  }
+
+  @Test
+  void aTextIsFoundAmongManySiblingsHoweverItIsWritten() {
+    show("gallery");
+    Script fill = Script.of("""
+        (page) => new Promise((done) => sap.ui.require(["sap/ui/core/HTML", "sap/m/VBox"], (HTML, VBox) => {
+          const row = (id, html) => new HTML(id, { content: `<div>${html}</div>` });
+          const rows = [
+            row("split", "Quin<b>ce</b> jam"),
+            row("typed", "<input value='Quince tart'>"),
+            row("shadowed", "<span></span>"),
+            ...Array.from({ length: 9 }, (_, at) => row(`other${at}`, "Plum")),
+          ];
+          rows[2].attachAfterRendering(() => {
+            rows[2].getDomRef().firstChild.attachShadow({ mode: "open" }).append("Quince tea");
+            done(true);
+          });
+          new VBox({ items: rows }).placeAt(page.body.appendChild(page.createElement("div")));
+        }))""");
+    opa.read(fill);
+
+    Map.of("Quince jam", "split", "Quince tart", "typed", "Quince tea", "shadowed")
+        .forEach((shown, id) -> opa.waitFor(id(id).and(text(shown))));
   }
 
   private static Selector the(String name, String kind) {

@@ -1,4 +1,4 @@
-// What has been worked out during one look at the page, which stands still meanwhile.
+// What has been worked out already: mostly during one look at the page, which stands still meanwhile.
 
 /** @type {Map<unknown, any> | undefined} */
 let known;
@@ -16,6 +16,11 @@ export function inOneLook(work) {
   } finally {
     known = outer;
   }
+}
+
+/** @returns {object | undefined} the same object throughout a look, and nothing outside of one */
+export function currentLook() {
+  return known;
 }
 
 /**
@@ -48,5 +53,24 @@ export function perLook(compute) {
       results.set(key, compute(key));
     }
     return results.get(key);
+  };
+}
+
+/**
+ * @template T
+ * @param {(control: Control) => T} compute must depend on nothing but the control's class
+ * @returns {(control: Control) => T} a function that computes each result once in a document
+ */
+export function perClass(compute) {
+  /** @type {WeakMap<object, T>} */
+  const results = new WeakMap();
+  return (control) => {
+    const metadata = control.getMetadata();
+    let result = results.get(metadata);
+    if (result === undefined) {
+      result = compute(control);
+      results.set(metadata, result);
+    }
+    return result;
   };
 }

@@ -1,14 +1,27 @@
 // How texts are compared. Java's Normaliser must agree with `normalise`, and a test holds it to that.
 
 const UNSEEN_CHARACTERS = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+const PLAIN_WORDS = /^[!-~]{1,40}(?: [!-~]{1,40}){0,20}$/;
 const LONGEST_COMPARED = 80;
 
 /** @param {unknown} text */
 export function normalise(text) {
-  return String(text ?? "")
-    .replace(UNSEEN_CHARACTERS, "")
-    .replace(/\s+/g, " ")
-    .trim();
+  const given = String(text ?? "");
+  return !given || PLAIN_WORDS.test(given)
+    ? given
+    : given.replace(UNSEEN_CHARACTERS, "").replace(/\s+/g, " ").trim();
+}
+
+/** One text is compared with thousands. */
+let lastWanted = { given: "", normal: "", words: [""] };
+
+/** @param {string} given */
+function prepared(given) {
+  if (lastWanted.given !== given) {
+    const normal = normalise(given);
+    lastWanted = { given, normal, words: normal.toUpperCase().split(" ") };
+  }
+  return lastWanted;
 }
 
 /**
@@ -16,7 +29,7 @@ export function normalise(text) {
  * @param {Wanted} wanted
  */
 export function isText(text, wanted) {
-  return typeof wanted === "string" ? text === normalise(wanted) : wanted.test(text);
+  return typeof wanted === "string" ? text === prepared(wanted).normal : wanted.test(text);
 }
 
 /**
@@ -37,10 +50,7 @@ export function mayShow(content, wanted) {
     return true;
   }
   const upper = content.replace(UNSEEN_CHARACTERS, "").toUpperCase();
-  return normalise(wanted)
-    .toUpperCase()
-    .split(" ")
-    .every((word) => upper.includes(word));
+  return prepared(wanted).words.every((word) => upper.includes(word));
 }
 
 /**

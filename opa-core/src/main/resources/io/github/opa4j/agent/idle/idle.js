@@ -130,9 +130,9 @@ export function unfinishedWork(ignored, stepStart) {
 
 /** @returns {Element | undefined} a busy dialog or global busy indicator that blocks the page */
 export function busyOverlay() {
-  const dialog = [...document.querySelectorAll(".sapMBusyDialog, .sapMBusyDialog-Light")].find(
-    (each) => each.getClientRects().length,
-  );
+  const dialog = ["sapMBusyDialog", "sapMBusyDialog-Light"]
+    .flatMap((name) => [...document.getElementsByClassName(name)])
+    .find((each) => each.getClientRects().length);
   return (
     dialog ??
     (isBusyIndicatorRequested()

@@ -1,5 +1,6 @@
 // The words that a person would call something by: button, field, table and so on.
 import { flatClosest, tagsOf } from "../base/flat.js";
+import { perClass } from "../base/memo.js";
 import { classesOf, domOf, isA, isDom, staticArea } from "../ui5/tree.js";
 import { captionsOfValue } from "./captions.js";
 import { cataloguedKinds, traitsFor } from "./catalogue.js";
@@ -66,9 +67,6 @@ const ANY_KIND = Object.values(KINDS)
   .map((each) => each.css)
   .join(", ");
 
-/** @type {WeakMap<object, string[]>} */
-const kindsByClass = new WeakMap();
-
 export function knownKinds() {
   return [...new Set(["control", ...Object.keys(KINDS), ...cataloguedKinds()])];
 }
@@ -85,22 +83,21 @@ function classNamesOf(subject) {
 
 /** @param {Subject} subject */
 function kindsByEnding(subject) {
-  const endingIn = (/** @type {string[]} */ names) =>
-    names.flatMap((name) => Object.keys(KINDS).filter((kind) => KINDS[kind].ending.test(name)));
-  if (isDom(subject)) {
-    return endingIn(classNamesOf(subject));
-  }
-  const kinds = kindsByClass.get(subject.getMetadata()) ?? endingIn(classNamesOf(subject));
-  kindsByClass.set(subject.getMetadata(), kinds);
-  return kinds;
+  return classNamesOf(subject).flatMap((name) =>
+    Object.keys(KINDS).filter((kind) => KINDS[kind].ending.test(name)),
+  );
 }
+
+const kindsOfClass = perClass(kindsByEnding);
 
 /**
  * @param {Subject} subject
  * @returns {string[]} the kinds that its type has, whatever it looks like
  */
 function declaredKinds(subject) {
-  return [...traitsFor(subject).flatMap((each) => each.kinds ?? []), ...kindsByEnding(subject)];
+  const byEnding = isDom(subject) ? kindsByEnding(subject) : kindsOfClass(subject);
+  const traits = traitsFor(subject);
+  return traits.length ? [...traits.flatMap((each) => each.kinds ?? []), ...byEnding] : byEnding;
 }
 
 /**
@@ -215,16 +212,11 @@ function resembles(subject, kind) {
  * @param {number} [reading]
  */
 export function isKind(subject, kind, reading = IN_CONTEXT) {
-  return (
-    kind === "control" ||
-    [kind, TWINS[kind]].some(
-      (each) =>
-        each &&
-        (isDirectly(subject, each) ||
-          (reading >= IN_CONTEXT && isInContext(subject, each)) ||
-          (reading >= LOOSE && resembles(subject, each))),
-    )
-  );
+  const is = (/** @type {string} */ each) =>
+    isDirectly(subject, each) ||
+    (reading >= IN_CONTEXT && isInContext(subject, each)) ||
+    (reading >= LOOSE && resembles(subject, each));
+  return kind === "control" || is(kind) || (kind in TWINS && is(TWINS[kind]));
 }
 
 /**

@@ -1,10 +1,17 @@
 // The names that labels, tooltips and placeholders give to a control.
-import { once } from "../base/memo.js";
+import { currentLook, once } from "../base/memo.js";
 import { normalise } from "../base/text.js";
 import { allControls, controlById, loadedModule } from "../ui5/runtime.js";
 import { childrenOf, domOf, isA, isDom, parentOf, siblingOf } from "../ui5/tree.js";
 
 const HEADER_AGGREGATIONS = ["headerToolbar", "customHeader", "extension", "toolbar", "title"];
+
+const labelEnablement = () => loadedModule("sap/ui/core/LabelEnablement");
+
+/** @param {unknown[]} texts most of which are missing */
+function wordsAmong(texts) {
+  return texts.some(Boolean) ? texts.map(normalise).filter(Boolean) : [];
+}
 
 /** @param {Subject} subject */
 export function isLabel(subject) {
@@ -16,7 +23,25 @@ export function isLabel(subject) {
  * @returns {any}
  */
 function focusElementOf(subject) {
-  return isDom(subject) || !domOf(subject) ? domOf(subject) : subject.getFocusDomRef?.();
+  return isDom(subject) ? domOf(subject) : domOf(subject) && subject.getFocusDomRef?.();
+}
+
+/** @returns {Set<Element | null>} */
+function findLabelled() {
+  return new Set([...document.getElementsByTagName("label")].map((label) => label.control));
+}
+
+/**
+ * The browser searches the whole document for an element's `labels`.
+ * @param {any} element
+ * @returns {Element[]}
+ */
+function nativeLabelsOf(element) {
+  const hasNone =
+    currentLook() &&
+    !once("labelled", findLabelled).has(element) &&
+    element?.getRootNode?.() === document;
+  return hasNone ? [] : [...(element?.labels ?? [])];
 }
 
 /**
@@ -24,19 +49,21 @@ function focusElementOf(subject) {
  * @returns {Subject[]} the labels that the app has tied to it
  */
 export function labelsOf(subject) {
-  const native = [...(focusElementOf(subject)?.labels ?? [])].map(
+  const native = nativeLabelsOf(focusElementOf(subject)).map(
     (label) => (label.getRootNode() === document && controlById(label.id)) || label,
   );
   if (isDom(subject)) {
     return native;
   }
-  const referencing =
-    loadedModule("sap/ui/core/LabelEnablement")?.getReferencingLabels(subject) ?? [];
+  const referencing = once("labelling", labelEnablement)?.getReferencingLabels(subject) ?? [];
   const associated = [...referencing, ...(subject.getAriaLabelledBy?.() ?? [])].map(controlById);
   const formLabel =
     subject.sParentAggregationName === "fields"
       ? parentOf(subject)?.getLabelControl?.()
       : undefined;
+  if (!associated.length && !formLabel && !native.length) {
+    return [];
+  }
   // Only a field's own input counts: a toolbar's focus element is that of its first child.
   const own = native.length && focusElementOf(subject).id.startsWith(subject.getId()) ? native : [];
   return [...new Set([...associated, formLabel, ...own])].filter(
@@ -59,7 +86,7 @@ export function labelTexts(label) {
  */
 export function tooltipsOf(subject) {
   const declared = isDom(subject) ? undefined : subject.getTooltip_AsString?.();
-  return [declared, domOf(subject)?.getAttribute("title")].map(normalise).filter(Boolean);
+  return wordsAmong([declared, domOf(subject)?.getAttribute("title")]);
 }
 
 /**
@@ -79,7 +106,7 @@ export function weakNamesOf(subject) {
     domOf(subject)?.getAttribute("aria-label"),
     ...describers.map((/** @type {Control} */ each) => each?.getText?.()),
   ];
-  return names.map(normalise).filter(Boolean);
+  return wordsAmong(names);
 }
 
 /**
@@ -114,6 +141,10 @@ export function looseLabelTexts(subject) {
  * @returns {string[]} the titles in a container's own header, also without a count such as "(5)"
  */
 export function headingsOf(subject) {
+  const hasHeader = HEADER_AGGREGATIONS.some((name) => subject.mAggregations?.[name]);
+  if (!hasHeader && !isA(subject, "sap.m.ListBase")) {
+    return [];
+  }
   const headers = HEADER_AGGREGATIONS.flatMap((name) => subject.mAggregations?.[name] ?? []);
   const headings = [
     ...headers,

@@ -1,6 +1,6 @@
 // The DOM elements that count as things of their own, beside the controls.
 import { elementsOnPage, flatChildren, flatContains, isElement } from "../base/flat.js";
-import { once, perLook } from "../base/memo.js";
+import { once, perClass, perLook } from "../base/memo.js";
 import { mayShow } from "../base/text.js";
 import { controlById } from "../ui5/runtime.js";
 import { closestControl, domOf, isA, isDom, staticArea } from "../ui5/tree.js";
@@ -44,12 +44,14 @@ function rootedControl(element) {
  * @param {Control | undefined} control
  */
 function isOpen(control) {
-  return (
-    !control ||
-    !/^sap\.(?!ui\.demo\.)/.test(control.getMetadata().getName()) ||
-    OPEN_TYPES.some((type) => isA(control, type))
-  );
+  return !control || isOfOpenClass(control);
 }
+
+const isOfOpenClass = perClass(
+  (control) =>
+    !/^sap\.(?!ui\.demo\.)/.test(control.getMetadata().getName()) ||
+    OPEN_TYPES.some((type) => isA(control, type)),
+);
 
 /**
  * @param {Element} element
@@ -135,15 +137,17 @@ export function isChoice(element) {
 function appsOwnThings() {
   /** @type {Element[]} */
   const found = [];
+  const popups = staticArea();
+  const messages = new Set(document.getElementsByClassName("sapMValueStateMessage"));
   /** @type {(parent: Element, open: boolean) => void} */
   const collect = (parent, open) => {
-    for (const element of parent.children) {
+    for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
       const control = element.hasAttribute("data-sap-ui") && closestControl(element);
       if (control) {
         collect(element, isOpen(control));
-      } else if (element === staticArea()) {
+      } else if (element === popups) {
         collect(element, false);
-      } else if (element.classList.contains("sapMValueStateMessage")) {
+      } else if (messages.has(element)) {
         collect(element, true);
       } else if (!open || !element.matches(NEVER_THINGS)) {
         if (open && (element.id || isThing(element))) {
@@ -188,20 +192,14 @@ export function thingsFor(reading, { kind, wanted }, among) {
   } else {
     const own = kind ? once("app's things", () => new Set(appsOwnThings())) : new Set();
     const isNamedChoice = (/** @type {Element} */ each) =>
-      wanted !== undefined &&
-      each.matches(MAYBE_CHOICE) &&
-      mayShow(each.textContent ?? "", wanted) &&
-      isChoice(each);
+      mayShow(each.textContent ?? "", wanted) && isChoice(each);
+    const mayBeChoice = (/** @type {Element} */ each) =>
+      wanted !== undefined && each.getRootNode() === document && each.matches(MAYBE_CHOICE);
+    const maybeChoices =
+      wanted === undefined || among ? [] : document.querySelectorAll(MAYBE_CHOICE);
     things = among
-      ? things.filter(
-          (each) => own.has(each) || (each.getRootNode() === document && isNamedChoice(each)),
-        )
-      : [
-          ...new Set([
-            ...own,
-            ...[...document.querySelectorAll(MAYBE_CHOICE)].filter(isNamedChoice),
-          ]),
-        ];
+      ? things.filter((each) => own.has(each) || (mayBeChoice(each) && isNamedChoice(each)))
+      : [...new Set([...own, ...[...maybeChoices].filter(isNamedChoice)])];
   }
   return things.filter(
     (each) => isKind(each, kind ?? "control", reading) && !isStoodFor(each, kind),

@@ -1,8 +1,9 @@
 // The texts that a person sees on a control.
 import { flatChildren, isElement, isFrame } from "../base/flat.js";
-import { perLook } from "../base/memo.js";
+import { perClass, perLook } from "../base/memo.js";
 import { isText, mayShow, normalise } from "../base/text.js";
 import { domOf, isA, isDom } from "../ui5/tree.js";
+import { liesWithout } from "./pruning.js";
 import { inklessRule } from "./vanishing.js";
 import { isVisible } from "./visibility.js";
 
@@ -23,8 +24,9 @@ const TEXT_PROPERTIES = [
 const TEXT_FIELD =
   "textarea, input:not([type=checkbox], [type=radio], [type=hidden], [type=file], [type=password], [type=range])";
 
-/** @type {WeakMap<object, any[]>} */
-const textPropertiesByType = new WeakMap();
+const textPropertiesOf = perClass((control) =>
+  TEXT_PROPERTIES.map((name) => control.getMetadata().getProperty(name)).filter(Boolean),
+);
 
 /** @param {Subject} subject */
 export function isField(subject) {
@@ -129,16 +131,14 @@ export function mayHold(element, wanted) {
  * @returns {string[]}
  */
 export function propertyTexts(control) {
-  const metadata = control.getMetadata();
-  let properties = textPropertiesByType.get(metadata);
-  if (!properties) {
-    properties = TEXT_PROPERTIES.map((name) => metadata.getProperty(name)).filter(Boolean);
-    textPropertiesByType.set(metadata, properties);
+  const texts = [];
+  for (const property of textPropertiesOf(control)) {
+    const value = property.get(control);
+    if (value && typeof value === "string") {
+      texts.push(normalise(value));
+    }
   }
-  return properties
-    .map((property) => property.get(control))
-    .filter((value) => value && typeof value === "string")
-    .map(normalise);
+  return texts;
 }
 
 /**
@@ -203,7 +203,10 @@ export function textsOf(subject, wanted) {
   const declared = (isDom(subject) ? [] : propertyTexts(subject)).filter(
     (text) => wanted === undefined || isText(text, wanted),
   );
-  const parts = element ? ownParts(element).filter((part) => mayHold(part, wanted)) : [];
+  const parts =
+    element && !liesWithout(element, wanted)
+      ? ownParts(element).filter((part) => mayHold(part, wanted))
+      : [];
   if (!declared.length && !parts.length) {
     return [];
   }

@@ -1,4 +1,5 @@
 // Whether something is of a type, in any of the ways that the catalogue names one.
+import { perClass } from "../base/memo.js";
 import { classesOf, domOf, isA, isDom } from "../ui5/tree.js";
 import { isOfType } from "./catalogue.js";
 import { principalOf } from "./parts.js";
@@ -7,22 +8,14 @@ import { roleOf } from "./roles.js";
 const ROLE_PREFIX = "role:";
 const BARE_CLASS = /^(?!sap\.)|^sap\.ui\.(base|core|demo|webc)\./;
 
-/** @type {WeakMap<object, boolean>} */
-const bareByClass = new WeakMap();
+const isBare = perClass((control) => classesOf(control).every((name) => BARE_CLASS.test(name)));
 
 /**
  * A control that is built on one of UI5's is known by that class, and its roles are private.
  * @param {Subject} subject
  */
 function goesByRole(subject) {
-  if (isDom(subject)) {
-    return true;
-  }
-  const bare =
-    bareByClass.get(subject.getMetadata()) ??
-    classesOf(subject).every((name) => BARE_CLASS.test(name));
-  bareByClass.set(subject.getMetadata(), bare);
-  return bare;
+  return isDom(subject) || isBare(subject);
 }
 
 /**

@@ -14,6 +14,8 @@ const COSMETIC_TIMERS = {
 const housekeepers = new WeakSet();
 /** The internal core, which alone lists the controls before UI5 1.67. @type {any} */
 let innerCore;
+/** Asking UI5's loader for them takes longer than finding a control. @type {Record<string, any>} */
+const registries = {};
 let coreIsReady = false;
 let askedCore = false;
 
@@ -67,9 +69,8 @@ export function isRenderingPending() {
  * @returns {any}
  */
 function registryOf(type) {
-  return (
-    loadedModule(`sap/ui/core/${type}Registry`) ?? loadedModule(`sap/ui/core/${type}`)?.registry
-  );
+  return (registries[type] ??=
+    loadedModule(`sap/ui/core/${type}Registry`) ?? loadedModule(`sap/ui/core/${type}`)?.registry);
 }
 
 function oldCore() {

@@ -1,12 +1,14 @@
 // The control tree. A subject is a control or, for CSS selectors, a DOM element.
 import { flatLine, flatParent } from "../base/flat.js";
-import { once } from "../base/memo.js";
+import { currentLook, once } from "../base/memo.js";
 import { allComponents, allControls, controlById, loadedModule } from "./runtime.js";
 
 const CLONE_SUFFIX = /(-__clone\d+)+$/;
 
 /** @type {WeakMap<object, Set<string>>} */
 const typeNames = new WeakMap();
+/** @type {{look?: object, subject?: Subject, element: Element | null}} */
+const last = { look: undefined, subject: undefined, element: null };
 
 /**
  * @param {Subject} subject
@@ -61,7 +63,14 @@ export function domOf(subject) {
   if (isDom(subject)) {
     return subject.isConnected ? subject : null;
   }
-  return subject.getDomRef?.() ?? null;
+  // A search asks for each control's element many times in a row.
+  const look = currentLook();
+  if (!look || last.look !== look || last.subject !== subject || !last.element?.isConnected) {
+    last.look = look;
+    last.subject = subject;
+    last.element = subject.getDomRef?.() ?? null;
+  }
+  return last.element;
 }
 
 /**
@@ -209,6 +218,7 @@ export function hasId(subject, wanted) {
   return (
     endsWithStableId(id, wanted) ||
     (!isDom(subject) &&
+      id.includes(wanted) &&
       id.includes(`${wanted}-`) &&
       endsWithStableId(templateIdOf(subject), wanted))
   );
