@@ -3,8 +3,6 @@ package io.github.opa4j;
 import io.github.opa4j.internal.browser.BrowserLease;
 import io.github.opa4j.internal.session.Session;
 import io.github.opa4j.internal.wire.AgentSource;
-import io.github.opa4j.internal.wire.Call;
-import io.github.opa4j.internal.wire.Code;
 import io.github.opa4j.internal.wire.Viewpoint;
 import io.github.opa4j.spi.AgentModule;
 import io.github.opa4j.spi.DevTools;
@@ -48,20 +46,20 @@ final class OpenSession implements SessionHandle {
   }
 
   @Override
+  public boolean stepAwaitsIdle() {
+    return session.steps.latestAwaitsIdle();
+  }
+
+  @Override
   public boolean awaitIdle(Duration longest) {
-    if (!hasPage() || !session.steps.lastAwaitedIdle()) {
+    if (!hasPage()) {
       return false;
     }
     Viewpoint patient = session.state.lastViewpoint().withIdle().withTimeout(longest);
     try {
       return session.steps.run(
-          "wait until the page is idle",
-          patient,
-          () -> session
-              .waiter
-              .await(patient, Call.onPage(Code.builtIn("nothing")))
-              .asBoolean());
-    } catch (StepFailure stillBusy) {
+          "wait until the page is idle", patient, () -> session.waiter.awaitIdle(patient));
+    } catch (StepFailure frameIsGone) {
       return false;
     }
   }

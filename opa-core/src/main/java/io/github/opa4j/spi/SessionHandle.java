@@ -12,10 +12,10 @@ public interface SessionHandle {
   /** Returns the session in the window and frame of its last step. It does not wait for idle. */
   Opa opa();
 
-  /**
-   * Waits until the page is idle, and returns whether it is. It gives up after the given time, and
-   * at once if the test's last step was told not to wait for that.
-   */
+  /** Says whether the test's step that is starting, or else its last one, waits for an idle page. */
+  boolean stepAwaitsIdle();
+
+  /** Waits until the page is idle, and returns whether it is. It gives up after the given time. */
   boolean awaitIdle(Duration longest);
 
   /** Returns whether there is a page to look at. */

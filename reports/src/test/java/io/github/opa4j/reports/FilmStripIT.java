@@ -64,6 +64,19 @@ class FilmStripIT {
   }
 
   @Test
+  void filmingLeavesABusyPageToTheStepThatChecksIt() throws IOException {
+    Path folder = Path.of("target", "busy-report");
+    new ReportFolder(folder).clear();
+    Launches.run(folder, selectFile("src/test/resources/features/walkthrough/busy.feature"));
+
+    Results busy = Launches.results(folder);
+    assertThat(busy.failures()).isEmpty();
+    assertThat(busy.scenarios().get(0).steps().get(1).children())
+        .hasSize(4)
+        .allMatch(step -> step.snapshot() != null);
+  }
+
+  @Test
   void saysSoIfThePageNeverStandsStill() {
     assertThat(frame(5).moving()).isTrue();
   }

@@ -23,7 +23,7 @@ public final class Steps {
   private final Hooks hooks;
   private Deque<RunningStep> running = new ArrayDeque<>();
   private @Nullable Duration idleLimit;
-  private boolean lastAwaitedIdle;
+  private boolean latestAwaitsIdle;
 
   /** What the session does around its steps. */
   public interface Hooks {
@@ -53,6 +53,7 @@ public final class Steps {
       String description, Viewpoint viewpoint, Supplier<T> work) {
     RunningStep outer = running.peek();
     if (outer == null) {
+      latestAwaitsIdle = viewpoint.awaitsIdle();
       hooks.starting(description);
     }
     Duration timeout = Objects.requireNonNullElse(
@@ -68,7 +69,6 @@ public final class Steps {
     } finally {
       StepRecord ended = running.pop().end(hooks.mask(description), error, clock.nanos());
       if (outer == null) {
-        lastAwaitedIdle = viewpoint.awaitsIdle();
         hooks.finished(ended);
       } else {
         outer.add(ended);
@@ -91,19 +91,19 @@ public final class Steps {
   /** Runs work whose steps are no part of those that are running, as a listener's are. */
   public void aside(Runnable work) {
     Deque<RunningStep> suspended = running;
-    boolean awaitedIdle = lastAwaitedIdle;
+    boolean awaitsIdle = latestAwaitsIdle;
     running = new ArrayDeque<>();
     try {
       work.run();
     } finally {
       running = suspended;
-      lastAwaitedIdle = awaitedIdle;
+      latestAwaitsIdle = awaitsIdle;
     }
   }
 
-  /** Returns whether the last step outside any other was one that waits for an idle page. */
-  public boolean lastAwaitedIdle() {
-    return lastAwaitedIdle;
+  /** Returns whether the latest step outside any other is one that waits for an idle page. */
+  public boolean latestAwaitsIdle() {
+    return latestAwaitsIdle;
   }
 
   public boolean isRunning() {

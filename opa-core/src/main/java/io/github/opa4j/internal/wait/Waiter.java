@@ -126,6 +126,15 @@ public final class Waiter {
     page.send(viewpoint, Call.onPage(Code.builtIn("nothing")), null, patience);
   }
 
+  /** Returns whether the page has become idle within the step's time. */
+  public boolean awaitIdle(Viewpoint viewpoint) {
+    Reply reply;
+    do {
+      reply = send(viewpoint, Call.onPage(Code.builtIn("nothing")), null, steps.timeLeft());
+    } while (reply.value().isEmpty() && !reply.isHopeless() && hasTimeLeft());
+    return reply.value().isPresent();
+  }
+
   /** Waits for something outside the page, of which the browser sends no word. */
   public <T> T poll(Supplier<Optional<T>> attempt, Supplier<Problem> problem) {
     IdleWait idle = new IdleWait(steps, page);

@@ -50,6 +50,15 @@ public class BrowserSteps {
     opa.find(text(text)).press();
   }
 
+  @Given("a slow search for {string} is seen before its answer")
+  public void searchSlowly(String text) {
+    lease.backend().delay(Duration.ofSeconds(5));
+    opa.find(id("searchField")).type(text).pressKeys(Keys.ENTER);
+    assertThat(opa.withoutIdleWait().withTimeout(Duration.ofSeconds(2)).find(id("invoiceList")))
+        .hasProperty("busy", true);
+    opa.waitFor(id("invoiceList"));
+  }
+
   @Given("the page starts to drift")
   public void drift() {
     opa.read(Script.of("""

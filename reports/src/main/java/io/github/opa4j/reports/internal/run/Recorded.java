@@ -6,13 +6,23 @@ import io.github.opa4j.spi.StepRecord;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A step as it happened, with its secrets still in it. */
 sealed interface Recorded {
 
   /** A step of a session, with the page as it left it if that was worth a look. */
-  record Action(StepRecord step, @Nullable PageCapture page) implements Recorded {}
+  record Action(StepRecord step, AtomicReference<@Nullable PageCapture> frame) implements Recorded {
+    static Action of(StepRecord step, @Nullable PageCapture page) {
+      return new Action(step, new AtomicReference<>(page));
+    }
+
+    @Nullable
+    PageCapture page() {
+      return frame.get();
+    }
+  }
 
   /** A Gherkin step or hook. */
   record Group(

@@ -166,7 +166,7 @@ public final class ScenarioRecorder {
       all.start = test.start();
       all.end = test.end();
       all.lastPage = test.screenshot().map(PageCapture::ofPicture).orElse(null);
-      test.steps().forEach(step -> all.steps.add(new Recorded.Action(step, null)));
+      test.steps().forEach(step -> all.steps.add(Recorded.Action.of(step, null)));
     });
     test.rows().forEach(row -> rows(row.section()).add(row.time(), row.members()));
     store(

@@ -15,6 +15,7 @@ import io.github.opa4j.support.mask.SecretGuesser;
 import io.github.opa4j.support.settings.Keys;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class SessionRecorder implements SessionListener {
   private @Nullable SessionHandle session;
   private @Nullable ScenarioRecorder scenario;
   private List<SessionListener> sections = List.of();
-  private boolean filmStrip;
+  private Optional<FilmStrip> filmStrip = Optional.empty();
   private boolean lastStepFailed;
 
   /** Whether the running step is the report's own. */
@@ -33,7 +34,8 @@ public final class SessionRecorder implements SessionListener {
   public void sessionStarted(SessionHandle started) {
     session = started;
     Running.place().ifPresent(place -> place.hadSession().set(true));
-    filmStrip = Keys.FILM_STRIP.in(started.opa().settings()::get);
+    filmStrip = Optional.of(new FilmStrip(started))
+        .filter(any -> Keys.FILM_STRIP.in(started.opa().settings()::get));
     joinRunningScenario();
   }
 
@@ -47,7 +49,7 @@ public final class SessionRecorder implements SessionListener {
     scenario = current;
     lastStepFailed = false;
     current.join(this);
-    current.update(recording -> recording.filmStrip |= filmStrip);
+    current.update(recording -> recording.filmStrip |= filmStrip.isPresent());
     sections = Sections.ALL.stream()
         .map(each -> each.follow(current.rows(each.name())))
         .toList();
@@ -58,6 +60,7 @@ public final class SessionRecorder implements SessionListener {
   public void stepStarting(String description) {
     joinRunningScenario();
     if (!looking) {
+      filmStrip.ifPresent(FilmStrip::stepStarting);
       tell(section -> section.stepStarting(description));
     }
   }
@@ -70,13 +73,14 @@ public final class SessionRecorder implements SessionListener {
       return;
     }
     lastStepFailed = step.error() != null;
-    PageCapture page = lastStepFailed
-        ? PageCapture.of(handle, step.error())
-        : filmStrip ? PageCapture.whenIdle(handle) : null;
+    Recorded.Action action =
+        Recorded.Action.of(step, lastStepFailed ? PageCapture.of(handle, step.error()) : null);
     if (lastStepFailed) {
       current.addSecrets(SecretGuesser.BY_WORDS.inStep(step.description()));
+    } else {
+      filmStrip.ifPresent(strip -> strip.stepPassed(action));
     }
-    current.add(new Recorded.Action(step, page));
+    current.add(action);
     current.update(recording -> recording.coverage.addAll(PageCoverage.touchedBy(step)));
     current.addSecrets(handle.secrets());
     tell(section -> section.stepFinished(step));
@@ -85,6 +89,7 @@ public final class SessionRecorder implements SessionListener {
   @Override
   public void pageUnloading() {
     joinRunningScenario();
+    filmStrip.ifPresent(FilmStrip::cut);
     tell(SessionListener::pageUnloading);
   }
 
@@ -124,6 +129,7 @@ public final class SessionRecorder implements SessionListener {
     scenario = null;
     looking = true;
     try {
+      filmStrip.ifPresent(FilmStrip::cut);
       PageCapture page = failed && !lastStepFailed ? PageCapture.of(handle, null) : null;
       List<CoverageItem> coverage = PageCoverage.of(handle);
       ending.update(recording -> {
