@@ -11,6 +11,8 @@ const LISTS = [".film", ".journey"];
  */
 export function keepingPlace(main, samePage, replace) {
   const focused = main.contains(document.activeElement) ? document.activeElement?.id : undefined;
+  const buttons = () => [...main.querySelectorAll("button")];
+  const position = samePage ? buttons().findIndex((each) => each === document.activeElement) : -1;
   const scrollers = () => [main, ...LISTS.map((css) => main.querySelector(css))];
   const places = scrollers().map((each) =>
     samePage && each ? { left: each.scrollLeft, top: each.scrollTop } : { left: 0, top: 0 },
@@ -18,7 +20,9 @@ export function keepingPlace(main, samePage, replace) {
   replace();
   scrollers().forEach((each, index) => each?.scrollTo(places[index]));
   if (focused !== undefined) {
-    (document.getElementById(focused) ?? main).focus({ preventScroll: true });
+    (document.getElementById(focused) ?? buttons()[position] ?? main).focus({
+      preventScroll: true,
+    });
   }
 }
 
