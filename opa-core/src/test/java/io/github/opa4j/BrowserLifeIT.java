@@ -70,14 +70,17 @@ class BrowserLifeIT {
         ProcessHandle.current()
             .descendants()
             .filter(each -> !others.contains(each)
-                && each.info().command().orElse("").matches(".*/(chromium|chrome|firefox.*)"))
+                && each.info()
+                    .command()
+                    .orElse("")
+                    .matches(".*/(chrom(e|ium)(-headless-shell)?|firefox.*)"))
             .forEach(ProcessHandle::destroyForcibly);
         assertThatThrownBy(() -> opa.find(id("greet")).press())
             .hasMessageStartingWith(
                 "Failed: press id(\"greet\")\n  Cause:       the browser has crashed or was closed");
       }
       try (Opa opa = pool.newSession(Settings.load())) {
-        assertThat(opa.driver().getCurrentUrl()).isEqualTo("about:blank");
+        assertThat(opa.driver().getCurrentUrl()).isIn("about:blank", "data:,");
         opa.open(backend.appUrl());
         assertThat(idOf(opa)).isNotEqualTo(browser);
       }

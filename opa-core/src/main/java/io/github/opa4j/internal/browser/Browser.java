@@ -90,6 +90,7 @@ public final class Browser implements AutoCloseable {
     if (windowsWithAgent.add(window)) {
       if (!attached && window.equals(home)) {
         protocol.awaitFirstPage(BrowserOptions.LONGEST_COMMAND);
+        protocol.allowCopying();
       }
       protocol.installAgent(agent);
     }

@@ -1,5 +1,6 @@
 package io.github.opa4j.internal.browser;
 
+import io.github.opa4j.SetupException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -39,7 +40,8 @@ final class BrowserOptions {
       "--disable-back-forward-cache",
       // With one process for a page and its frames, the agent reaches cross-origin frames early.
       "--disable-site-isolation-trials",
-      "--disable-features=IsolateOrigins,site-per-process,Translate,MediaRouter,OptimizationHints,"
+      // With RenderDocument each load is slower, and V8 forgets its coverage counts.
+      "--disable-features=IsolateOrigins,site-per-process,RenderDocument,Translate,MediaRouter,OptimizationHints,"
           + "AutofillServerCommunication,PaintHolding,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup",
       "--lang=en-US",
       "--window-size=1280,1040");
@@ -81,8 +83,14 @@ final class BrowserOptions {
     if (installation != null) {
       options.setBinary(installation.binary().toString());
       // A browser on a pipe ends with its driver.
-      options.addArguments(
-          "--remote-debugging-pipe", "--user-data-dir=" + folder.resolve("profile"));
+      options.addArguments("--remote-debugging-pipe");
+      // The driver gives a shell a first page only if it also picks the profile's folder.
+      if (!installation.isHeadlessShell()) {
+        options.addArguments("--user-data-dir=" + folder.resolve("profile"));
+      } else if (!spec.headless()) {
+        throw new SetupException(installation.binary()
+            + " can show no window. Name a whole browser in opa.browserBinary.");
+      }
       if ("root".equals(System.getProperty("user.name"))) {
         options.addArguments("--no-sandbox");
       }

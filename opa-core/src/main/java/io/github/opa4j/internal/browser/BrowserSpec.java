@@ -23,9 +23,8 @@ public record BrowserSpec(
     Duration nodeTimeout,
     OwnCapabilities capabilities) {
 
-  /** Else V8 forgets its counts at each reload, and counts no blocks in code from its disk cache. */
-  private static final List<String> FOR_COVERAGE =
-      List.of("--disable-features=RenderDocument", "--v8-cache-options=none");
+  /** Else V8 counts no blocks in code from its disk cache. */
+  private static final List<String> FOR_COVERAGE = List.of("--v8-cache-options=none");
 
   /** With no capabilities of a team's own. */
   BrowserSpec(

@@ -52,6 +52,14 @@ final class CdpProtocol implements Protocol {
     }
   }
 
+  /** A whole browser allows it by itself, but a headless shell allows nothing. */
+  @Override
+  public void allowCopying() {
+    send(
+        "Browser.setPermission",
+        Map.of("permission", Map.of("name", "clipboard-write"), "setting", "granted"));
+  }
+
   @Override
   public void installAgent(String agent) {
     Runnable unused = preload(agent);

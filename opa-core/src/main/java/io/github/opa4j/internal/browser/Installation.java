@@ -5,6 +5,7 @@ import io.github.opa4j.SetupException;
 import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.process.Programs;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A browser and its driver on this machine. */
 public record Installation(Path binary, Path driver) {
+  private static final List<String> HEADLESS_SHELLS =
+      List.of("chromium-headless-shell", "chrome-headless-shell");
 
   /** Looks at the settings, then at what is installed, and only then downloads a driver. */
   public static Installation find(BrowserSpec spec) {
@@ -27,7 +30,7 @@ public record Installation(Path binary, Path driver) {
       BiFunction<BrowserKind, Path, Path> downloader) {
     BrowserKind kind = spec.kind();
     Path binary = configured(spec.binary(), "opa.browserBinary")
-        .or(() -> installed(kind, environment))
+        .or(() -> preferred(spec, environment))
         .orElseThrow(() -> missing(kind, noBrowser(environment), null));
     Optional<Path> driver = configured(spec.driver(), "opa.driverBinary")
         .or(() -> Programs.at(binary.toAbsolutePath().resolveSibling(kind.driver())))
@@ -50,6 +53,26 @@ public record Installation(Path binary, Path driver) {
     return installed(BrowserKind.EDGE, environment).isPresent()
         ? "No browser was found but Edge, which opa.browser=edge chooses"
         : "No browser was found";
+  }
+
+  /** A headless shell is quicker. Only one beside the browser is sure to fit the same driver. */
+  private static Optional<Path> preferred(BrowserSpec spec, Map<String, String> environment) {
+    BrowserKind kind = spec.kind();
+    Optional<Path> whole = installed(kind, environment);
+    if (kind != BrowserKind.CHROME || !spec.headless()) {
+      return whole;
+    }
+    if (whole.isEmpty()) {
+      return first(HEADLESS_SHELLS.stream(), name -> Programs.find(name, environment));
+    }
+    String name = whole.get().getFileName().toString();
+    String shell = HEADLESS_SHELLS.get(name.startsWith("chromium") ? 0 : 1);
+    return Programs.at(whole.get().resolveSibling(shell)).or(() -> whole);
+  }
+
+  /** Says whether the browser is Chromium's engine alone, which can show no window. */
+  boolean isHeadlessShell() {
+    return binary.getFileName().toString().matches(".*headless[-_]shell.*");
   }
 
   private static SetupException missing(BrowserKind kind, String what, @Nullable Throwable cause) {

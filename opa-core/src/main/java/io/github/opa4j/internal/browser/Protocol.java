@@ -15,6 +15,9 @@ public interface Protocol {
    */
   default void awaitFirstPage(Duration patience) {}
 
+  /** Lets pages write to the clipboard, until the current window is closed. */
+  default void allowCopying() {}
+
   /** Has the agent run before the scripts of every later document in the current window. */
   default void installAgent(String agent) {}
 

@@ -83,12 +83,15 @@ public final class PageLink implements Page {
     terms.put("depth", viewpoint.frames().size());
     terms.put("ignored", state.ignoredRequests);
     terms.put("component", state.componentLaunch);
-    Reply reply = channel.send(call, terms);
+    // A test that has the driver may have moved it into a frame.
+    boolean surelyAtTop =
+        viewpoint.frames().isEmpty() && !state.handedOver && !browser.get().isAttached();
+    Reply reply = channel.send(call, terms, surelyAtTop);
     if (reply.data().get("wrongFrame").asBoolean()) {
       windows.forgetPosition();
     }
     state.noteOrigin(reply.data().get("origin").asString());
     received.accept(reply);
-    return reply;
+    return ErrorPage.withReason(reply, browser.get().protocol().devTools());
   }
 }

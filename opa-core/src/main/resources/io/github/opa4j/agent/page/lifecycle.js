@@ -56,7 +56,8 @@ export function requireAppDocument(call) {
   }
   if (location.protocol === "chrome-error:") {
     const code = document.querySelector(".error-code")?.textContent ?? "";
-    throw new Problem("errorPage", { text: code }, document.readyState === "complete");
+    const millis = Math.round(performance.getEntriesByType("navigation")[0]?.duration ?? 0);
+    throw new Problem("errorPage", { text: code, millis }, document.readyState === "complete");
   }
   // Firefox's error pages never count as complete.
   const firefoxError = /^about:(?:net|cert)error\?e=(\w+)/.exec(document.documentURI);

@@ -56,6 +56,30 @@ class InstallationTest {
   }
 
   @Test
+  void prefersTheHeadlessShellOfTheSameMakerUnlessAWindowIsWanted() throws IOException {
+    program("chromedriver");
+    Path foreignShell = program("chrome-headless-shell");
+    assertThat(find(CHROME, InstallationTest::offline).binary()).isEqualTo(foreignShell);
+
+    Path whole = program("chromium");
+    assertThat(find(CHROME, InstallationTest::offline).binary()).isEqualTo(whole);
+
+    Path shell = program("chromium-headless-shell");
+    assertThat(find(CHROME, InstallationTest::offline).binary()).isEqualTo(shell);
+    BrowserSpec headed = new BrowserSpec(BrowserKind.CHROME, null, null, List.of(), false, null);
+    assertThat(find(headed, InstallationTest::offline).binary()).isEqualTo(whole);
+  }
+
+  @Test
+  void aHeadlessShellRefusesToShowAWindow() throws IOException {
+    Path shell = program("chromium-headless-shell");
+    BrowserSpec headed = new BrowserSpec(BrowserKind.CHROME, shell, null, List.of(), false, null);
+
+    assertThatThrownBy(() -> BrowserOptions.of(headed, new Installation(shell, shell), folder))
+        .hasMessage(shell + " can show no window. Name a whole browser in opa.browserBinary.");
+  }
+
+  @Test
   void downloadsOnlyAMissingDriver() throws IOException {
     Path browser = program("chromium");
 

@@ -54,7 +54,13 @@ final class BrowserSupply {
 
   private boolean hasChrome() {
     return Stream.of(
-                "chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "chrome")
+                "chromium",
+                "google-chrome",
+                "google-chrome-stable",
+                "chromium-browser",
+                "chrome",
+                "chromium-headless-shell",
+                "chrome-headless-shell")
             .anyMatch(this::has)
         || Stream.of(
                 "Google Chrome.app/Contents/MacOS/Google Chrome",
