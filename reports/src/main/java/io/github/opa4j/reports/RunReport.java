@@ -12,6 +12,7 @@ import io.github.opa4j.reports.internal.store.ReportFolder;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -65,6 +66,11 @@ public final class RunReport implements ConcurrentEventListener, AutoCloseable {
     if (!advice.isEmpty()) {
       Running.scenario().ifPresent(scenario -> scenario.advise(advice));
     }
+  }
+
+  /** Prints scenarios in this order, whichever ends first. Each is named as {@code file:line}. */
+  public void printInOrder(List<String> places) {
+    console.keepOrder(places);
   }
 
   @Override

@@ -11,7 +11,10 @@ import io.github.opa4j.reports.internal.store.UnreadableResults;
 import io.github.opa4j.support.process.Os;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The merged results that one or more runs have left in their report folders. */
 public final class StoredResults {
@@ -51,6 +54,16 @@ public final class StoredResults {
   /** Returns a text such as "2 failed, 40 passed". */
   public String totals() {
     return Totals.of(results.scenarios());
+  }
+
+  /** Returns how long each scenario took, by its {@code file:line}. */
+  public Map<String, Duration> durations() {
+    return results.scenarios().stream()
+        .filter(scenario -> scenario.source() != null)
+        .collect(Collectors.toMap(
+            scenario -> String.valueOf(scenario.source()),
+            scenario -> Duration.ofMillis(Math.round(scenario.millis())),
+            (earlier, later) -> later));
   }
 
   /** Returns what there is to say of their JavaScript coverage. */

@@ -10,23 +10,31 @@ import io.cucumber.core.runtime.TimeServiceEventBus;
 import io.github.opa4j.Settings;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.Selection;
+import io.github.opa4j.features.internal.gherkin.Places;
 import io.github.opa4j.features.internal.glue.BrokenRun;
 import io.github.opa4j.features.internal.glue.Plan;
 import io.github.opa4j.features.internal.glue.Run;
 import io.github.opa4j.features.internal.glue.RunObjects;
 import io.github.opa4j.features.internal.watch.Watch;
+import io.github.opa4j.features.internal.workers.Machine;
+import io.github.opa4j.features.internal.workers.StartOrder;
+import io.github.opa4j.features.internal.workers.Workers;
 import io.github.opa4j.reports.RunReport;
+import io.github.opa4j.reports.StoredResults;
 import io.github.opa4j.spi.Terminal;
 import io.github.opa4j.support.settings.Keys;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 
 /** Runs feature files without the JUnit Platform. */
 public final class FeatureRun {
@@ -34,7 +42,7 @@ public final class FeatureRun {
   private final List<String> paths;
   private final List<String> glue = new ArrayList<>();
   private String tags = "";
-  private int workers = 1;
+  private ToIntFunction<List<Pickle>> workers = scenarios -> 1;
   private Optional<Terminal> terminal = Optional.empty();
 
   /** Takes files, folders and {@code file:line}, relative to the working directory. */
@@ -54,7 +62,13 @@ public final class FeatureRun {
     if (count < 1) {
       throw new SetupException("The number of workers must be at least 1, not " + count + ".");
     }
-    workers = count;
+    workers = scenarios -> count;
+    return this;
+  }
+
+  /** Runs as many at a time as the machine has room for, unless they could share anything. */
+  public FeatureRun fittingWorkers() {
+    workers = scenarios -> Workers.chosenFor(settings, scenarios, Machine::here);
     return this;
   }
 
@@ -79,9 +93,35 @@ public final class FeatureRun {
    */
   public boolean run(PrintWriter out) {
     Selection selection = select(paths);
+    List<Pickle> scenarios = selection.scenarios();
+    List<Pickle> order = workers.applyAsInt(scenarios) > 1 ? longFirst(scenarios) : scenarios;
     try (Run run = Run.stoppingWhenBroken(settings)) {
-      return play(selection, selection.scenarios(), run, out, new ConcurrentHashMap<>());
+      return play(selection, order, run, out, new ConcurrentHashMap<>());
     }
+  }
+
+  private List<Pickle> longFirst(List<Pickle> scenarios) {
+    Map<String, Duration> lastTimes = lastTimes();
+    return StartOrder.of(
+        scenarios,
+        each -> Optional.ofNullable(lastTimes.get(placeOf(each))),
+        each -> each.getSteps().size());
+  }
+
+  private Map<String, Duration> lastTimes() {
+    try {
+      return StoredResults.in(List.of(reportFolder())).durations();
+    } catch (IOException | SetupException noEarlierRun) {
+      return Map.of();
+    }
+  }
+
+  private static String placeOf(Pickle scenario) {
+    return Places.of(scenario.getUri(), scenario.getLocation().getLine());
+  }
+
+  private Path reportFolder() {
+    return Path.of(Keys.REPORT_DIR.in(settings::get)).toAbsolutePath();
   }
 
   /**
@@ -112,21 +152,25 @@ public final class FeatureRun {
       Run run,
       PrintWriter out,
       Map<Pickle, Boolean> verdicts) {
+    int threads = Math.min(workers.applyAsInt(selection.scenarios()), selection.size());
     RuntimeOptionsBuilder options = new RuntimeOptionsBuilder()
-        .setThreads(Math.min(workers, selection.size()))
+        .setThreads(threads)
         .setPickleOrder(all -> order)
         .setGlueHintEnabled(false);
     glue.forEach(name -> options.addGlue(GluePath.parse(name)));
-    Path reportFolder = Path.of(Keys.REPORT_DIR.in(settings::get)).toAbsolutePath();
     Plan plan = new Plan(selection.scenarios(), terminal, text -> {
       out.print(text);
       out.flush();
     });
     try (RunReport report = RunReport.open(
-        reportFolder,
+        reportFolder(),
         out,
         step -> plan.advice.getOrDefault(step, ""),
         BrokenRun.class::isInstance)) {
+      if (threads > 1) {
+        report.printInOrder(
+            selection.scenarios().stream().map(FeatureRun::placeOf).toList());
+      }
       run.doubt(selection.doubts());
       EventBus events = new TimeServiceEventBus(Clock.systemUTC(), UUID::randomUUID);
       Verdicts ends = new Verdicts(plan, verdicts);

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.opa4j.SetupException;
+import io.github.opa4j.features.internal.gherkin.Places;
 import io.github.opa4j.features.launch.FeatureRun;
+import io.github.opa4j.reports.StoredResults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +85,26 @@ class FeatureRunTest {
     assertThat(placesIn(shard("2/3", "")))
         .containsExactly("a.feature:11", "b.feature:3", "b.feature:13");
     assertThat(placesIn(shard("3/3", "").workers(2)))
-        .containsExactlyInAnyOrder("a.feature:12", "b.feature:11");
+        .containsExactly("a.feature:12", "b.feature:11");
+  }
+
+  @Test
+  void workersPrintInTheOrderOfTheFilesWhicheverEndsFirst() throws IOException {
+    write("a.feature", """
+        Feature: Overtaking
+          Scenario: Slow
+            When it waits until 71 has been judged
+          Scenario: Quick
+            Then 1 is positive
+          Scenario: Behind the quick one
+            Then 71 has been judged
+        """);
+
+    assertThat(placesIn(run("a.feature").workers(2)))
+        .containsExactly("a.feature:2", "a.feature:4", "a.feature:6");
+    assertThat(StoredResults.in(List.of(folder.resolve("report"))).durations())
+        .hasSize(3)
+        .containsKey(Places.of(folder.resolve("a.feature").toUri(), 4));
   }
 
   @Test

@@ -23,6 +23,10 @@ final class GlueOptions {
       description = "The folders and jars that hold them, as in target/test-classes.")
   List<String> classPath = new ArrayList<>();
 
+  boolean isEmpty() {
+    return packages.isEmpty() && classPath.isEmpty();
+  }
+
   /** Does work on a thread whose class loader has them. */
   int withClasses(IntSupplier work) {
     Thread thread = Thread.currentThread();

@@ -25,8 +25,10 @@ final class JourneyOptions {
   @Option(
       names = "--workers",
       paramLabel = "N",
-      description = "How many scenarios run at a time. Default: 1.")
-  int workers = 1;
+      description =
+          "How many scenarios run at a time. Default: what fits the machine with --app, else 1.")
+  @Nullable
+  Integer workers;
 
   @Option(
       names = "--tags",
@@ -71,7 +73,13 @@ final class JourneyOptions {
 
   private int run(List<String> features, Settings inForce, PrintWriter out) {
     AppOptions.required(inForce);
-    FeatureRun run = new FeatureRun(inForce, features).tags(tags).workers(workers);
+    FeatureRun run = new FeatureRun(inForce, features).tags(tags);
+    if (workers != null) {
+      run.workers(workers);
+    } else if (!watch && glue.isEmpty()) {
+      // A team's steps may share state that was never meant for two scenarios at once.
+      run.fittingWorkers();
+    }
     glue.packages.forEach(run::glue);
     Optional<String> server = Surroundings.signOfCi(environment);
     if (server.isEmpty() && Keys.PAUSE_ON_FAILURE.in(inForce::get)) {

@@ -89,6 +89,8 @@ final class ProjectFiles {
             "opa.properties",
             "src/test/resources/features/start.feature",
             "start.feature",
+            "src/test/resources/junit-platform.properties",
+            "junit-platform.properties",
             java + "/FeaturesIT.java",
             "FeaturesIT.java",
             java + "/StartIT.java",

@@ -1,7 +1,6 @@
 package io.github.opa4j.reports.internal.render;
 
 import io.github.opa4j.reports.internal.model.Scenario;
-import io.github.opa4j.reports.internal.model.Source;
 import io.github.opa4j.reports.internal.model.Step;
 import io.github.opa4j.support.mask.Mask;
 import io.github.opa4j.support.text.Words;
@@ -22,6 +21,7 @@ public final class RunConsole implements Console {
   private final Predicate<Throwable> toldElsewhere;
   private final long start = System.nanoTime();
   private final List<String> failed = new ArrayList<>();
+  private InOrder turns = new InOrder(List.of());
   private int passed;
   private int skipped;
   private int doubts;
@@ -39,8 +39,16 @@ public final class RunConsole implements Console {
     if (isShuttingDown() || mishaps.stream().map(Mishap::error).anyMatch(toldElsewhere)) {
       return;
     }
-    Source source = scenario.source();
-    String place = Objects.toString(source, scenario.name());
+    String place = Objects.toString(scenario.source(), scenario.name());
+    turns.add(place, () -> show(scenario, place, mishaps, mask));
+  }
+
+  /** Prints the scenarios at these places in this order, whichever ends first. */
+  public void keepOrder(List<String> places) {
+    turns = new InOrder(places);
+  }
+
+  private void show(Scenario scenario, String place, List<Mishap> mishaps, Mask mask) {
     switch (scenario.status()) {
       case PASSED -> passed++;
       case SKIPPED -> skipped++;
@@ -86,11 +94,13 @@ public final class RunConsole implements Console {
 
   @Override
   public void remark(String sentence) {
+    turns.flush();
     print(sentence);
   }
 
   @Override
   public void runEnded(@Nullable Path written) {
+    turns.flush();
     report = written;
   }
 
