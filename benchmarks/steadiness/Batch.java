@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.FileSource;
@@ -23,6 +24,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 final class Batch {
   static final List<String> APPS =
       List.of("walkthrough", "orders", "navigation", "components", "action-tiles", "terminologies");
+  static final String GALLERY = "gallery";
   static final Path WORK = Path.of(System.getProperty("work")).toAbsolutePath().normalize();
   static final String SETTINGS = "folder.properties";
 
@@ -39,21 +41,22 @@ final class Batch {
   private Batch() {}
 
   static Path webappOf(String app) {
-    return CHECKOUT.resolve("examples/" + app + "/webapp");
+    return CHECKOUT.resolve(
+        app.equals(GALLERY)
+            ? "page-objects/src/test/resources/gallery"
+            : "examples/" + app + "/webapp");
   }
 
   /** Adds all of an app's features, to be run against a web root. */
   static void add(String folder, String app, Path webapp, Map<String, String> settings)
       throws IOException {
     Path target = Files.createDirectories(FEATURES.resolve(folder));
-    Path source = CHECKOUT.resolve(
-        app.equals("walkthrough")
-            ? "features/src/test/resources/walkthrough"
-            : "examples/" + app + "/src/test/resources");
-    try (Stream<Path> files = Files.walk(source)) {
-      for (Path file :
-          files.filter(each -> each.toString().endsWith(".feature")).toList()) {
-        Files.copy(file, target.resolve(file.getFileName()));
+    for (String source : featureFoldersOf(app)) {
+      try (Stream<Path> files = Files.walk(CHECKOUT.resolve(source))) {
+        for (Path file :
+            files.filter(each -> each.toString().endsWith(".feature")).toList()) {
+          Files.copy(file, target.resolve(file.getFileName()));
+        }
       }
     }
     Properties all = new Properties();
@@ -64,6 +67,15 @@ final class Batch {
     }
   }
 
+  private static List<String> featureFoldersOf(String app) {
+    String ofTests = "features/src/test/resources/";
+    return switch (app) {
+      case "walkthrough" -> List.of(ofTests + "walkthrough");
+      case GALLERY -> List.of(ofTests + "gallery", ofTests + "recorder/gallery.feature");
+      default -> List.of("examples/" + app + "/src/test/resources");
+    };
+  }
+
   static long size() {
     return LauncherFactory.create()
         .discover(request(1))
@@ -71,15 +83,21 @@ final class Batch {
   }
 
   static List<Result> run(int workers) {
+    return run(workers, result -> {});
+  }
+
+  static List<Result> run(int workers, Consumer<Result> atOnce) {
     List<Result> results = new CopyOnWriteArrayList<>();
     LauncherFactory.create().execute(request(workers), new TestExecutionListener() {
       @Override
       public void executionFinished(TestIdentifier test, TestExecutionResult result) {
         if (test.isTest() && test.getSource().orElseThrow() instanceof FileSource source) {
-          results.add(new Result(
+          Result ended = new Result(
               source.getFile().getParentFile().getName(),
               test.getDisplayName(),
-              result.getThrowable().map(Throwable::toString).orElse("")));
+              result.getThrowable().map(Throwable::toString).orElse(""));
+          results.add(ended);
+          atOnce.accept(ended);
         }
       }
     });

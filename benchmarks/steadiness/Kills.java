@@ -33,7 +33,8 @@ final class Kills {
   static void kill(String program) {
     ProcessHandle.current()
         .descendants()
-        .filter(each -> each.info().command().orElse("").endsWith("/" + program))
+        .filter(each ->
+            each.info().command().orElse("").matches(".*/" + program + "(-headless-shell)?"))
         .toList()
         .forEach(ProcessHandle::destroyForcibly);
   }
