@@ -9,18 +9,13 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to run journeys, for {@code run} and {@code demo}. */
 final class JourneyOptions {
-  @Option(
-      names = "--timeout",
-      paramLabel = "TIME",
-      description = "How long one step may take, as in 500ms or 5s. Default: 15s.")
-  @Nullable
-  String timeout;
+  @Mixin
+  TimeoutOption timeout = new TimeoutOption();
 
   @Option(
       names = "--workers",
@@ -62,7 +57,7 @@ final class JourneyOptions {
 
   int run(List<String> features, PrintWriter out) {
     common.addTo(settings);
-    settings.override(Keys.TIMEOUT, timeout);
+    timeout.addTo(settings);
     settings.override(Keys.PAUSE_ON_FAILURE, pauseOnFailure ? true : null);
     slow.addTo(settings);
     if (pauseOnFailure || slow.time != null) {

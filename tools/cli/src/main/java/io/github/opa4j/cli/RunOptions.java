@@ -3,6 +3,7 @@ package io.github.opa4j.cli;
 import io.github.opa4j.support.settings.Keys;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that runs tests into a report. */
@@ -21,20 +22,16 @@ final class RunOptions {
   @Nullable
   String shard;
 
-  @Option(names = "--strict", description = "Fails what passes, but very likely tests nothing.")
-  boolean strict;
-
   @Option(names = "--coverage", description = "Measures the app's JavaScript, into lcov.info.")
   boolean coverage;
 
-  @Option(names = "--headed", description = "Shows the browser.")
-  boolean headed;
+  @Mixin
+  SessionOptions session = new SessionOptions();
 
   void addTo(SettingOptions settings) {
     settings.override(Keys.REPORT_DIR, reportDir);
     settings.override(Keys.SHARD, shard);
-    settings.override(Keys.STRICT, strict ? true : null);
     settings.override(Keys.COVERAGE, coverage ? true : null);
-    settings.override(Keys.HEADLESS, headed ? false : null);
+    session.addTo(settings);
   }
 }

@@ -35,18 +35,11 @@ final class TryCommand extends Subcommand {
   @Nullable
   String from;
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "TIME",
-      description = "How long a step may take while the page is busy. Default: 15s.")
-  @Nullable
-  String timeout;
+  @Mixin
+  TimeoutOption timeout = new TimeoutOption();
 
-  @Option(names = "--strict", description = "Fails what passes, but very likely tests nothing.")
-  boolean strict;
-
-  @Option(names = "--headed", description = "Shows the browser, also for piped steps.")
-  boolean headed;
+  @Mixin
+  SessionOptions session = new SessionOptions();
 
   @Option(names = "--headless", description = "Shows no browser, also in a terminal.")
   boolean headless;
@@ -62,14 +55,14 @@ final class TryCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (headed && headless) {
+    if (session.headed && headless) {
       throw new BadCall("Give --headed or --headless, not both");
     }
     app.addTo(settings);
     slow.addTo(settings);
-    settings.override(Keys.TIMEOUT, timeout);
-    settings.override(Keys.STRICT, strict ? true : null);
-    settings.override(Keys.HEADLESS, (headed || headless) ? headless : null);
+    timeout.addTo(settings);
+    session.addTo(settings);
+    settings.override(Keys.HEADLESS, headless ? true : null);
     Terminals.showWindowToAPerson(settings);
     return glue.withClasses(() -> talk(settings.inForce()));
   }
