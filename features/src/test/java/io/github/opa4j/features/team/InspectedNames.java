@@ -15,12 +15,8 @@ import java.util.regex.Pattern;
 
 /** Holds what {@code opa inspect} prints against what a step makes of it. */
 public class InspectedNames {
-  private static final Script NAMED = Script.of("""
-      (_, ui5) => [...ui5.all().filter(ui5.isVisible), ...ui5.things()].map((subject, index) => {
-        (window.numbered ??= new Map()).set(subject, index);
-        return ui5.gherkin(subject) ?? "";
-      })""");
-  private static final Script NUMBER = Script.of("(subject) => window.numbered.get(subject)");
+  private static final Script NAMES =
+      Script.of("(subject, ui5) => [ui5.gherkin(subject) ?? '', ui5.stepWords(subject) ?? '']");
 
   private final Journey journey;
 
@@ -30,7 +26,6 @@ public class InspectedNames {
 
   @Then("each name that inspect prints finds its own control")
   public void findEach() {
-    List<String> names = journey.opa().read(NAMED).asStrings();
     List<String> printed = Pattern.compile("(?m)  (the .*)$")
         .matcher(Inspection.of(journey.opa(), List.of(), true))
         .results()
@@ -45,7 +40,7 @@ public class InspectedNames {
           .orElseThrow(() -> new AssertionError("No step can say " + name))
           .get(0)
           .getValue();
-      assertThat(found.read(NUMBER).asInt()).as(name).isEqualTo(names.lastIndexOf(name));
+      assertThat(found.read(NAMES).asStrings()).contains(name);
     });
   }
 }

@@ -57,6 +57,13 @@ class InspectCommandIT {
   }
 
   @Test
+  void namesRowsAsThePromptDoes() {
+    Call call = opa("inspect", "--app", Call.WALKTHROUGH, "ColumnListItem");
+
+    assertThat(call.out()).contains("  the row \"Milk\" in the \"invoiceList\" table\n");
+  }
+
+  @Test
   void anIdThatEachRowHasIsNoNameForAStep() {
     Call call = opa("inspect", "--app", Call.WALKTHROUGH, "quantityCell");
 

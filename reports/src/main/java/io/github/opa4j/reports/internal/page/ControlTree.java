@@ -18,17 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record ControlTree(String url, double width, List<PageControl> controls) {
   private static final Script SCRIPT = Script.resource(ControlTree.class, "control-tree.js");
 
-  public static ControlTree read(Opa opa) {
-    return read(opa, false);
-  }
-
   /** Also names the rows in the window, and by its row what has no name of its own. */
-  static ControlTree readWithRows(Opa opa) {
-    return read(opa, true);
-  }
-
-  private static ControlTree read(Opa opa, boolean byRows) {
-    Value page = opa.read(SCRIPT.with(byRows));
+  public static ControlTree read(Opa opa) {
+    Value page = opa.read(SCRIPT);
     return new ControlTree(
         page.get("url").asString().replaceFirst("\\?sap-ui-animationMode=none(?=#|$)", ""),
         page.get("width").asDecimal().doubleValue(),

@@ -63,8 +63,7 @@ public record PageCapture(
       // A native dialog is open, or the browser is gone.
       return null;
     }
-    Optional<ControlTree> tree =
-        before.flatMap(answers -> ask(() -> ControlTree.readWithRows(opa)));
+    Optional<ControlTree> tree = before.flatMap(answers -> ask(() -> ControlTree.read(opa)));
     return new PageCapture(
         png.get(),
         tree.map(ControlTree::controls).orElse(List.of()),

@@ -2,9 +2,8 @@
 /**
  * @param {Document} _
  * @param {Toolbox} ui5
- * @param {boolean} byRows whether to name rows, and what is in them by its row, which takes longer
  */
-(_, ui5, byRows) => {
+(_, ui5) => {
   const MOST_SHOWN = 4000;
   const MOST_HIDDEN = 1000;
   const LONGEST_VALUE = 200;
@@ -90,7 +89,7 @@
   const wordsFor = (subject) => {
     const plain = ui5.gherkin(subject);
     const element = /** @type {Element} */ (ui5.element(subject));
-    const row = byRows && element.closest("tr, li, [role=row], [role=listitem]");
+    const row = element.closest("tr, li, [role=row], [role=listitem]");
     const needsRow = row && (row === element || !plain || /^the (first|\d)/.test(plain));
     const { top, bottom } = needsRow ? row.getBoundingClientRect() : { top: 0, bottom: 0 };
     if (bottom <= 0 || top >= innerHeight || millisForRows > MOST_MILLIS_FOR_ROWS) {
