@@ -3,7 +3,15 @@ import { isKind, kindOf } from "../screen/kinds.js";
 import { rowAround, subjectsAround } from "../screen/around.js";
 import { isOffered, modalOver } from "../screen/reach.js";
 import { mainText } from "../screen/texts.js";
-import { domOf, idOf, isDom, isPrivatePart, stableIdOf } from "../ui5/tree.js";
+import {
+  ancestorsOf,
+  domOf,
+  idOf,
+  isDom,
+  isPrivatePart,
+  stableIdOf,
+  templateIdOf,
+} from "../ui5/tree.js";
 import { criterion } from "./matchers.js";
 import { UNQUOTABLE, asGherkin, plainPhrases, singledOut } from "./phrase.js";
 import { Query } from "./query.js";
@@ -13,6 +21,22 @@ const RANDOM_ID = /\bid[-_]\d{10,}/;
 const MOST_TRIED = 4;
 
 /** @typedef {(name: string) => boolean} NameTest */
+
+/**
+ * The ID that a control gives its own part, such as `search-btn`, can change with that control's code.
+ * @param {Subject} subject
+ * @returns {string | undefined} its ID, if it is such a one
+ */
+function borrowedIdOf(subject) {
+  const id = isDom(subject) ? idOf(subject) : templateIdOf(subject);
+  const isDerived = ancestorsOf(subject)
+    .flatMap((owner) => [owner.getId(), templateIdOf(owner)])
+    .some((stem) => id.startsWith(`${stem}-`) && !id.slice(stem.length).includes("--"));
+  const parent = isDom(subject) ? undefined : subject.getParent();
+  const isPrivate =
+    parent && isPrivatePart(subject, parent) && !id.startsWith(`${parent.getId()}--`);
+  return isDerived || isPrivate ? id.split(/-{2,}/).pop() : undefined;
+}
 
 /**
  * @param {Subject} subject
@@ -28,15 +52,8 @@ function phrasesOf(subject, accepts) {
     const own = [isDom(subject) ? idOf(subject) : stableIdOf(subject), mainText(subject)];
     phrases.sort((a, b) => Number(own.includes(b.name)) - Number(own.includes(a.name)));
   }
-  // The ID that a control gives its own part can change with UI5.
-  const owner = isDom(subject) ? undefined : subject.getParent();
-  const isBorrowed =
-    owner &&
-    phrases[0]?.name === stableIdOf(subject) &&
-    (isPrivatePart(subject, owner) || subject.getId().startsWith(`${owner.getId()}-`)) &&
-    !subject.getId().startsWith(`${owner.getId()}--`) &&
-    !/-__clone|-\d+$/.test(subject.getId());
-  return isBorrowed ? [...phrases.slice(1), phrases[0]] : phrases;
+  const id = borrowedIdOf(subject);
+  return phrases.sort((a, b) => Number(a.name === id) - Number(b.name === id));
 }
 
 /**
