@@ -26,6 +26,13 @@ class RecorderIT {
         const { x, y, width, height } = ui5.element(subject).getBoundingClientRect();
         return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
       }""");
+  private static final Script MIDDLE_IN_VIEW = Script.of("""
+      (_, ui5, css) => {
+        const element = document.querySelector(css);
+        element.scrollIntoView({ block: "nearest" });
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+      }""");
 
   private static Studio studio;
 
@@ -160,6 +167,57 @@ class RecorderIT {
             .property("text")
             .asString())
         .isEmpty();
+  }
+
+  @Test
+  @Tag("thorough")
+  void aBlankPlaceInAGridTableStandsForItsRowOrHeaderOrForNothing() throws IOException {
+    open("Grids&libs=sap.ui.table", false);
+
+    clickFirst("#gallery--many .sapUiTableDataCell .sapUiTableCellInner");
+    clickFirst("#gallery--few .sapUiTableDataCell .sapUiTableCellInner");
+    clickFirst("#gallery--many .sapUiTableHeaderDataCell .sapUiTableCellInner");
+    clickFirst("#gallery--tree .sapUiTableRowHidden .sapUiTableDataCell");
+    clickFirst("#gallery--groups .sapUiTableDataCell");
+    clickFirst("#gallery--groups .sapUiTableGroupIcon");
+    studio.recorder().catchUp(true);
+
+    assertThat(studio.recorded()).isEqualTo("""
+        When I press the row "Item 0" in the "many" table
+        When I press the "Fruit" text in the "groups" tree
+        """);
+    studio.replay();
+    assertThat(studio.opa().find(Selectors.css("#gallery--groups .sapUiTableGroupIconOpen")))
+        .isVisible();
+  }
+
+  @Test
+  @Tag("thorough")
+  void aTextIsPreferredToAnIdThatAControlHasGivenItsPart() throws IOException {
+    open("Containers", false);
+
+    studio.click(middleOf("forward"));
+    studio.click(middleOf("second-navButton"));
+
+    assertThat(studio.recorded()).isEqualTo("""
+        When I press the "forward" button
+        When I press the "Back" button
+        """);
+  }
+
+  @Test
+  @Tag("thorough")
+  void aTextWithNoIdCanBeChecked() throws IOException {
+    open("Containers", true);
+
+    press("Check");
+    studio.click(studio.opa().find(Selectors.text("In the overview")).read(MIDDLE));
+
+    assertThat(toolbar()).contains("Then I see the text \"In the overview\"");
+  }
+
+  private static void clickFirst(String css) {
+    studio.click(studio.opa().read(MIDDLE_IN_VIEW.with(css)));
   }
 
   private static Value middleOf(String id) {

@@ -3,9 +3,10 @@
 import * as ui5 from "opa4j";
 import { isSearchField, stepsFor } from "./edit-steps.js";
 import { watchForCollapse } from "./effect.js";
+import { FieldPopups } from "./field-popups.js";
 import { fieldsAt, isComposite, read } from "./fields.js";
-import { isDom, pickerOf, takesText } from "./model.js";
-import { closingAt, openPopups } from "./popups.js";
+import { isDom, takesText } from "./model.js";
+import { closingAt } from "./popups.js";
 import { isPasswordBox, keepSecret } from "./secrets.js";
 import { stepOn, wordsFor } from "./words.js";
 
@@ -14,13 +15,6 @@ const COMMITS = /^(change|select|selectionChange|search|submit)$/;
 
 /** @param {any} box */
 const textIn = (box) => (box?.isContentEditable ? box.innerText.trimEnd() : (box?.value ?? ""));
-
-/** @param {Subject} field */
-function listOf(field) {
-  return isDom(field) || field.bIsDestroyed || !field.getDependents
-    ? undefined
-    : pickerOf(field)?.getDomRef();
-}
 
 /** @implements {Act} */
 export class Edit {
@@ -51,7 +45,7 @@ export class Edit {
     this.field = (isComposite(field) && fields.findLast((each) => !isComposite(each))) || field;
     this.words = words;
     this.plainly = plainly;
-    this.popupsBefore = openPopups();
+    this.popups = new FieldPopups(this.field, this.root);
     this.hasCollapsed = watchForCollapse(ui5.element(field) ?? document.body);
     this.change = this.fresh();
   }
@@ -63,41 +57,11 @@ export class Edit {
     return { field, words, before, after: before, textBefore: textIn(ui5.field(field)) };
   }
 
-  /** @returns {Element[]} the popups that have opened since, and that are no part of the field */
-  foreignPopups() {
-    const own = listOf(this.field);
-    return openPopups().filter((each) => each !== own && !this.popupsBefore.includes(each));
-  }
-
-  /** @param {Gesture} gesture */
-  isInList({ element }) {
-    const id = ui5.principal(this.field)?.getAttribute("aria-controls");
-    const offered = this.foreignPopups().filter(
-      (each) => isComposite(this.root) && !each.matches(".sapMDialog"),
-    );
-    const item = /** @type {any} */ (ui5.element(this.field))?.staticAreaItem;
-    const lists = [listOf(this.field), id && document.getElementById(id), item, ...offered];
-    return (
-      lists.some((each) => each && ui5.holds(each, element)) ||
-      (!ui5.holds(ui5.element(this.root), element) &&
-        !this.popupsBefore.some((each) => each.contains(element)) &&
-        !isDom(this.field) &&
-        this.ownsControlAt(element))
-    );
-  }
-
-  /** @param {Element} element */
-  ownsControlAt(element) {
-    const line = [ui5.closest(element), ...ui5.ancestors(element)].filter(Boolean);
-    const below = line.slice(0, Math.max(0, line.indexOf(this.field)));
-    return below.length > 0 && below.every((each) => each.sParentAggregationName !== "dependents");
-  }
-
   /** @param {Gesture} gesture */
   takes(gesture) {
     const { element, key } = gesture;
-    const inList = this.isInList(gesture);
-    const isOpen = inList || Boolean(listOf(this.field));
+    const inList = this.popups.listHolds(element);
+    const isOpen = inList || this.popups.isListOpen();
     if (!inList && !fieldsAt(gesture).includes(this.root)) {
       return false;
     }
@@ -254,11 +218,11 @@ export class Edit {
     this.sample();
     if (this.typing) {
       const matters = ["submit", "search"].some((event) => this.root.hasListeners?.(event));
-      this.change.uncommitted = matters || (!next && Boolean(listOf(this.field)));
+      this.change.uncommitted = matters || (!next && this.popups.isListOpen());
       const { value, selectionStart, selectionEnd } = /** @type {HTMLInputElement} */ (this.box);
       if (
         this.change.uncommitted &&
-        listOf(this.field) &&
+        this.popups.isListOpen() &&
         selectionStart &&
         selectionEnd === value.length
       ) {
@@ -283,7 +247,7 @@ export class Edit {
     const changes = stepsFor(this.change);
     const { opening } = this;
     const isUnchanged = opening && opening.value === this.change.after.values.join();
-    if (isUnchanged && this.foreignPopups().some(this.isAppsPopup, this)) {
+    if (isUnchanged && this.popups.hasAppOpenedOne()) {
       this.closing = [opening.step];
     }
     this.closing = this.escaping?.() ?? this.closing;
@@ -295,12 +259,4 @@ export class Edit {
       changes.length && !this.words ? [stepOn(undefined, String, "input into a field")] : undefined;
     return [...this.done, ...(unnamed ?? changes), ...this.closing];
   };
-
-  /** @param {Element} popup */
-  isAppsPopup(popup) {
-    return (
-      popup.matches(isComposite(this.root) ? ".sapMDialog" : ".sapMDialog, .sapMPopover") &&
-      !this.ownsControlAt(popup)
-    );
-  }
 }

@@ -1,19 +1,13 @@
 // Decides which act a press or key is. It looks before the app does, at the page that a step will meet.
 import * as ui5 from "opa4j";
 import { beginAct, currentAct, endAct, record, refresh } from "./acts.js";
+import { containerSteps } from "./containers.js";
 import { Edit } from "./edit.js";
 import { watchForEffect } from "./effect.js";
 import { fieldsAt } from "./fields.js";
 import { takesText } from "./model.js";
 import { closingAt, columnFilterAt, hasOpenMenu, menuChoiceAt } from "./popups.js";
-import {
-  containerSteps,
-  isBackground,
-  isHeardByApp,
-  mindsDoublePress,
-  plainStep,
-  pressedAt,
-} from "./presses.js";
+import { isBackground, isHeardByApp, mindsDoublePress, plainStep, pressedAt } from "./presses.js";
 import { columnAt, tablePartSteps } from "./rows.js";
 
 const NOTHING = () => {};

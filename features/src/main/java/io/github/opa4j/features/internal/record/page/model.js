@@ -17,6 +17,7 @@ export { isAppsOwn } from "/io/github/opa4j/agent/screen/parts.js";
 export { isWidget } from "/io/github/opa4j/agent/screen/roles.js";
 export { eventListeners } from "/io/github/opa4j/agent/ui5/events.js";
 export { isDom, isPrivatePart, staticArea } from "/io/github/opa4j/agent/ui5/tree.js";
+export { itemNames as navigationItemNames } from "/io/github/opa4j/controls/internal/container/side-navigation.js";
 export { pickerOf } from "/io/github/opa4j/controls/internal/field/picker.js";
 export { readField, stateText } from "/io/github/opa4j/controls/internal/field/state.js";
 export { menuItems } from "/io/github/opa4j/controls/internal/menu/items.js";

@@ -10,17 +10,17 @@ import {
   listensForPresses,
   takesText,
 } from "./model.js";
-import { rowAt } from "./rows.js";
+import { headerPartsAt, rowAt, tableAt } from "./rows.js";
 import { quoted, stepOn, wordsFor } from "./words.js";
 
 /**
  * @param {Subject} subject
- * @param {boolean} inRow whether a cell is a table's, and no day or month of a calendar
+ * @param {boolean} inTable whether a cell is a table's, and no day or month of a calendar
  */
-function reacts(subject, inRow) {
+function reacts(subject, inTable) {
   const element = ui5.element(subject);
   const role = element && ui5.role(element);
-  const isCell = role === "listitem" || (inRow && role === "gridcell");
+  const isCell = role === "listitem" || (inTable && role === "gridcell");
   return Boolean(
     element &&
     (isClickable(subject) ||
@@ -35,6 +35,22 @@ function reacts(subject, inRow) {
 const isCounted = (words) => /^the (first|\d)/.test(words ?? "");
 
 /**
+ * @param {Subject[]} candidates
+ * @returns {{subject: Subject, words: string} | undefined} the first that needs no position, or else the first with words
+ */
+function bestNamed(candidates) {
+  let counted;
+  for (const subject of candidates) {
+    const words = wordsFor(subject);
+    if (words && !isCounted(words)) {
+      return { subject, words };
+    }
+    counted ??= words ? { subject, words } : undefined;
+  }
+  return counted;
+}
+
+/**
  * @param {Gesture} gesture
  * @returns {{subject?: Subject, words?: string, sure: boolean}} not sure if nothing there seems to react
  */
@@ -44,9 +60,17 @@ export function pressedAt(gesture) {
   const inner = row
     ? line.filter((each) => each !== row && ui5.holds(ui5.element(row), ui5.element(each)))
     : line;
-  const at = inner.findIndex((each) => reacts(each, Boolean(row)));
+  // A grid table has cells outside its rows too: it draws empty rows below the last one.
+  const inTable = Boolean(row ?? tableAt(gesture)?.model.window);
+  const at = inner.findIndex((each) => reacts(each, inTable));
   if (at < 0 && row && (gesture.right || ui5.state(row, "pressable") !== false)) {
     return { subject: row, words: wordsFor(row), sure: !isDom(row) || isClickable(row) };
+  }
+  const isOnWidget = at >= 0 && /^(button|link|field|checkbox)$/.test(ui5.kind(inner[at]));
+  const header = row || isOnWidget ? undefined : bestNamed(headerPartsAt(gesture));
+  if (header) {
+    // A header looks the same whether or not the table makes anything of a press.
+    return { ...header, sure: false };
   }
   // A button that another has made for its own use, or that a web component has drawn, stands for that.
   const standsFor = (/** @type {Subject} */ outer, /** @type {Subject} */ part) =>
@@ -54,7 +78,11 @@ export function pressedAt(gesture) {
       (ui5.kind(part) === "link" && ui5.isKind(outer, "link"))) &&
     ui5.kind(part) !== "control" &&
     (isDom(part) || (!isDom(outer) && isPrivatePart(part, outer)));
-  const owners = inner.slice(at + 1).filter((each) => at >= 0 && standsFor(each, inner[at]));
+  const isLineOf = (/** @type {Subject} */ item, /** @type {Subject} */ part) =>
+    ui5.is(item, "sap.tnt.NavigationListItem") && isDom(part) && ui5.closest(part) === item;
+  const owners = inner
+    .slice(at + 1)
+    .filter((each) => at >= 0 && (standsFor(each, inner[at]) || isLineOf(each, inner[at])));
   const candidates =
     at < 0
       ? inner.slice(0, 2)
@@ -63,15 +91,7 @@ export function pressedAt(gesture) {
           ...inner.slice(0, at + 1).reverse(),
           ...inner.slice(at + 1, at + 2).filter(() => isDom(inner[at])),
         ];
-  let counted;
-  for (const subject of candidates) {
-    const words = wordsFor(subject);
-    if (words && !isCounted(words)) {
-      return { subject, words, sure: at >= 0 };
-    }
-    counted ??= words ? { subject, words } : undefined;
-  }
-  return { subject: inner[at], ...counted, sure: at >= 0 };
+  return { subject: inner[at], ...bestNamed(candidates), sure: at >= 0 };
 }
 
 /**
@@ -92,56 +112,6 @@ export function plainStep(gesture) {
   }
   const verb = right ? "right-press" : "press";
   return stepOn(pressedAt(gesture).words, (words) => `I ${verb} ${words}`, "a press on something");
-}
-
-/**
- * @param {Gesture} gesture
- * @returns {RecordedStep[] | undefined} the steps for a press on a part by which a container is worked
- */
-export function containerSteps({ line, element }) {
-  const isOverflowButton = (/** @type {Subject} */ each) =>
-    !isDom(each) && (each.getParent()?._getOverflowButton?.() === each || each._isOverflow?.());
-  if (
-    line.some(isOverflowButton) ||
-    element.closest(".sapMITBFilterExpandIcon, .sapMITBFilterExpandBtn")
-  ) {
-    // Steps open an overflow by themselves.
-    return [];
-  }
-  const tab = line.find((each) => each._oRealItem)?._oRealItem;
-  const bar =
-    tab && ui5.ancestors(tab).findLast((each, at) => at < 4 && ui5.kind(each) === "tab bar");
-  if (bar) {
-    const name = quoted(ui5.normalise(tab.getText() || tab.getKey()));
-    return [stepOn(wordsFor(bar), (words) => `I select ${name} in ${words}`, "a tab bar")];
-  }
-  const marker = element.closest(".sapMWizardProgressNavStep");
-  const wizard = marker && line.find((each) => ui5.kind(each) === "wizard");
-  if (wizard) {
-    const markers = [
-      ...(marker.parentElement?.querySelectorAll(".sapMWizardProgressNavStep") ?? []),
-    ];
-    // Only the steps that have been reached take a press.
-    const reached = wizard._aStepPath[markers.indexOf(marker)];
-    const name = quoted(ui5.normalise(reached?.getTitle() || (reached && ui5.stableId(reached))));
-    return reached
-      ? [stepOn(wordsFor(wizard), (words) => `I select ${name} in ${words}`, "a wizard")]
-      : [];
-  }
-  const panel = line.find((each) => ui5.kind(each) === "panel");
-  const toggle = element.closest("[aria-expanded], summary");
-  const isOwn =
-    panel &&
-    toggle &&
-    [panel, panel._oExpandButton].includes(
-      isDom(panel) ? toggle.parentElement : ui5.closest(toggle),
-    );
-  const expanded = isOwn ? ui5.state(panel, "expanded") : undefined;
-  if (expanded !== undefined) {
-    const verb = expanded ? "collapse" : "expand";
-    return [stepOn(wordsFor(panel), (words) => `I ${verb} ${words}`, "a panel")];
-  }
-  return undefined;
 }
 
 /**

@@ -85,3 +85,17 @@ export function columnAt(gesture) {
   const words = column?.title && wordsFor(table);
   return column && words ? { name: column.title, table: words } : undefined;
 }
+
+/**
+ * @param {Gesture} gesture
+ * @returns {Subject[]} what a step can name to press the header of a column or group that it is on
+ */
+export function headerPartsAt(gesture) {
+  const { model } = tableAt(gesture) ?? {};
+  const column = model?.columns.find((each) => isOn(gesture, each.control))?.control;
+  const group = model?.rows.find((row) => row.kind === "group" && isOn(gesture, row.control));
+  const parts = column
+    ? [column, column.getLabel?.() ?? column.getHeader?.(), column.getMultiLabels?.().at(-1)]
+    : [group?.expander()];
+  return parts.filter(Boolean);
+}
