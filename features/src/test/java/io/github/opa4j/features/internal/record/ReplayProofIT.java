@@ -13,14 +13,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-/** Whatever is recorded replays. {@code benchmarks/recorder/run} runs this, and tells how. */
-@EnabledIfSystemProperty(named = "proof", matches = ".+")
+/** Whatever is recorded replays. This runs a sample, and {@code benchmarks/recorder/run} the whole. */
+@Tag("thorough")
 class ReplayProofIT {
+  private static final String SAMPLE =
+      "showcase:Things go by their looks,gallery:Rows,random:Containers|Grids";
   private static final String OWN = "src/test/resources/";
   private static final String GALLERY = "../page-objects/src/test/resources/gallery";
   private static final int POINTS = Integer.getInteger("proof.points", 6);
@@ -45,7 +47,7 @@ class ReplayProofIT {
 
   @Test
   void whateverIsRecordedReplays() throws IOException {
-    for (String part : System.getProperty("proof").split(",", -1)) {
+    for (String part : System.getProperty("proof", SAMPLE).split(",", -1)) {
       String[] halves = part.split(":", 2);
       String only = halves.length > 1 ? halves[1] : "";
       switch (halves[0]) {
@@ -128,10 +130,13 @@ class ReplayProofIT {
 
   /** Clicks and types at random, which no step would, and compares the page with that of the replay. */
   private void clickAround(String only) throws IOException {
-    long seed = Long.getLong("proof.seed", 1);
+    List<String> pages = Files.readAllLines(Path.of(OWN, "recorder/pages.list")).stream()
+        .filter(page -> page.matches("(?i)(" + only + ").*"))
+        .toList();
     try (Studio studio = new Studio(GALLERY, folder)) {
-      for (String page : Files.readAllLines(Path.of(OWN, "recorder/pages.list"))) {
-        if (page.matches("(?i)(" + only + ").*")) {
+      for (String each : System.getProperty("proof.seed", "1").split(",", -1)) {
+        long seed = Long.parseLong(each);
+        for (String page : pages) {
           attempt(
               page + " with seed " + seed,
               studio,

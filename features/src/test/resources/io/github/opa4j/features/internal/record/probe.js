@@ -1,5 +1,6 @@
 // What the recorder's tests ask of the page.
 import * as ui5 from "opa4j";
+import { afterResize } from "/io/github/opa4j/agent/picture/view.js";
 import { checksAt } from "./page/checks.js";
 import { gestureOn } from "./page/input.js";
 
@@ -36,9 +37,11 @@ export function allChecks(_document, _, most) {
 }
 
 /** What the app holds and shows, read without the recorder. It leaves out what scrolling or the focus changes. */
-export function fingerprint() {
+export async function fingerprint() {
+  // A tab bar on a page that is shown again gets its overflow back only then.
+  await afterResize();
   const NAMES = "text title value selected selectedKey selectedKeys state pressed expanded".split(" ");
-  const passing = ".sapMPopover:has(.sapMSelectList, .sapUiCal), .sapMComboBoxBasePicker, .sapMSuggestionsPopover, .sapMOTAPopover, .sapUiTableCtrl, .sapMOverflowToolbar [id$=overflowButton]";
+  const passing = ".sapMPopover:has(.sapMSelectList, .sapMITBSelectList, .sapUiCal), .sapMComboBoxBasePicker, .sapMSuggestionsPopover, .sapMOTAPopover, .sapUiTableCtrl, .sapMOverflowToolbar [id$=overflowButton]";
   const lines = ui5
     .all()
     .filter((each) => ui5.isVisible(each) && !each.getDomRef().closest(passing))
