@@ -42,23 +42,32 @@ function peerCases() {
   );
 }
 
-/** opa4j serves the app itself and writes its report, as it does by default. */
-function ownCases(options) {
-  const feature = repeatedFeature(options);
-  const counts = [1, ...options.workers.split(",").map(Number).filter((count) => count > 1)];
-  return counts.flatMap((workers) => {
-    const mode = workers === 1 ? "default" : `${workers}-workers`;
-    const parallel = "-Djunit.jupiter.execution.parallel.";
-    const inParallel = ["enabled=true", "mode.default=concurrent", "config.strategy=fixed",
-      `config.fixed.parallelism=${workers}`, `config.fixed.max-pool-size=${workers}`].map((key) => parallel + key);
-    const junit = ["java", ...FAILSAFE_FLAGS, ...(workers > 1 ? inParallel : []), `-Dopa.reportDir=${REPORT}`,
-      "-cp", process.env.BENCH_CLASSPATH, "InvoiceJourney"];
-    const run = ["../../opa", "run", "--app", "app", "--report-dir", REPORT, "--workers", String(workers), feature];
-    return [
-      { name: `opa4j-junit ${mode}`, command: junit, steps: printedSteps },
-      { name: `opa4j-run ${mode}`, command: run, steps: reportedSteps },
-    ];
-  });
+function playwrightWithWorkers(counts) {
+  return counts.map((workers) => ({
+    name: `playwright tuned ${workers}-workers`,
+    mode: "tuned",
+    command: ["node", "peers/playwright/workers.js", String(workers)],
+    steps: printedSteps,
+  }));
 }
 
-module.exports = (options) => [...ownCases(options), ...peerCases()];
+/** opa4j serves the app itself and writes its report, as it does by default. */
+function ownCases(options, counts) {
+  const run = ["../../opa", "run", "--app", "app", "--report-dir", REPORT, repeatedFeature(options)];
+  const junit = (flags) => ["java", ...FAILSAFE_FLAGS, ...flags, `-Dopa.reportDir=${REPORT}`,
+    "-cp", process.env.BENCH_CLASSPATH, "InvoiceJourney"];
+  const inParallel = (workers) => ["enabled=true", "mode.default=concurrent", "config.strategy=fixed",
+    `config.fixed.parallelism=${workers}`, `config.fixed.max-pool-size=${workers}`]
+    .map((key) => "-Djunit.jupiter.execution.parallel." + key);
+  return [
+    { name: "opa4j-run default", command: run, steps: reportedSteps },
+    { name: "opa4j-run 1-worker", command: [...run, "--workers", "1"], steps: reportedSteps },
+    { name: "opa4j-junit default", command: junit([]), steps: printedSteps },
+    ...counts.map((workers) => ({ name: `opa4j-junit ${workers}-workers`, command: junit(inParallel(workers)), steps: printedSteps })),
+  ];
+}
+
+module.exports = (options) => {
+  const counts = options.workers.split(",").map(Number).filter((count) => count > 1);
+  return [...ownCases(options, counts), ...playwrightWithWorkers(counts), ...peerCases()];
+};

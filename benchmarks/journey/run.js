@@ -1,7 +1,7 @@
 // Times one 13-step journey in each case, in interleaved rounds, and prints a table of medians.
-//   ./run [--rounds 5] [--journeys 10] [--only regex] [--workers 2,3] [--poll 10] [--raw file.jsonl]
+//   ./run [--rounds 5] [--journeys 10] [--only regex] [--workers 2,3] [--poll 10] [--raw file.jsonl] [--browser chromium]
 // --rows 4 makes an assertion wrong on purpose: every case must then fail.
-// Needs chromium, chromedriver, java, jar and mvn on PATH (or CHROMIUM and CHROMEDRIVER set).
+// Needs chromium-headless-shell, chromedriver, java, jar and mvn on PATH. CHROMIUM and CHROMEDRIVER name other programs.
 const { spawn, spawnSync, execFileSync } = require("child_process");
 const { once } = require("events");
 const fs = require("fs");
@@ -9,13 +9,13 @@ const path = require("path");
 const { parseArgs } = require("util");
 const allCases = require("./cases");
 
-const defaults = { rounds: "5", journeys: "10", only: "", workers: "2", poll: "10", rows: "5", raw: "" };
+const defaults = { rounds: "5", journeys: "10", only: "", workers: "2", poll: "10", rows: "5", raw: "", browser: "chromium-headless-shell" };
 const { values: options } = parseArgs({
   options: Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, { type: "string", default: value }])),
 });
 
-function onPath(name) {
-  const found = process.env[name.toUpperCase()] ||
+function onPath(variable, name) {
+  const found = process.env[variable] ||
     process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)).find(fs.existsSync);
   if (!found) throw new Error(name + " is not on PATH");
   return found;
@@ -30,7 +30,7 @@ function ui5Resources() {
 }
 
 function environment(base) {
-  const [chromium, chromedriver] = [onPath("chromium"), onPath("chromedriver")];
+  const [chromium, chromedriver] = [onPath("CHROMIUM", options.browser), onPath("CHROMEDRIVER", "chromedriver")];
   return {
     ...process.env, SE_OFFLINE: "true", SE_AVOID_STATS: "true",
     OPA_BROWSER_BINARY: chromium, OPA_DRIVER_BINARY: chromedriver,
