@@ -24,6 +24,7 @@ public final class DoubtWording implements ProblemWording {
                     : " (" + details.get("source").asString() + ")");
           case "unexpectedViewFailure" ->
             "no check has expected that a view does not load: " + text.asString();
+          case "missingLibraries" -> text.asString();
           case "oldToast" -> "the toast " + text + " is left over from before the last action";
           case "toastStillShows" ->
             "the toast " + text

@@ -7,6 +7,7 @@ import io.github.opa4j.internal.wait.Unmet;
 import io.github.opa4j.internal.wire.Query;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.spi.Voice;
+import io.github.opa4j.support.app.MissingLibraries;
 import io.github.opa4j.support.mask.Secrets;
 import io.github.opa4j.support.tests.UserCode;
 import io.github.opa4j.support.text.Words;
@@ -85,10 +86,19 @@ public final class Explainer {
   private Problem withPage(Problem problem, boolean look) {
     Problem located =
         look ? witness.url().map(url -> problem.withEvidence("url", url)).orElse(problem) : problem;
-    Problem told = located
+    Problem told = (look ? withMissingLibraries(located) : located)
         .withEvidence("pageErrors", witness.pageErrors())
         .withEvidence("messageBoxes", look ? witness.openMessageBoxes() : List.of());
     return look ? witness.screenshot().map(png -> withScreenshot(told, png)).orElse(told) : told;
+  }
+
+  private Problem withMissingLibraries(Problem problem) {
+    MissingLibraries missing = problem.kind().equals("missingLibraries")
+        ? MissingLibraries.NONE
+        : witness.missingLibraries();
+    return missing.what().isEmpty()
+        ? problem
+        : problem.withEvidence("missing", missing.what()).withEvidence("cure", missing.cure());
   }
 
   private Problem withScreenshot(Problem problem, byte[] png) {

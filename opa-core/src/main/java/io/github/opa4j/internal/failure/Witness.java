@@ -3,6 +3,7 @@ package io.github.opa4j.internal.failure;
 import io.github.opa4j.Value;
 import io.github.opa4j.internal.wire.Query;
 import io.github.opa4j.internal.wire.Viewpoint;
+import io.github.opa4j.support.app.MissingLibraries;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,11 @@ public interface Witness {
 
   /** Returns the errors that no check has expected, the gravest first. */
   List<String> pageErrors();
+
+  /** Returns what those errors show the page to have asked its UI5 for in vain. */
+  default MissingLibraries missingLibraries() {
+    return MissingLibraries.NONE;
+  }
 
   /** Returns the {@code kind} and {@code text} of each toast and message box so far. */
   List<Map<String, String>> popups();

@@ -56,7 +56,7 @@ public final class AppStart {
   /** Waiting brings no module that could not be loaded. */
   private void requireModules() {
     for (Entry error : journal.unclaimed(Kind.EXCEPTION)) {
-      if (error.text().contains("failed to load '")) {
+      if (error.isFailedModule()) {
         throw new Unmet(Problem.of("startFailed", Map.of("text", error.gist())));
       }
     }

@@ -71,6 +71,10 @@ public record Entry(String id, Kind kind, String text, String detail, Instant ti
     return kind == Kind.FAILED_REQUEST ? 1 : 2;
   }
 
+  public boolean isFailedModule() {
+    return text.contains("failed to load '");
+  }
+
   public boolean isError() {
     return kind == Kind.CONSOLE_ERROR || kind == Kind.EXCEPTION || kind == Kind.FAILED_REQUEST;
   }

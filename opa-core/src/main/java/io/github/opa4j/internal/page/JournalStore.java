@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A session's journal, across reloads and windows, and which entries a check has claimed. */
 public final class JournalStore {
-  /** Files that UI5 and browsers ask for and do without. */
+  /** Files that UI5, browsers and opa4j ask for and do without. */
   private static final Pattern OPTIONAL_FILE = Pattern.compile(
-      "(Component|library|Component-h2)-preload(\\.support)?\\.js|\\.properties\\b|sap-ui-version\\.json|sap-ui-cachebuster-info|favicon\\.ico|(flexibility|changes)-bundle\\.json|/sap/bc/lrep/");
+      "(Component|library|Component-h2)-preload(\\.support)?\\.js|\\.properties\\b|sap-ui-version\\.json|sap-ui-cachebuster-info|favicon\\.ico|(flexibility|changes)-bundle\\.json|/sap/bc/lrep/|opa4j-probe");
 
   private final UnaryOperator<String> mask;
   private final Predicate<String> ignoredRequest;

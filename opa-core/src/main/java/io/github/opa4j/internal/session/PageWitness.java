@@ -13,11 +13,14 @@ import io.github.opa4j.internal.wait.Page;
 import io.github.opa4j.internal.wire.Call;
 import io.github.opa4j.internal.wire.Query;
 import io.github.opa4j.internal.wire.Viewpoint;
+import io.github.opa4j.internal.wire.Wire;
+import io.github.opa4j.support.app.MissingLibraries;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.TakesScreenshot;
 import org.openqa.selenium.WebDriverException;
@@ -98,6 +101,25 @@ public final class PageWitness implements Witness {
         .sorted(Comparator.comparingInt(Entry::harmlessness))
         .map(Entry::toString)
         .toList();
+  }
+
+  @Override
+  public MissingLibraries missingLibraries() {
+    String errors = String.join("\n", pageErrors());
+    try {
+      if (MissingLibraries.mayShowIn(errors)
+          && hasPage()
+          && browser.get().driver() instanceof JavascriptExecutor driver) {
+        windows.enterTop(state.lastViewpoint());
+        Value found =
+            Wire.parse(String.valueOf(driver.executeScript(MissingLibraries.script(), errors)));
+        return new MissingLibraries(
+            found.get("libraries").asStrings(), found.get("excuse").asString());
+      }
+      return MissingLibraries.NONE;
+    } catch (WebDriverException | UncheckedIOException pageIsOutOfReach) {
+      return MissingLibraries.NONE;
+    }
   }
 
   @Override

@@ -204,7 +204,9 @@ public final class Session {
         Objects.requireNonNullElse(top.timeout(), Keys.START_TIMEOUT.in(settings::get));
     steps.run(description, top.withTimeout(limit), () -> {
       actions.note();
-      return work.get();
+      Value started = work.get();
+      testDoubts.afterLoad(witness::missingLibraries);
+      return started;
     });
   }
 

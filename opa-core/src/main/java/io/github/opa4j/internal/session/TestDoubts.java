@@ -5,6 +5,7 @@ import io.github.opa4j.internal.page.Entry;
 import io.github.opa4j.internal.page.JournalStore;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.spi.Voice;
+import io.github.opa4j.support.app.MissingLibraries;
 import io.github.opa4j.support.doubts.BackendDoubts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,6 +39,18 @@ public final class TestDoubts {
 
   public void watch(Supplier<List<Problem>> source) {
     sources.add(source);
+  }
+
+  /** A view may have failed for want of a library, while the rest of the app is shown. */
+  void afterLoad(Supplier<MissingLibraries> page) {
+    if (journal.unclaimed(Kind.EXCEPTION).stream().anyMatch(Entry::isFailedModule)) {
+      MissingLibraries missing = page.get();
+      if (!missing.what().isEmpty()) {
+        String text =
+            missing.what().replaceFirst("\\.?$", ". ") + missing.cure().replace('\n', ' ');
+        doubts.raiseAboutTest(Problem.of("missingLibraries", Map.of("text", text)), Voice.JAVA);
+      }
+    }
   }
 
   /** Raises those that are certain after a step that has passed. */
