@@ -5,6 +5,7 @@ import { moveClock } from "./clock/passing.js";
 import { carryMemoryOver } from "./find/memory.js";
 import { activityListeners, watchInput } from "./idle/activity.js";
 import { unfinishedWork } from "./idle/idle.js";
+import { watchChannels } from "./idle/channels.js";
 import { watchLoads } from "./idle/loads.js";
 import { watchFetch, watchXhr } from "./idle/requests.js";
 import { watchTimers } from "./idle/timers.js";
@@ -51,6 +52,7 @@ export default function startAgent(linker, functions, additions) {
   watchXhr();
   watchFetch();
   watchLoads();
+  watchChannels();
   watchPage();
   eventListeners.add(noteMishap);
   watchEvents();

@@ -34,6 +34,7 @@ public final class PageWording implements ProblemWording {
           case "componentFailed" -> "the component did not start: " + text.asString();
           case "bootFailed" -> "UI5 did not start: " + text.asString();
           case "startFailed" -> "the app did not start: " + text.asString();
+          case "moduleFailed" -> "the app did not get a module that it needs: " + text.asString();
           case "renderingFailed" -> "UI5 has stopped rendering, after " + text.asString();
           case "viewFailed" ->
             "the route's view " + details.get("name").asString()

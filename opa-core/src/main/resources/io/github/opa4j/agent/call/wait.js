@@ -11,6 +11,7 @@ import { Problem, takeDoubts } from "../base/problem.js";
 import { activityListeners } from "../idle/activity.js";
 import { takeEntries } from "../page/journal.js";
 import { isLeaving } from "../page/lifecycle.js";
+import { lostModule } from "../page/lost-module.js";
 import { plain } from "../ui5/data.js";
 import { look, plainProblem, requireIdle } from "./look.js";
 import { revive } from "./revive.js";
@@ -86,6 +87,10 @@ async function waitFor(call, code, waited) {
       } else {
         seen = { error };
       }
+    }
+    const lost = !busy && lostModule(now() - start);
+    if (lost) {
+      return { problem: plainProblem(lost) };
     }
     if (now() - start >= call.timeout) {
       const error = seen ? seen.error : busy;

@@ -11,6 +11,7 @@ import {
 } from "../ui5/runtime.js";
 import { domOf } from "../ui5/tree.js";
 import { record } from "./journal.js";
+import { noteLostModule } from "./lost-module.js";
 
 const LONGEST_REASON = 500;
 // Rendering that merely waits for its theme goes on well within this.
@@ -86,6 +87,7 @@ function fatalRenderingError(waitsForNothing) {
 
 /** @param {unknown} error one that was not caught */
 export function noteUncaught(error) {
+  noteLostModule(error);
   if (error instanceof Error && MISSING_LIBRARY.test(error.message) && !isBooted()) {
     failedBoot ??= new Problem("bootFailed", { text: reasonOf(error) }, true);
   } else if (isBooted() && isRenderingPending()) {
@@ -101,6 +103,7 @@ function followTarget(name, load) {
   const earlier = failedTarget;
   const fail = (/** @type {unknown} */ error) => {
     failedTarget = { name, text: reasonOf(error) };
+    noteLostModule(error);
     record("exception", { text: reasonOf(error), source: `the view ${name}` });
   };
   try {

@@ -208,3 +208,8 @@ export function isHousekeeping(callback, delay) {
     ? /\.show\b.*\/sap(-ui-|\/ui\/core\/)/.test(callers())
     : Boolean(COSMETIC_TIMERS[delay]?.test(callers()));
 }
+
+/** @param {Task} timer may be the one with which UI5 notices that the user has left */
+export function isActivityDetection({ delay, source }) {
+  return delay === 10_000 && /document\.hidden ?!== ?true/.test(source ?? "");
+}
