@@ -110,8 +110,8 @@ final class Bridge {
   }
 
   /** Returns the page's errors since the last test ended. */
-  List<Value> errors() {
-    return errors;
+  PageErrors errors() {
+    return PageErrors.of(errors, page);
   }
 
   boolean isHurried() {

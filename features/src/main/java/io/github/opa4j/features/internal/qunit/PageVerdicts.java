@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the tests of the report from what a page's visits have found. Thread-safe. */
@@ -30,7 +31,7 @@ final class PageVerdicts {
   private final Set<Entry> stumbled = new HashSet<>();
   private final Instant start = Instant.now();
   private @Nullable String breakage;
-  private List<Value> errors = List.of();
+  private PageErrors errors = PageErrors.NONE;
   private Optional<byte[]> screenshot = Optional.empty();
   private boolean explained;
 
@@ -61,14 +62,14 @@ final class PageVerdicts {
     explained = true;
   }
 
-  synchronized void noteDone(List<Value> lastErrors, PlainPage page) {
+  synchronized void noteDone(Supplier<PageErrors> lastErrors, PlainPage page) {
     if (breakage == null && (!thrown.isEmpty() || isEmpty())) {
-      errors = lastErrors;
+      errors = lastErrors.get();
       screenshot = page.screenshot();
     }
   }
 
-  synchronized void noteBroken(String cause, List<Value> lastErrors, Optional<byte[]> picture) {
+  synchronized void noteBroken(String cause, PageErrors lastErrors, Optional<byte[]> picture) {
     breakage = cause;
     errors = lastErrors;
     screenshot = picture;
@@ -78,8 +79,10 @@ final class PageVerdicts {
     return !explained && !plan.hasTests();
   }
 
-  synchronized FinishedTest of(Entry test, Value result, Optional<byte[]> picture) {
-    StepFailure failure = TestResults.isFailure(result) ? TestResults.failureOf(result) : null;
+  synchronized FinishedTest of(
+      Entry test, Value result, Optional<byte[]> picture, Supplier<List<Explanation.Fact>> advice) {
+    StepFailure failure =
+        TestResults.isFailure(result) ? TestResults.failureOf(result, advice.get()) : null;
     FinishedTest.Builder told = about(test)
         .during(TestResults.time(result.get("start")), TestResults.time(result.get("end")))
         .steps(TestResults.steps(result, failure));
@@ -97,12 +100,13 @@ final class PageVerdicts {
   }
 
   FinishedTest brokenOff(
-      Entry test, Instant since, String cause, List<Value> lastErrors, Optional<byte[]> picture) {
+      Entry test, Instant since, String cause, PageErrors lastErrors, Optional<byte[]> picture) {
     FinishedTest.Builder told = about(test).during(since, Instant.now());
-    addErrors(told, lastErrors);
+    addErrors(told, lastErrors.all());
+    List<Explanation.Fact> facts = new ArrayList<>(lastErrors.advice());
+    facts.addAll(TestResults.pageErrors(lastErrors.all()));
     return told.failed(
-        TestResults.failure("The test did not end: " + cause, TestResults.pageErrors(lastErrors)),
-        picture.orElse(null));
+        TestResults.failure("The test did not end: " + cause, facts), picture.orElse(null));
   }
 
   FinishedTest notRun(Entry test, String cause) {
@@ -128,14 +132,15 @@ final class PageVerdicts {
     }
     List<Explanation.Fact> facts = new ArrayList<>();
     causes.stream().skip(1).forEach(cause -> facts.add(new Explanation.Fact("Also", cause)));
-    facts.addAll(TestResults.pageErrors(errors.stream()
+    facts.addAll(errors.advice());
+    facts.addAll(TestResults.pageErrors(errors.all().stream()
         .filter(error -> !thrown.contains(error.get("text").asString()))
         .toList()));
     String name = plan.page.name();
     FinishedTest.Builder told = FinishedTest.named(
             "qunit:" + plan.page.identity(), name, WHOLE_PAGE)
         .during(start, Instant.now());
-    addErrors(told, errors);
+    addErrors(told, errors.all());
     return Optional.of(told.failed(
         TestResults.failure(name + ": " + causes.get(0), facts), screenshot.orElse(null)));
   }

@@ -114,7 +114,7 @@ public final class SuiteRun {
           + ". Name the pages to run.");
     }
     if (task.page().plan.isOwn()) {
-      task.page().noteBroken(told.cause(), List.of(), Optional.empty());
+      task.page().noteBroken(told.cause(), PageErrors.NONE, Optional.empty());
     }
   }
 

@@ -56,7 +56,7 @@ final class TestResults {
     return steps;
   }
 
-  static StepFailure failureOf(Value result) {
+  static StepFailure failureOf(Value result, List<Explanation.Fact> advice) {
     if (result.get("todo").asBoolean()) {
       return failure(
           "This todo test has no failing assertion. Make it an ordinary test.", List.of());
@@ -75,6 +75,7 @@ final class TestResults {
       facts.add(new Explanation.Fact(
           "In all", count + " of " + result.get("total").asInt() + " assertions failed"));
     }
+    facts.addAll(advice);
     facts.addAll(pageErrors(result.get("errors").asList()));
     return failure(headline(failed.get(0)), failed.get(0), facts);
   }

@@ -127,7 +127,7 @@ final class Visit {
 
   private void report(Entry test, Value result) {
     if (plan.judge(job, test, TestResults.isFailure(result))) {
-      outlet.judged(verdicts.of(test, result, screenshot));
+      outlet.judged(verdicts.of(test, result, screenshot, () -> PageErrors.adviceOn(result, page)));
     }
   }
 
@@ -160,7 +160,7 @@ final class Visit {
 
   private void done() throws Bridge.Lost {
     confirm();
-    verdicts.noteDone(bridge.errors(), page);
+    verdicts.noteDone(bridge::errors, page);
     if (job.kind == Job.Kind.DECIDING && !plan.unjudged(job, null).isEmpty()) {
       throw new Bridge.Lost(
           "QUnit has ended without running all tests that the page had registered");

@@ -74,7 +74,7 @@ export function watchErrors(note) {
   };
   new PerformanceObserver((list) => {
     for (const { name, responseStatus } of /** @type {any[]} */ (list.getEntries())) {
-      if (responseStatus >= 400 && !PROBE.test(name)) {
+      if (responseStatus >= 400 && !PROBE.test(name) && !name.endsWith("opa4j-probe")) {
         add("FAILED_REQUEST", `HTTP ${responseStatus} for ${name}`);
       }
     }
