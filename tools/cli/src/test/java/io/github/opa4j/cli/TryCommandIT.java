@@ -1,11 +1,9 @@
 package io.github.opa4j.cli;
 
 import static io.github.opa4j.cli.Call.WALKTHROUGH;
+import static io.github.opa4j.cli.Call.piping;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,15 +56,5 @@ class TryCommandIT {
         """);
     assertThat(Call.opa("run", "--app", WALKTHROUGH, reports, feature).out())
         .contains("1 scenario: 1 passed");
-  }
-
-  private static Call piping(String typed, Object... arguments) {
-    InputStream before = System.in;
-    System.setIn(new ByteArrayInputStream(typed.getBytes(StandardCharsets.UTF_8)));
-    try {
-      return Call.opa(arguments);
-    } finally {
-      System.setIn(before);
-    }
   }
 }
