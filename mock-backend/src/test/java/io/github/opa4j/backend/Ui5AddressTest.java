@@ -48,7 +48,8 @@ class Ui5AddressTest {
   }
 
   private HttpServer listen(String name) throws IOException {
-    HttpServer started = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer started =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     started.createContext("/", exchange -> answer(name, exchange));
     started.start();
     return started;
@@ -133,7 +134,7 @@ class Ui5AddressTest {
   void anHttpsAddressIsTunnelledThroughTheJvmsProxy() throws IOException {
     address = address.replace("http:", "https:");
     Properties before = (Properties) System.getProperties().clone();
-    try (ServerSocket tunnel = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket tunnel = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
       new Thread(() -> askForLogIn(tunnel)).start();
       System.setProperty("https.proxyHost", "127.0.0.1");
       System.setProperty("https.proxyPort", "" + tunnel.getLocalPort());
@@ -159,11 +160,12 @@ class Ui5AddressTest {
             .takeWhile(line -> !line.isEmpty())
             .toList()
             .get(0));
-        client
-            .getOutputStream()
-            .write(("HTTP/1.1 407 Log in\r\nProxy-Authenticate: Basic realm=\"office\"\r\n"
-                    + "Content-Length: 0\r\n\r\n")
-                .getBytes(UTF_8));
+        client.getOutputStream().write("""
+            HTTP/1.1 407 Log in\r
+            Proxy-Authenticate: Basic realm="office"\r
+            Content-Length: 0\r
+            \r
+            """.getBytes(UTF_8));
       } catch (IOException closed) {
         return;
       }

@@ -259,7 +259,7 @@ class RemoteUi5Test {
   @ParameterizedTest
   @ValueSource(strings = {"Content-Length: 99\r\n", "Transfer-Encoding: chunked\r\n", ""})
   void halfAFileIsRefused(String header) throws IOException {
-    try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
       new Thread(() -> breakOff(server, header)).start();
       URI file = URI.create("http://127.0.0.1:" + server.getLocalPort() + "/a.js");
 
