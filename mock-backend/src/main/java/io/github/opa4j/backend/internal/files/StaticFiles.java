@@ -39,7 +39,7 @@ public final class StaticFiles implements AppFiles {
     if (!app.hasOwnResources() && !ui5.has(Ui5Runtime.CORE)) {
       throw new BackendSetupException(
           "There is no UI5 to serve. Add the test dependency org.webjars:openui5, or set opa.ui5"
-              + " to a folder or jar that holds sap-ui-core.js");
+              + " to a folder, jar or address that holds sap-ui-core.js");
     }
     this.app = app;
     this.namespace = component == null ? null : component.replace('.', '/') + "/";

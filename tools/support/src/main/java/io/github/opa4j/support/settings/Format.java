@@ -71,7 +71,7 @@ public record Format<T>(String expected, Function<String, Optional<T>> parser) {
   }
 
   private static boolean isPathOrServer(String text) {
-    return text.matches("(?is)https?:.*|\\W?\\w{2,}://.*")
+    return text.matches("(?is)https?:.*|\\W?\\w{2,}://.*|[\\w.-]{2,}:.+@.*")
         ? ServerAddress.parse(text).isPresent()
         : isPath(text);
   }

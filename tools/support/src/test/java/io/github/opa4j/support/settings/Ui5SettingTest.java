@@ -19,6 +19,7 @@ class Ui5SettingTest {
         "https://ada:hush/hush@ui5.example",
         "https://ada:hush@ui5 example",
         "https:/ada:hush@ui5.example",
+        "ada:hush@ui5.example/1.120.3",
         "ftp://ada:hush@ui5.example",
         "\"https://ada:hush@ui5.example\""
       })
