@@ -193,6 +193,21 @@ class RecorderIT {
 
   @Test
   @Tag("thorough")
+  void anItemOfANarrowNavigationIsOneStep() throws IOException {
+    open("Layouts&libs=sap.f,sap.uxap,sap.tnt", false);
+
+    studio.play(
+        "When I press the \"narrow\" button",
+        "When I select \"Orders\" in the \"side\" side navigation");
+
+    assertThat(studio.recorded()).isEqualTo("""
+        When I press the "narrow" button
+        When I select "Orders" in the "side" side navigation
+        """);
+  }
+
+  @Test
+  @Tag("thorough")
   void aTextIsPreferredToAnIdThatAControlHasGivenItsPart() throws IOException {
     open("Containers", false);
 

@@ -41,7 +41,7 @@ export async function fingerprint() {
   // A tab bar on a page that is shown again gets its overflow back only then.
   await afterResize();
   const NAMES = "text title value selected selectedKey selectedKeys state pressed expanded".split(" ");
-  const passing = ".sapMPopover:has(.sapMSelectList, .sapMITBSelectList, .sapUiCal), .sapMComboBoxBasePicker, .sapMSuggestionsPopover, .sapMOTAPopover, .sapUiTableCtrl, .sapMOverflowToolbar [id$=overflowButton]";
+  const passing = ".sapMPopover:has(.sapMSelectList, .sapMITBSelectList, .sapUiCal), .sapMComboBoxBasePicker, .sapMSuggestionsPopover, .sapMOTAPopover, .sapTntNLPopover, .sapUiTableCtrl, .sapMOverflowToolbar [id$=overflowButton]";
   const lines = ui5
     .all()
     .filter((each) => ui5.isVisible(each) && !each.getDomRef().closest(passing))

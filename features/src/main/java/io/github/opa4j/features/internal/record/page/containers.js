@@ -62,17 +62,19 @@ function wizardSteps({ line, element }) {
 
 /** @type {Reading} */
 function navigationSteps({ line, element }) {
-  const item = line.find((each) => ui5.is(each, "sap.tnt.NavigationListItem"));
+  const shown = line.find((each) => ui5.is(each, "sap.tnt.NavigationListItem"));
+  // The popover of a narrow navigation has copies, with the IDs of the items as their keys.
+  const item = (element.closest(".sapTntNLPopup") && ui5.byId(shown?.getKey())) || shown;
   const holders = item
     ? ui5.ancestors(item).filter((each) => ui5.kind(each) === "side navigation")
     : [];
   if (!holders.length || !ui5.isEnabled(item)) {
     return undefined;
   }
-  if (item.getItems().length) {
+  if (item === shown && item.getItems().length) {
     if (!holders[0].getExpanded()) {
-      // In a narrow navigation it only opens a popover.
-      return undefined;
+      // It only opens that popover, which a step does by itself.
+      return [];
     }
     if (element.closest("[class*=ExpandIcon]") || item.getSelectable?.() === false) {
       return toggling(item, item.getExpanded(), "an item of a navigation");

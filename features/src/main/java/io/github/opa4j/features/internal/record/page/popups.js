@@ -19,7 +19,7 @@ export function openPopups() {
  */
 export function isOverflow(popup) {
   return (
-    popup.matches(".sapMOTAPopover, .sapMITBFilterPopover") ||
+    popup.matches(".sapMOTAPopover, .sapMITBFilterPopover, .sapTntNLPopover") ||
     Boolean(popup.querySelector(".sapMITBSelectList"))
   );
 }
