@@ -40,7 +40,13 @@ public final class TextFiles {
     try {
       return new BufferedReader(
           new SmartEncodingInputStream(bytes, FIRST_BYTES, StandardCharsets.UTF_8, true)
-              .getReader());
+              .getReader()) {
+        // The library's stream leaves the file open, and Windows then cannot delete it.
+        @Override
+        public void close() throws IOException {
+          bytes.close();
+        }
+      };
     } catch (IOException e) {
       bytes.close();
       throw e;
