@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @Tag("thorough")
 class InspectCommandIT {
@@ -61,6 +62,32 @@ class InspectCommandIT {
     Call call = opa("inspect", "--app", Call.WALKTHROUGH, "ColumnListItem");
 
     assertThat(call.out()).contains("  the row \"Milk\" in the \"invoiceList\" table\n");
+  }
+
+  @Test
+  void listsWhatAControlShowsOnlyWhenItKnowsItsSize(@TempDir Path app) throws IOException {
+    Files.writeString(app.resolve("index.html"), """
+        <!DOCTYPE html>
+        <script id="sap-ui-bootstrap" src="resources/sap-ui-core.js" data-sap-ui-async="true"
+          data-sap-ui-libs="sap.m" data-sap-ui-on-init="start"></script>
+        <script>
+          function start() {
+            sap.ui.require(["sap/m/Button", "sap/ui/core/ResizeHandler"], (Button, ResizeHandler) => {
+              const first = new Button("first", { text: "First" }).placeAt("content");
+              first.addEventDelegate({ onAfterRendering() {
+                const content = document.getElementById("content");
+                ResizeHandler.register(content, () => late.setVisible(true));
+                // After the check that registering sets off.
+                setTimeout(() => (content.style.width = "500px"), 5);
+              } });
+              const late = new Button("late", { text: "Late", visible: false }).placeAt("other");
+            });
+          }
+        </script>
+        <body><div id="content"></div><div id="other"></div></body>
+        """);
+
+    assertThat(opa("inspect", "--app", app).out()).contains("id(\"first\")", "id(\"late\")");
   }
 
   @Test
