@@ -3,6 +3,7 @@ package io.github.opa4j.features.internal.record;
 import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.steps.Grammar;
 import io.github.opa4j.features.internal.steps.Phrase;
+import io.github.opa4j.features.internal.steps.Placeholders;
 import io.github.opa4j.support.script.JsModule;
 import io.github.opa4j.support.text.JavaText;
 import java.util.Arrays;
@@ -74,6 +75,13 @@ final class JavaStatements {
         + "\nRecord into a .feature file, or start from a scenario without it.");
   }
 
+  /** A name with a placeholder is known only when the test runs, and is no path on Windows. */
+  private String file(String name) {
+    return Placeholders.PLACEHOLDER.matcher(name).find()
+        ? JavaArguments.expression(name)
+        : JavaText.literal(pathOfFile.apply(name));
+  }
+
   private String filled(String form, String words, Step step) {
     List<List<String>> table = step.typed().line().table();
     return switch (form) {
@@ -82,7 +90,7 @@ final class JavaStatements {
       case "constant" -> words.toUpperCase(Locale.ROOT).replace("ONTO", "ON");
       case "start" -> startPage;
       case "keys" -> JavaArguments.keys(Grammar.unquoted(words));
-      case "file" -> JavaText.literal(pathOfFile.apply(Grammar.unquoted(words)));
+      case "file" -> file(Grammar.unquoted(words));
       case "path" -> listed(Arrays.asList(Grammar.unquoted(words).split(" > ", -1)));
       case "kind" -> JavaText.literal(Phrase.chainOf(words).get(0).kind());
       case "texts" -> listed(table.stream().map(row -> row.get(0)).toList());

@@ -81,6 +81,19 @@ class JavaOutputTest {
   }
 
   @Test
+  void anUploadIsBesideTheTestUnlessAPlaceholderNamesIt() {
+    List<Step> steps = Stream.of("a.pdf", "{env>FILE}")
+        .map(name -> Studio.step("When I upload \"" + name + "\" with the \"Scan\" field"))
+        .toList();
+
+    assertThat(new JavaOutput(folder.resolve("src/test/java/UpIT.java"), Settings.load(), List.of())
+            .text(steps))
+        .contains(
+            ".upload(Path.of(\"src/test/java/a.pdf\"));",
+            ".upload(Path.of(System.getenv(\"FILE\")));");
+  }
+
+  @Test
   void everyRuleGivesJavaThatCompiles() throws IOException {
     List<Step> steps = JsModule.source(JavaOutput.class, "java-statements.txt")
         .lines()
