@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.opa4j.backend.BackendSetupException;
+import io.github.opa4j.support.process.Moves;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
@@ -22,7 +22,7 @@ import java.util.zip.CRC32;
 
 /**
  * A folder of answers that many processes may share. An entry is named by the hash of its key, so no
- * key leads elsewhere. It appears whole or not at all, and one that is damaged counts as absent.
+ * key leads elsewhere. One that is damaged or half written counts as absent.
  */
 record Shelf(Path folder) {
   private static final Pattern HEAD = Pattern.compile("(200|404) (\\d{1,15}) (\\d{1,10})\n");
@@ -59,10 +59,10 @@ record Shelf(Path folder) {
         out.write(head.getBytes(ISO_8859_1));
         out.write(body);
       }
-      Files.move(draft, fileOf(key), StandardCopyOption.ATOMIC_MOVE);
+      Moves.replace(draft, fileOf(key));
     } catch (IOException e) {
       boolean unused = draft.toFile().delete();
-      // Windows does not replace a file that another process reads, and a cache may be read-only.
+      // A cache may be read-only.
       if (read(key).isEmpty()) {
         throw new BackendSetupException(
             "Cannot write UI5's cache " + folder + ": " + e

@@ -59,7 +59,8 @@ final class ServerProcess implements AutoCloseable {
           }
         }
       } finally {
-        Files.deleteIfExists(config);
+        // Windows refuses while a virus scanner reads it, which must not fail the start.
+        boolean unused = config.toFile().delete();
       }
     } catch (IOException e) {
       throw new BackendSetupException("Cannot start " + launch.title() + ": " + e.getMessage(), e);
