@@ -3,6 +3,7 @@ package io.github.opa4j.backend;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.opa4j.support.text.PathText;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -38,8 +39,8 @@ class AppFolderTest {
         "up/secret.txt",
         ".env",
         "index.html%00",
-        "/" + APP.path("secret.txt"),
-        "%2f" + APP.path("secret.txt"),
+        "/" + PathText.of(APP.path("secret.txt")),
+        "%2f" + PathText.of(APP.path("secret.txt")),
         "~1~/../secret.txt")) {
       assertThat(Http.get(backend.url("/" + path)).statusCode()).as(path).isBetween(400, 404);
     }

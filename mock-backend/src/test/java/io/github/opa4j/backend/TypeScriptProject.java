@@ -5,7 +5,7 @@ import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.process.Programs;
 import io.github.opa4j.support.settings.SettingValues;
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -27,11 +27,12 @@ final class TypeScriptProject {
   private final Path folder;
   private SettingValues settings = SettingValues.defaults();
 
-  TypeScriptProject(Path folder) throws IOException, URISyntaxException {
+  TypeScriptProject(Path folder) throws IOException {
     this.folder = folder.toRealPath();
     write("ui5.yaml", YAML);
     write("package.json", "{}");
     write("node_modules/@ui5/cli/bin/ui5.cjs", "");
+    copyServer();
     write("node/node.cmd", "@" + server() + " %*\r\n");
     if (!Os.isWindows()) {
       write("node/node", "#!/bin/sh\n" + server() + " \"$@\"\n");
@@ -41,11 +42,20 @@ final class TypeScriptProject {
     write("webapp/controller/Main.controller.ts", "main");
   }
 
-  static String server() throws URISyntaxException {
-    Path classes = Path.of(
-        FakeUi5Serve.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    return "\"%s\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp \"%s\" %s"
-        .formatted(Programs.java(), classes, FakeUi5Serve.class.getName());
+  /** cmd reads a batch file in the console's code page, so it cannot name just any checkout. */
+  private void copyServer() throws IOException {
+    String name = FakeUi5Serve.class.getName().replace('.', '/') + ".class";
+    Path copy = path("the server/" + name);
+    Files.createDirectories(copy.getParent());
+    try (InputStream bytes = FakeUi5Serve.class.getResourceAsStream("/" + name)) {
+      Files.copy(bytes, copy);
+    }
+  }
+
+  /** The command that starts the server in a project's folder. */
+  static String server() {
+    return "\"%s\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp \"the server\" %s"
+        .formatted(Programs.java(), FakeUi5Serve.class.getName());
   }
 
   Path path(String name) {

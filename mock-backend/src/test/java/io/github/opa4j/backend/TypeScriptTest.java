@@ -7,7 +7,6 @@ import io.github.opa4j.backend.pool.BackendPool;
 import io.github.opa4j.backend.pool.Lease;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,7 +28,7 @@ class TypeScriptTest {
   private TypeScriptProject project;
 
   @BeforeEach
-  void writeProject(@TempDir Path folder) throws IOException, URISyntaxException {
+  void writeProject(@TempDir Path folder) throws IOException {
     project = new TypeScriptProject(Files.createDirectory(folder.resolve("the app")));
     log.setFilter(record -> !notices.add(record.getMessage()));
   }
@@ -162,7 +161,7 @@ class TypeScriptTest {
   }
 
   @Test
-  void aCommandThatNeverListensIsEnded() throws IOException, URISyntaxException {
+  void aCommandThatNeverListensIsEnded() throws IOException {
     project.write("never-listen", "");
     project.set("opa.devCommand", TypeScriptProject.server() + " --port {port}");
     project.set("opa.startTimeout", "500ms");
@@ -173,8 +172,7 @@ class TypeScriptTest {
   }
 
   @Test
-  void theUsersCommandBringsItsOwnUi5AndEndsWithItsBackend()
-      throws IOException, URISyntaxException {
+  void theUsersCommandBringsItsOwnUi5AndEndsWithItsBackend() throws IOException {
     Files.delete(project.path("ui5.yaml"));
     project.write("packages/resources/sap-ui-core.js", "another UI5");
     project.set("opa.devCommand", TypeScriptProject.server() + " --port {port}");

@@ -7,6 +7,8 @@ import io.github.opa4j.SetupException;
 import io.github.opa4j.features.internal.gherkin.Places;
 import io.github.opa4j.features.launch.FeatureRun;
 import io.github.opa4j.reports.StoredResults;
+import io.github.opa4j.support.text.PathText;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,7 +122,11 @@ class FeatureRunTest {
     Outcome outcome = Outcome.of(run("a.feature"));
 
     assertThat(outcome.passed()).isFalse();
-    assertThat(outcome.console().replace(folder + "/", "").replaceAll("[\\d.]+ m?s\\)", "…)"))
+    assertThat(outcome
+            .console()
+            .replace(File.separatorChar, '/')
+            .replace(PathText.of(folder) + "/", "")
+            .replaceAll("[\\d.]+ m?s\\)", "…)"))
         .isEqualTo("""
             1 step cannot run:
               a.feature:5: When I clik the "Save" button

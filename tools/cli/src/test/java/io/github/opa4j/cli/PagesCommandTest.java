@@ -3,6 +3,7 @@ package io.github.opa4j.cli;
 import static io.github.opa4j.cli.Call.opa;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.opa4j.support.text.PathText;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -84,7 +85,7 @@ class PagesCommandTest {
 
   @Test
   void listsControlsWithoutAnIdAndStopsAtABrokenView() throws IOException {
-    Path view = view("Main", "<Button id='a'/>\n<Button text='Save'/>");
+    String view = PathText.of(view("Main", "<Button id='a'/>\n<Button text='Save'/>"));
     assertThat(opa("pages", "--app", app, "--out", out))
         .isEqualTo(new Call(0, """
             Generated 1 page class for 1 stable ID in %s

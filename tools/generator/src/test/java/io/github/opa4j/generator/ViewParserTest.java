@@ -3,6 +3,7 @@ package io.github.opa4j.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.opa4j.support.text.PathText;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,13 +39,14 @@ class ViewParserTest {
         .view("Fine", "")
         .file("B.view.xml", "<mvc:View xmlns:mvc='sap.ui.core.mvc'>\n<Page\n/></mvc:View>")
         .file("C.fragment.xml", "");
+    String root = PathText.of(app.root());
 
     assertThatThrownBy(() -> app.generator().writeTo(out))
         .isInstanceOf(GeneratorException.class)
-        .hasMessageStartingWith(app.root().resolve("A.view.xml") + ":4: ")
-        .hasMessageContaining("\n" + app.root().resolve("B.view.xml")
+        .hasMessageStartingWith(root + "/A.view.xml:4: ")
+        .hasMessageContaining("\n" + root + "/B.view.xml"
             + ":2: <Page> has no namespace. Is xmlns=\"sap.m\" missing?\n")
-        .hasMessageContaining(app.root().resolve("C.fragment.xml") + ":1: ");
+        .hasMessageContaining(root + "/C.fragment.xml:1: ");
     assertThat(out).isEmptyDirectory();
   }
 

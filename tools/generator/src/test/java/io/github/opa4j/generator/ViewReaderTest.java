@@ -2,6 +2,7 @@ package io.github.opa4j.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.opa4j.support.text.PathText;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,10 +120,10 @@ class ViewReaderTest {
     assertThat(generation.withoutIdReport())
         .containsExactly(
             "4 interactive controls have no stable ID, and so no method:",
-            "  " + app.root().resolve("Shared.fragment.xml") + ":2: sap.m.Input",
-            "  " + main + ":2: sap.m.Button text=\"Save\"",
-            "  " + main + ":4: my.app.control.Dial",
-            "  " + main + ":5: sap.m.List");
+            "  " + PathText.of(app.root()) + "/Shared.fragment.xml:2: sap.m.Input",
+            "  " + PathText.of(main) + ":2: sap.m.Button text=\"Save\"",
+            "  " + PathText.of(main) + ":4: my.app.control.Dial",
+            "  " + PathText.of(main) + ":5: sap.m.List");
     assertThat(generation.warnings())
         .containsExactly(new Finding(
             main, 7, "other.lib.Missing is not in the app, so its controls get no methods"));
