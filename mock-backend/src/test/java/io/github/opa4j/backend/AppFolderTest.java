@@ -2,11 +2,14 @@ package io.github.opa4j.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.opa4j.support.process.Os;
 import io.github.opa4j.support.text.PathText;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -21,11 +24,8 @@ class AppFolderTest {
   static final Apps APP = new Apps();
 
   @Test
-  void noPathLeadsOutOfTheFolder() throws IOException {
+  void noPathLeadsOutOfTheFolder() {
     APP.file("secret.txt", "secret").file("webapp/index.html", PAGE).file("webapp/.env", "secret");
-    Files.createSymbolicLink(APP.path("webapp/link.txt"), APP.path("secret.txt"));
-    Files.createSymbolicLink(APP.path("webapp/up"), APP.path(""));
-    Files.createSymbolicLink(APP.path("webapp/inside.html"), APP.path("webapp/index.html"));
     MockBackend backend = APP.serve();
 
     for (String path : List.of(
@@ -35,8 +35,6 @@ class AppFolderTest {
         "..%5csecret.txt",
         "%252e%252e/secret.txt",
         "resources/../../secret.txt",
-        "link.txt",
-        "up/secret.txt",
         ".env",
         "index.html%00",
         "/" + PathText.of(APP.path("secret.txt")),
@@ -44,7 +42,33 @@ class AppFolderTest {
         "~1~/../secret.txt")) {
       assertThat(Http.get(backend.url("/" + path)).statusCode()).as(path).isBetween(400, 404);
     }
+    assertThat(Http.get(backend.url("index.html")).body()).isEqualTo(PAGE);
+  }
+
+  @Test
+  void aLinkIsFollowedOnlyInsideTheFolder() throws IOException {
+    APP.file("secret.txt", "secret").file("webapp/index.html", PAGE);
+    link("webapp/link.txt", "secret.txt");
+    link("webapp/up", "");
+    link("webapp/inside.html", "webapp/index.html");
+    MockBackend backend = APP.serve();
+
+    for (String path : List.of("link.txt", "up/secret.txt")) {
+      assertThat(Http.get(backend.url(path)).statusCode()).as(path).isBetween(400, 404);
+    }
     assertThat(Http.get(backend.url("inside.html")).body()).isEqualTo(PAGE);
+  }
+
+  /** Windows refuses a link to an ordinary account, and Wine only pretends to make one. */
+  private static void link(String name, String target) throws IOException {
+    try {
+      Files.createSymbolicLink(APP.path(name), APP.path(target));
+    } catch (FileSystemException refused) {
+      if (!Os.isWindows()) {
+        throw refused;
+      }
+    }
+    assumeTrue(!Os.isWindows() || Files.isSymbolicLink(APP.path(name)), "There are no links here");
   }
 
   @Test
