@@ -50,6 +50,19 @@ class WaitingIT extends BrowserCase {
   }
 
   @Test
+  void aDenialOrCountComesAfterUi5HasNoticedNewSizes() {
+    show("sizes");
+    for (int presses = 1; presses <= 6; presses++) {
+      byId("widen").press();
+      assertThat(opa.findAll(Selectors.type("sap.m.Text")).count()).isEqualTo(presses % 2);
+    }
+
+    byId("widen").press();
+    assertThat(failureNowOf(quick -> assertThat(quick.find(id("odd"))).isNotVisible()))
+        .startsWith("Failed: check that id(\"odd\") is not visible");
+  }
+
+  @Test
   void waitsForARequestToAnInPageMock() {
     byId("inPageMock").press();
     assertThat(status()).isEqualTo("inPageMock done");

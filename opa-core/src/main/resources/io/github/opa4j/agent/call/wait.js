@@ -9,6 +9,7 @@ import {
 } from "../base/native.js";
 import { Problem, takeDoubts } from "../base/problem.js";
 import { activityListeners } from "../idle/activity.js";
+import { checkSizesNow } from "../idle/timers.js";
 import { takeEntries } from "../page/journal.js";
 import { isLeaving } from "../page/lifecycle.js";
 import { lostModule } from "../page/lost-module.js";
@@ -65,6 +66,9 @@ async function waitFor(call, code, waited) {
       if (call.idle) {
         // Work handed on through a message is idle for a moment, so idle must hold twice.
         requireIdle(call, ignored, start);
+        if (call.doubtsAbsence) {
+          checkSizesNow();
+        }
         await new NativePromise((resolve) => nextTask(() => resolve(undefined)));
       }
       const holding = requireIdle(call, ignored, start);

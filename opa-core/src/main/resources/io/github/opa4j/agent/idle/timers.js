@@ -1,5 +1,5 @@
 import { nativeSetTimeout, now, page, wrap } from "../base/native.js";
-import { forgetAlarm, noteAlarm, noteTick } from "../clock/alarms.js";
+import { alarms, forgetAlarm, noteAlarm, noteTick, ring } from "../clock/alarms.js";
 import { isClickUnderWay } from "../input/gesture.js";
 import { HOUSEKEEPING_INTERVAL, isHousekeeping } from "../ui5/runtime.js";
 import { closeTask, currentCause, newTask, noteActivity, openTask, resume } from "./activity.js";
@@ -44,6 +44,16 @@ export function pendingStartTimer() {
   return timer && { kind: "timer", delay: timer.delay, source: timer.source };
 }
 
+/** @param {Task} task */
+function isSizeCheck(task) {
+  return task.housekeeping && task.delay === HOUSEKEEPING_INTERVAL;
+}
+
+/** Brings UI5's next check for changed sizes forward. Some controls show their parts only then. */
+export function checkSizesNow() {
+  [...alarms.values()].filter((alarm) => isSizeCheck(alarm.task)).forEach(ring);
+}
+
 /**
  * Schedules a callback so that its task is open until it has run.
  * @param {Map<number, Task>} tasks
@@ -54,7 +64,7 @@ export function pendingStartTimer() {
 function track(tasks, task, callback, schedule) {
   const id = schedule(function run(/** @type {any[]} */ ...args) {
     // UI5's check for changed sizes can move a popover from under the mouse button.
-    if (task.housekeeping && task.delay === HOUSEKEEPING_INTERVAL && isClickUnderWay()) {
+    if (isSizeCheck(task) && isClickUnderWay()) {
       return nativeSetTimeout(() => tasks.has(id) && run(...args), LONGEST_HOP);
     }
     tasks.delete(id);

@@ -1,7 +1,7 @@
 package io.github.opa4j.cli;
 
 import io.github.opa4j.Opa;
-import io.github.opa4j.Script;
+import io.github.opa4j.Selectors;
 import io.github.opa4j.Settings;
 import io.github.opa4j.StepFailure;
 import io.github.opa4j.features.runner.RunningApp;
@@ -24,13 +24,6 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "opa inspect (--app DIR | --url URL) [OPTION...] [WORD...]",
     sortOptions = false)
 final class InspectCommand extends Subcommand {
-  /**
-   * UI5 looks for changed sizes every 200 ms, and some controls show their parts only then. A step
-   * would look again, but a list is made once.
-   */
-  private static final Script SIZES_CHECKED =
-      Script.of("() => new Promise((done) => setTimeout(() => done(true), 220))");
-
   @Parameters(
       paramLabel = "WORD",
       description = "Only the controls whose type, ID, text or view has all of these.")
@@ -67,7 +60,8 @@ final class InspectCommand extends Subcommand {
   private int inspect(String address, Settings inForce) throws IOException {
     try (Opa opa = Opa.start(inForce)) {
       opa.open(address);
-      opa.read(SIZES_CHECKED);
+      // Counting makes UI5 check sizes first, and some controls show their parts only then.
+      opa.findAll(Selectors.css("html")).count();
       BufferedReader keys =
           new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
       do {
