@@ -208,6 +208,20 @@ class RecorderIT {
 
   @Test
   @Tag("thorough")
+  void eachPressOnAValueHelpCountsThoughItOpensNoPopup() throws IOException {
+    open("Inputs", false);
+
+    studio.click(middleOf("name-vhi"));
+    studio.click(middleOf("name-vhi"));
+    studio.recorder().catchUp(true);
+    studio.replay();
+
+    assertThat(studio.opa().find(Selectors.id("log")).text())
+        .isEqualTo("name:valueHelpRequest name:valueHelpRequest");
+  }
+
+  @Test
+  @Tag("thorough")
   void aTextIsPreferredToAnIdThatAControlHasGivenItsPart() throws IOException {
     open("Containers", false);
 

@@ -26,6 +26,8 @@ export class Edit {
   typing = false;
   /** What may open a dialog of the app's own, such as a value help. @type {{step: RecordedStep, value: string} | undefined} */
   opening;
+  /** Whether the app has been asked for its value help, which need not be a popup. */
+  hasAsked = false;
   /** Escape takes back what was typed, or else closes the dialog. @type {ReturnType<typeof closingAt>} */
   escaping;
   /** @type {RecordedStep[]} */
@@ -72,7 +74,11 @@ export class Edit {
     if ((key === "Escape" && !isOpen && !this.typing) || (/Tab$/.test(key ?? "") && !inList)) {
       return false;
     }
-    if (!stays || (isMore && change.after.values.join() !== change.before.values.join())) {
+    if (
+      !stays ||
+      this.hasAsked ||
+      (isMore && change.after.values.join() !== change.before.values.join())
+    ) {
       this.finish();
     }
     this.box = takesText(element) ? element : ui5.field(this.field);
@@ -164,6 +170,15 @@ export class Edit {
     if (!isOwn) {
       return;
     }
+    if (
+      event === "valueHelpRequest" &&
+      this.opening &&
+      source === this.root &&
+      source.hasListeners(event)
+    ) {
+      this.hasAsked = true;
+      this.closing = [this.opening.step];
+    }
     const { change } = this;
     const isKeyed = /^(input|keyup)$/.test(event) && takesText(source) && !change.entered;
     if (isKeyed && (event === "input" || textIn(source) !== change.textBefore) && !change.picked) {
@@ -210,7 +225,7 @@ export class Edit {
     this.change = this.fresh();
     this.closing = [];
     this.opening = this.escaping = undefined;
-    this.typing = this.armed = false;
+    this.typing = this.armed = this.hasAsked = false;
   }
 
   /** @param {Gesture} [next] */
