@@ -222,6 +222,18 @@ class RecorderIT {
 
   @Test
   @Tag("thorough")
+  void anActionOfAGridRowIsNamedByItsRow() throws IOException {
+    open("ColumnMenus&libs=sap.ui.table", false);
+
+    clickFirst("#gallery--grid .sapUiTableActionIcon");
+    studio.replay();
+
+    assertThat(studio.recorded()).endsWith("in the row \"Item 0\" in the \"grid\" table\n");
+    assertThat(studio.opa().find(Selectors.id("log")).text()).isEqualTo("part Item 0");
+  }
+
+  @Test
+  @Tag("thorough")
   void aTextIsPreferredToAnIdThatAControlHasGivenItsPart() throws IOException {
     open("Containers", false);
 

@@ -57,9 +57,10 @@ function bestNamed(candidates) {
 export function pressedAt(gesture) {
   const { line } = gesture;
   const row = rowAt(gesture)?.row;
-  const inner = row
-    ? line.filter((each) => each !== row && ui5.holds(ui5.element(row), ui5.element(each)))
-    : line;
+  // A grid table draws a row's actions and fixed columns outside the row's element.
+  const isInRow = (/** @type {Subject} */ each, /** @type {number} */ place) =>
+    place < line.indexOf(row) || (each !== row && ui5.holds(ui5.element(row), ui5.element(each)));
+  const inner = row ? line.filter(isInRow) : line;
   // A grid table has cells outside its rows too: it draws empty rows below the last one.
   const inTable = Boolean(row ?? tableAt(gesture)?.model.window);
   const at = inner.findIndex((each) => reacts(each, inTable));
