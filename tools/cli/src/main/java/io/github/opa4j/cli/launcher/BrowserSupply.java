@@ -43,7 +43,9 @@ final class BrowserSupply {
       return Map.of();
     }
     if (hasChrome()) {
-      if (has("chromium") && !has("chromedriver") && !isSet("OPA_DRIVER_BINARY")) {
+      if ((has("chromium") || has("chromium-headless-shell"))
+          && !has("chromedriver")
+          && !isSet("OPA_DRIVER_BINARY")) {
         // Failing that, opa4j downloads a driver itself.
         installDebiansChromium("Chromium has no driver.");
       }
