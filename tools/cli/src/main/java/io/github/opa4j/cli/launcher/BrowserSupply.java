@@ -21,6 +21,9 @@ final class BrowserSupply {
   private static final String SETTING = "(?m)^(-D| *)opa\\.(browser|browserBinary|grid) *[=:]";
   private static final int LINES_OF_A_FAILURE = 5;
 
+  /** Older releases lack the package, and a pattern that matches none is no error. */
+  private static final String SHELL_IF_OFFERED = "?exact-name(chromium-headless-shell)";
+
   private final Map<String, String> environment;
   private final Path osRelease;
   private final Build build;
@@ -81,10 +84,10 @@ final class BrowserSupply {
       return false;
     }
     String sudo = isRoot ? "" : "sudo -n ";
-    Launcher.say(why + " Installing Debian's packages chromium and chromium-driver...");
+    Launcher.say(why + " Installing Debian's Chromium, with its driver and its headless shell...");
     List<String> output = new ArrayList<>(call(sudo + "apt-get update -qq").output());
     Answer install = call(sudo + "env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y"
-        + " --no-install-recommends chromium chromium-driver fonts-liberation");
+        + " --no-install-recommends chromium chromium-driver fonts-liberation " + SHELL_IF_OFFERED);
     if (!install.passed()) {
       output.addAll(install.output());
       output.stream()

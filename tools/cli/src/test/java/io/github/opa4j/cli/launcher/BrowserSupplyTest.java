@@ -39,7 +39,8 @@ class BrowserSupplyTest {
   @Test
   void prefersDebiansPackagesWhereItMayInstallThem() throws Exception {
     String install = "env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y"
-        + " --no-install-recommends chromium chromium-driver fonts-liberation";
+        + " --no-install-recommends chromium chromium-driver fonts-liberation"
+        + " ?exact-name(chromium-headless-shell)";
 
     assertThat(callsOn("Debian", 0)).containsExactly("apt-get update -qq", install);
     assertThat(callsOn("Debian", 1000))
