@@ -1,6 +1,7 @@
 package io.github.opa4j.support.text;
 
 import com.glaforge.i18n.io.SmartEncodingInputStream;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -36,7 +37,8 @@ public final class TextFiles {
    * otherwise. The mark is dropped, and a character that is cut in two does not stop the reading.
    */
   public static BufferedReader openUtf8(Path file) throws IOException {
-    InputStream bytes = Files.newInputStream(file);
+    // The library reads byte by byte.
+    InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
     try {
       return new BufferedReader(
           new SmartEncodingInputStream(bytes, FIRST_BYTES, StandardCharsets.UTF_8, true)
