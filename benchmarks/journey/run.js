@@ -36,7 +36,8 @@ function environment(base) {
     OPA_BROWSER_BINARY: chromium, OPA_DRIVER_BINARY: chromedriver,
     BENCH_CHROMIUM: chromium, BENCH_CHROMEDRIVER: chromedriver, BENCH_BASE: base,
     BENCH_JOURNEYS: options.journeys, BENCH_POLL: options.poll, BENCH_ROWS: options.rows,
-    BENCH_ARGS: "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking " +
+    // Without the pipe, a driver ends only the script that Debian starts its headless shell with.
+    BENCH_ARGS: "--remote-debugging-pipe --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking " +
       "--disable-component-update --disable-sync --window-size=1280,900" + (process.getuid?.() === 0 ? " --no-sandbox" : ""),
   };
 }

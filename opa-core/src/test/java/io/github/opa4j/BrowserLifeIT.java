@@ -165,6 +165,8 @@ class BrowserLifeIT {
     ChromeOptions options = new ChromeOptions()
         .addArguments(
             "--headless", "--disable-background-networking", "--disable-component-update");
+    // Without the pipe, quit() ends only the script that Debian starts its headless shell with.
+    options.addArguments("--remote-debugging-pipe");
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
     }

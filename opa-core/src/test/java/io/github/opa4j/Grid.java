@@ -46,7 +46,9 @@ final class Grid implements AutoCloseable {
   }
 
   private static String nodeConfig(Settings local, boolean downloads) {
-    Installation installed = Installation.find(BrowserSpec.of(local::get));
+    // Nodes have the whole browser, and not the headless shell.
+    Installation installed =
+        Installation.find(BrowserSpec.of(local.with("opa.headless", "false")::get));
     String browser = local.get("opa.browser").orElseThrow();
     return """
         [node]
