@@ -71,32 +71,53 @@ function accessibleNamesOf(subject) {
 }
 
 /**
+ * The names of every reading, the plainest first. A search goes through them for each control.
+ * @type {{fitOf: (subject: Subject) => number, read: (subject: Subject, wanted?: Wanted) => string[]}[]}
+ */
+const OWN_NAMES = [
+  { fitOf: (subject) => (isLabel(subject) ? FIT.labelItself : FIT.label), read: captionsOf },
+  { fitOf: () => FIT.label, read: tooltipsOf },
+  { fitOf: () => FIT.looseLabel, read: headingsOf },
+  { fitOf: () => FIT.label, read: (subject) => labelsOf(subject).flatMap(labelTexts) },
+  { fitOf: () => FIT.looseLabel, read: looseLabelTexts },
+  { fitOf: () => FIT.hint, read: weakNamesOf },
+];
+
+/**
+ * @param {Subject} subject
+ * @param {Wanted} [wanted] spares the work for names that cannot be this one
+ * @returns {Generator<[fit: number, names: string[]]>} the names that a wider reading adds
+ */
+function* namesInContext(subject, wanted) {
+  if (!domOf(subject)) {
+    return;
+  }
+  const catalogued = traitsFor(subject).flatMap((each) => each.names?.(subject) ?? []);
+  yield [FIT.label, catalogued.map(normalise).flatMap(asCaption)];
+  yield [
+    isLabel(subject) ? FIT.labelItself : FIT.hint,
+    captionsOf(subject, wanted).flatMap(asCaption),
+  ];
+  if (isDom(subject) && isWidget(subject) && !subject.querySelector("[data-sap-ui]")) {
+    yield [FIT.label, wordsIn(subject).flatMap(spellingsOf)];
+  }
+  yield [FIT.hint, accessibleNamesOf(subject)];
+  for (const [further, names] of namesFromAround(subject).entries()) {
+    yield [FIT.surroundings - further / 100, names];
+  }
+}
+
+/**
  * @param {Subject} subject
  * @param {number} reading
- * @param {Wanted} [wanted] spares the work for names that cannot be this one
  * @returns {Generator<[fit: number, names: string[]]>} its names but for its ID, the plainest first
  */
-export function* namesOf(subject, reading, wanted) {
-  yield [isLabel(subject) ? FIT.labelItself : FIT.label, captionsOf(subject, wanted)];
-  yield [FIT.label, tooltipsOf(subject)];
-  yield [FIT.looseLabel, headingsOf(subject)];
-  yield [FIT.label, labelsOf(subject).flatMap(labelTexts)];
-  yield [FIT.looseLabel, looseLabelTexts(subject)];
-  yield [FIT.hint, weakNamesOf(subject)];
-  if (reading >= IN_CONTEXT && domOf(subject)) {
-    const catalogued = traitsFor(subject).flatMap((each) => each.names?.(subject) ?? []);
-    yield [FIT.label, catalogued.map(normalise).flatMap(asCaption)];
-    yield [
-      isLabel(subject) ? FIT.labelItself : FIT.hint,
-      captionsOf(subject, wanted).flatMap(asCaption),
-    ];
-    if (isDom(subject) && isWidget(subject) && !subject.querySelector("[data-sap-ui]")) {
-      yield [FIT.label, wordsIn(subject).flatMap(spellingsOf)];
-    }
-    yield [FIT.hint, accessibleNamesOf(subject)];
-    for (const [further, names] of namesFromAround(subject).entries()) {
-      yield [FIT.surroundings - further / 100, names];
-    }
+export function* namesOf(subject, reading) {
+  for (const { fitOf, read } of OWN_NAMES) {
+    yield [fitOf(subject), read(subject)];
+  }
+  if (reading >= IN_CONTEXT) {
+    yield* namesInContext(subject);
   }
 }
 
@@ -116,7 +137,16 @@ export function nameFit(subject, wanted, reading) {
   if (hasId(subject, wanted) && (!isDom(subject) || isAppsOwn(subject))) {
     return FIT.id;
   }
-  for (const [fit, names] of namesOf(subject, reading, wanted)) {
+  for (const { fitOf, read } of OWN_NAMES) {
+    const names = read(subject, wanted);
+    if (names.length && anyIs(names, wanted)) {
+      return fitOf(subject);
+    }
+  }
+  if (reading < IN_CONTEXT) {
+    return 0;
+  }
+  for (const [fit, names] of namesInContext(subject, wanted)) {
     if (anyIs(names, wanted)) {
       return fit;
     }
