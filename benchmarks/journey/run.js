@@ -31,14 +31,16 @@ function ui5Resources() {
 
 function environment(base) {
   const [chromium, chromedriver] = [onPath("CHROMIUM", options.browser), onPath("CHROMEDRIVER", "chromedriver")];
+  const args = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking " +
+    "--disable-component-update --disable-sync --window-size=1280,900" + (process.getuid?.() === 0 ? " --no-sandbox" : "");
   return {
     ...process.env, SE_OFFLINE: "true", SE_AVOID_STATS: "true",
     OPA_BROWSER_BINARY: chromium, OPA_DRIVER_BINARY: chromedriver,
     BENCH_CHROMIUM: chromium, BENCH_CHROMEDRIVER: chromedriver, BENCH_BASE: base,
     BENCH_JOURNEYS: options.journeys, BENCH_POLL: options.poll, BENCH_ROWS: options.rows,
+    BENCH_ARGS: args,
     // Without the pipe, a driver ends only the script that Debian starts its headless shell with.
-    BENCH_ARGS: "--remote-debugging-pipe --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking " +
-      "--disable-component-update --disable-sync --window-size=1280,900" + (process.getuid?.() === 0 ? " --no-sandbox" : ""),
+    BENCH_DRIVER_ARGS: args + " --remote-debugging-pipe",
   };
 }
 

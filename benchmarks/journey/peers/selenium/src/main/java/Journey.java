@@ -23,7 +23,7 @@ public class Journey {
             .build(),
         new ChromeOptions()
             .setBinary(env.get("BENCH_CHROMIUM"))
-            .addArguments(env.get("BENCH_ARGS").split(" ")));
+            .addArguments(env.get("BENCH_DRIVER_ARGS").split(" ")));
     try {
       wait = new WebDriverWait(driver, Duration.ofSeconds(15));
       wait.ignoring(StaleElementReferenceException.class)
