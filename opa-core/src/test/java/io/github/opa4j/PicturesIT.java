@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.opa4j.backend.MockApp;
 import io.github.opa4j.backend.MockBackend;
+import io.github.opa4j.internal.browser.BrowserSpec;
+import io.github.opa4j.internal.browser.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +50,11 @@ class PicturesIT {
   }
 
   private Opa open(String page, boolean writing) {
-    Opa opa = POOL.newSession(Settings.load()
+    return open(Settings.load(), page, writing);
+  }
+
+  private Opa open(Settings settings, String page, boolean writing) {
+    Opa opa = POOL.newSession(settings
         .with("opa.pictureDir", folder.toString())
         .with("opa.updatePictures", String.valueOf(writing))
         .with("opa.strict", "true"));
@@ -76,6 +82,22 @@ class PicturesIT {
         .replaceAll("\\d+ pixels differ", "N pixels differ")
         .replaceAll("\n +(Page|Page errors|Screenshot|Difference): .*", "")
         .replaceAll(" +", " ");
+  }
+
+  @Test
+  @Tag("thorough")
+  void aBaselineFromTheWholeBrowserFitsItsHeadlessShell() {
+    Path whole = Installation.find(
+            BrowserSpec.of(Settings.load().with("opa.headless", "false")::get))
+        .binary();
+    Settings inWhole = Settings.load().with("opa.browserBinary", whole.toString());
+    try (Opa opa = open(inWhole, "index.html?case=pictures", true)) {
+      assertThat(opa.find(id("order"))).looksLike("order");
+    }
+
+    try (Opa opa = open("index.html?case=pictures", false)) {
+      assertThat(opa.find(id("order"))).looksLike("order");
+    }
   }
 
   @Test

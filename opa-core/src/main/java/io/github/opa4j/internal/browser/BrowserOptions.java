@@ -43,6 +43,8 @@ final class BrowserOptions {
       // With RenderDocument each load is slower, and V8 forgets its coverage counts.
       "--disable-features=IsolateOrigins,site-per-process,RenderDocument,Translate,MediaRouter,OptimizationHints,"
           + "AutofillServerCommunication,PaintHolding,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup",
+      // A headless shell ignores Linux's default, and would give each text another width and look.
+      "--font-render-hinting=slight",
       "--lang=en-US",
       "--window-size=1280,1040");
 
