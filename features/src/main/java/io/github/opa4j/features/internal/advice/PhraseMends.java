@@ -49,10 +49,8 @@ record PhraseMends(String text, String plain, boolean acts) {
             .map(each -> mended(each, mend))
             .or(() -> row.filter(each -> asked.get("kind").is("table"))
                 .map(each -> withTable(each, mend)))
-            .or(() -> mend.get("name").isNull() || !mend.get("kind").equals(asked.get("kind"))
-                ? Optional.empty()
-                : Mends.requoted(
-                    text, asked.get("name").asString(), mend.get("name").asString()))
+            .or(() -> Swap.ofName(asked, mend)
+                .flatMap(swap -> Mends.requoted(text, swap.written(), swap.shown())))
             .stream())
         .toList();
   }

@@ -4,6 +4,7 @@ import io.github.opa4j.Value;
 import io.github.opa4j.spi.Problem;
 import io.github.opa4j.support.text.Words;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A text that a step has, and what the page has in its place. */
@@ -42,10 +43,15 @@ record Swap(String written, String shown) {
 
   /** For a control whose name alone can be mended. */
   static Stream<Swap> ofNames(Value evidence) {
-    Value asked = evidence.get("asked");
     return evidence.get("mends").asList().stream()
-        .filter(mend -> !mend.get("name").isNull() && mend.get("kind").equals(asked.get("kind")))
-        .map(mend -> new Swap(asked.get("name").asString(), mend.get("name").asString()))
+        .flatMap(mend -> ofName(evidence.get("asked"), mend).stream());
+  }
+
+  /** Empty if the mend needs more than another name, or would mean the opposite. */
+  static Optional<Swap> ofName(Value asked, Value mend) {
+    return Optional.of(mend)
+        .filter(each -> !each.get("name").isNull() && each.get("kind").equals(asked.get("kind")))
+        .map(each -> new Swap(asked.get("name").asString(), each.get("name").asString()))
         .filter(swap -> !Slips.areOpposites(swap.written, swap.shown));
   }
 
