@@ -56,14 +56,15 @@ export function labelsOf(subject) {
     return native;
   }
   const referencing = once("labelling", labelEnablement)?.getReferencingLabels(subject) ?? [];
-  const associated = [...referencing, ...(subject.getAriaLabelledBy?.() ?? [])].map(controlById);
+  const labelledBy = subject.getAriaLabelledBy?.() ?? [];
   const formLabel =
     subject.sParentAggregationName === "fields"
       ? parentOf(subject)?.getLabelControl?.()
       : undefined;
-  if (!associated.length && !formLabel && !native.length) {
+  if (!referencing.length && !labelledBy.length && !formLabel && !native.length) {
     return [];
   }
+  const associated = [...referencing, ...labelledBy].map(controlById);
   // Only a field's own input counts: a toolbar's focus element is that of its first child.
   const own = native.length && focusElementOf(subject).id.startsWith(subject.getId()) ? native : [];
   return [...new Set([...associated, formLabel, ...own])].filter(
@@ -121,18 +122,18 @@ function neighbourOfLooseLabel(label) {
   return next && !isLabel(next) ? next : undefined;
 }
 
+/** @returns {Map<Subject | undefined, Control>} */
+function findLooseLabels() {
+  const labels = once("controls", allControls).filter(isLabel);
+  return new Map(labels.map((label) => [neighbourOfLooseLabel(label), label]));
+}
+
 /**
  * @param {Subject} subject
  * @returns {string[]} the text of the label before it, if the app has tied that to nothing
  */
 export function looseLabelTexts(subject) {
-  const labels = once("loose labels", () => {
-    return new Map(
-      allControls()
-        .filter(isLabel)
-        .map((label) => [neighbourOfLooseLabel(label), label]),
-    );
-  });
+  const labels = once("loose labels", findLooseLabels);
   return labels.has(subject) ? labelTexts(labels.get(subject)) : [];
 }
 
