@@ -2,12 +2,15 @@ package io.github.opa4j;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.ok;
+import static com.github.tomakehurst.wiremock.client.WireMock.okForContentType;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
 import static io.github.opa4j.Selectors.css;
 import static io.github.opa4j.Selectors.id;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.opa4j.backend.MockBackend;
+import java.time.Duration;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +47,20 @@ class LifeCycleIT extends BrowserCase {
 
     greet(opa);
     assertThat(opa.read(Script.of("() => sessionStorage.loads")).asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void aFailureNamesAPageThatIsBeingReplaced() {
+    show("journeys");
+    stub(get(urlPathEqualTo("/index.html"))
+        .willReturn(okForContentType("text/html", "<p>Again</p>").withHeader("Refresh", "0")));
+    opa.read(Script.of("() => { location.reload(); }"));
+
+    // Each failure meets the page at another moment of its reload.
+    for (int failure = 0; failure < 5; failure++) {
+      assertThatThrownBy(() -> opa.withTimeout(Duration.ofMillis(50)).waitFor(id("never")))
+          .hasMessageContaining("Page:        " + urlOf("journeys"));
+    }
   }
 
   @Test

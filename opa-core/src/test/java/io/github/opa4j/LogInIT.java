@@ -78,12 +78,11 @@ class LogInIT extends BrowserCase {
 
   @Test
   void aRefusedLogInFailsWithoutThePassword() {
-    stub(post("/session").willReturn(seeOther("/login.html?tried=s3cret%26p%40ss")));
-    Launch launch = Launch.page(backend.url("login.html")).logIn(LogIn.form("ada", PASSWORD));
+    Launch launch = Launch.page(backend.url("refusing.html")).logIn(LogIn.form("ada", PASSWORD));
 
     assertThatThrownBy(() -> opa.withTimeout(Duration.ofSeconds(3)).open(launch))
         .hasMessageContaining("Actual:      the page still asks for a password")
-        .hasMessageContaining("login.html?tried=******")
+        .hasMessageContaining("refusing.html?tried=******")
         .hasMessageNotContaining("s3cret");
   }
 

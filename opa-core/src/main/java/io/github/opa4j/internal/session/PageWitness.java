@@ -78,7 +78,20 @@ public final class PageWitness implements Witness {
   @Override
   public Optional<String> url() {
     return page.ask(state.lastViewpoint(), Call.bookkeeping("location"))
-        .map(location -> AppAddress.shown(location.get("url").asString()));
+        .map(location -> location.get("url").asString())
+        .or(this::addressOfWindow)
+        .map(AppAddress::shown);
+  }
+
+  /** A document that is being replaced gives no answer, but the driver knows its window. */
+  private Optional<String> addressOfWindow() {
+    try {
+      return hasPage()
+          ? Optional.ofNullable(browser.get().driver().getCurrentUrl())
+          : Optional.empty();
+    } catch (WebDriverException | UncheckedIOException pageIsOutOfReach) {
+      return Optional.empty();
+    }
   }
 
   @Override

@@ -22,6 +22,10 @@ public final class DriverErrors {
   private static final Pattern DOCUMENT_GONE = Pattern.compile(
       "(?i)unloaded|navigat|execution context|context with specified id|target frame detached|cannot determine loading status|was collected|has been discarded|no longer attached|does not belong to the document|Actor .* destroyed|message reply cannot be cloned|Utils\\.evalInSandbox");
 
+  /** ChromeDriver repeats a command that a new document has cut short, and then calls it a timeout. */
+  private static final Pattern REPLACED_AGAIN =
+      Pattern.compile("^timeout\\Rfrom (aborted by navigation|no such execution context)");
+
   private DriverErrors() {}
 
   /** Also marks a browser that is gone as broken. */
@@ -41,7 +45,8 @@ public final class DriverErrors {
     }
     if (e instanceof NoSuchFrameException
         || e instanceof StaleElementReferenceException
-        || DOCUMENT_GONE.matcher(firstLine).find()) {
+        || DOCUMENT_GONE.matcher(firstLine).find()
+        || REPLACED_AGAIN.matcher(message).find()) {
       return Reply.AGAIN;
     }
     if (e instanceof NoSuchWindowException) {
