@@ -20,9 +20,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.TakesScreenshot;
+import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 
 /** Looks at the page as the last step has left it. */
@@ -85,27 +88,15 @@ public final class PageWitness implements Witness {
 
   /** A document that is being replaced gives no answer, but the driver knows its window. */
   private Optional<String> addressOfWindow() {
-    try {
-      return hasPage()
-          ? Optional.ofNullable(browser.get().driver().getCurrentUrl())
-          : Optional.empty();
-    } catch (WebDriverException | UncheckedIOException pageIsOutOfReach) {
-      return Optional.empty();
-    }
+    return fromDriver(WebDriver.class, WebDriver::getCurrentUrl);
   }
 
   @Override
   public Optional<byte[]> screenshot() {
-    try {
-      if (hasPage() && browser.get().driver() instanceof TakesScreenshot camera) {
-        windows.enterTop(state.lastViewpoint());
-        return Optional.of(camera.getScreenshotAs(OutputType.BYTES));
-      }
-      return Optional.empty();
-    } catch (WebDriverException | UncheckedIOException e) {
-      // A native dialog or a crash: the message says so already.
-      return Optional.empty();
-    }
+    return fromDriver(TakesScreenshot.class, camera -> {
+      windows.enterTop(state.lastViewpoint());
+      return camera.getScreenshotAs(OutputType.BYTES);
+    });
   }
 
   @Override
@@ -119,20 +110,17 @@ public final class PageWitness implements Witness {
   @Override
   public MissingLibraries missingLibraries() {
     String errors = String.join("\n", pageErrors());
-    try {
-      if (MissingLibraries.mayShowIn(errors)
-          && hasPage()
-          && browser.get().driver() instanceof JavascriptExecutor driver) {
-        windows.enterTop(state.lastViewpoint());
-        Value found =
-            Wire.parse(String.valueOf(driver.executeScript(MissingLibraries.script(), errors)));
-        return new MissingLibraries(
-            found.get("libraries").asStrings(), found.get("excuse").asString());
-      }
-      return MissingLibraries.NONE;
-    } catch (WebDriverException | UncheckedIOException pageIsOutOfReach) {
+    if (!MissingLibraries.mayShowIn(errors)) {
       return MissingLibraries.NONE;
     }
+    return fromDriver(JavascriptExecutor.class, driver -> {
+          windows.enterTop(state.lastViewpoint());
+          return Wire.parse(
+              String.valueOf(driver.executeScript(MissingLibraries.script(), errors)));
+        })
+        .map(found -> new MissingLibraries(
+            found.get("libraries").asStrings(), found.get("excuse").asString()))
+        .orElse(MissingLibraries.NONE);
   }
 
   @Override
@@ -148,5 +136,20 @@ public final class PageWitness implements Witness {
     return page.ask(state.lastViewpoint(), Call.bookkeeping("openMessageBoxes"))
         .map(Value::asList)
         .orElse(List.of());
+  }
+
+  /** Empty without a page, or if the driver lacks this ability or cannot reach the page. */
+  private <D, T> Optional<T> fromDriver(Class<D> ability, Function<D, @Nullable T> question) {
+    try {
+      return hasPage()
+          ? Optional.of(browser.get().driver())
+              .filter(ability::isInstance)
+              .map(ability::cast)
+              .map(question)
+          : Optional.empty();
+    } catch (WebDriverException | UncheckedIOException e) {
+      // A native dialog or a crash: the message says so already.
+      return Optional.empty();
+    }
   }
 }
