@@ -1,6 +1,5 @@
 // That nothing matches proves something only on a page that has come to rest and shows what it will.
 import { elementsOnPage } from "../base/flat.js";
-import { once } from "../base/memo.js";
 import { Mention, Problem, noteDoubt } from "../base/problem.js";
 import { anyIs, normalise } from "../base/text.js";
 import { pendingStartTimer } from "../idle/timers.js";
@@ -13,7 +12,7 @@ import { isOffered, isTuckedAway } from "../screen/reach.js";
 import { isWidget } from "../screen/roles.js";
 import { hasWords } from "../screen/texts.js";
 import { isVisible } from "../screen/visibility.js";
-import { allControls, usesUi5 } from "../ui5/runtime.js";
+import { allControls, controlsOfLook, usesUi5 } from "../ui5/runtime.js";
 import { idOf, isDom, isInside } from "../ui5/tree.js";
 import { suspicionAbout } from "./ever-had.js";
 import { unscrolledFor } from "./unscrolled.js";
@@ -75,7 +74,7 @@ function busyContainer(query) {
     const { width, height } = control.getDomRef().getBoundingClientRect();
     return width * height > innerWidth * innerHeight * LARGE_SHARE;
   };
-  return once("controls", allControls).find(
+  return controlsOfLook().find(
     (control) =>
       control.mProperties.busy &&
       isVisible(control) &&

@@ -7,7 +7,7 @@ import { mayBeOnPage, thingsFor } from "../screen/parts.js";
 import { isOffered, modalOver, popupAround } from "../screen/reach.js";
 import { DIRECT, IN_CONTEXT, LOOSE } from "../screen/readings.js";
 import { isVisible } from "../screen/visibility.js";
-import { allControls } from "../ui5/runtime.js";
+import { controlsOfLook } from "../ui5/runtime.js";
 import { allTemplates, ancestorsOf, domOf, isA, isDom, isInside } from "../ui5/tree.js";
 import { doubtsAbout } from "./doubts.js";
 import { inPageOrder, withoutEchoes, withoutSecondary } from "./echoes.js";
@@ -117,7 +117,7 @@ export class Query {
       throw new Problem("unknownKind", { name: this.kind, known: knownKinds() }, true);
     }
     const pool = this.pool?.(this.reading);
-    const controls = pool?.filter((each) => !isDom(each)) ?? once("controls", allControls);
+    const controls = pool?.filter((each) => !isDom(each)) ?? controlsOfLook();
     const ofAlternatives = criteria
       .filter(({ name }) => name === "among")
       .flatMap(({ args }) =>

@@ -6,7 +6,7 @@ import { labelTexts, labelsOf, tooltipsOf } from "../screen/labels.js";
 import { isOffered } from "../screen/reach.js";
 import { DIRECT } from "../screen/readings.js";
 import { isField, mainText, textsOf } from "../screen/texts.js";
-import { allControls } from "../ui5/runtime.js";
+import { controlsOfLook } from "../ui5/runtime.js";
 import { ancestorsOf, idOf, isA, isDom, stableIdOf, viewNameOf, viewsOf } from "../ui5/tree.js";
 import { criterion } from "./matchers.js";
 import { gherkinFor, phraseOf } from "./phrase.js";
@@ -58,7 +58,7 @@ export function suggestSelector(control) {
     return selectorOfElement(control);
   }
   /** @type {Control[]} */
-  let rivals = once("controls", allControls);
+  let rivals = controlsOfLook();
   /** @type {Criterion[]} */
   const criteria = [];
   for (const trait of traitsOf(control)) {

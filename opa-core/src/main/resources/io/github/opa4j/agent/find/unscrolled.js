@@ -1,9 +1,8 @@
 // Some controls get their content only once they are scrolled into view.
-import { once } from "../base/memo.js";
 import { traitsFor } from "../screen/catalogue.js";
 import { isOffered, modalOver } from "../screen/reach.js";
 import { isVisible } from "../screen/visibility.js";
-import { allControls } from "../ui5/runtime.js";
+import { controlsOfLook } from "../ui5/runtime.js";
 import { domOf, isInside } from "../ui5/tree.js";
 
 const KINDS_NOT_INSIDE = ["dialog", "popover", "menu"];
@@ -22,7 +21,7 @@ export function unscrolledFor(query) {
     return undefined;
   }
   const places = query.selector.scope?.containers();
-  return once("controls", allControls).find(
+  return controlsOfLook().find(
     (each) =>
       awaitsScrolling(each) && (!places?.size || places.has(each) || isInside(each, places)),
   );

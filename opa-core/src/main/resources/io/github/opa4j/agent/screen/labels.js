@@ -1,7 +1,7 @@
 // The names that labels, tooltips and placeholders give to a control.
 import { currentLook, once } from "../base/memo.js";
 import { normalise } from "../base/text.js";
-import { allControls, controlById, loadedModule } from "../ui5/runtime.js";
+import { controlById, controlsOfLook, loadedModule } from "../ui5/runtime.js";
 import { childrenOf, domOf, isA, isDom, parentOf, siblingOf } from "../ui5/tree.js";
 
 const HEADER_AGGREGATIONS = ["headerToolbar", "customHeader", "extension", "toolbar", "title"];
@@ -124,7 +124,7 @@ function neighbourOfLooseLabel(label) {
 
 /** @returns {Map<Subject | undefined, Control>} */
 function findLooseLabels() {
-  const labels = once("controls", allControls).filter(isLabel);
+  const labels = controlsOfLook().filter(isLabel);
   return new Map(labels.map((label) => [neighbourOfLooseLabel(label), label]));
 }
 

@@ -1,4 +1,5 @@
 // Everything that depends on UI5's version or on its private parts. Nothing here loads a module.
+import { once } from "../base/memo.js";
 import { page } from "../base/native.js";
 
 export const HOUSEKEEPING_INTERVAL = 200;
@@ -89,6 +90,11 @@ function oldCore() {
 export function allControls() {
   const registry = registryOf("Element");
   return registry ? registry.filter(() => true) : Object.values(oldCore()?.mElements ?? {});
+}
+
+/** @returns {Control[]} all controls, in one list for the whole look, which nobody may change */
+export function controlsOfLook() {
+  return once("controls", allControls);
 }
 
 /**
