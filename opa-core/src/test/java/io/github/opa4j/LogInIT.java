@@ -77,12 +77,24 @@ class LogInIT extends BrowserCase {
   }
 
   @Test
-  void aRefusedLogInFailsWithoutThePassword() {
-    Launch launch = Launch.page(backend.url("refusing.html")).logIn(LogIn.form("ada", PASSWORD));
+  void aLogInThatThePageRefusesFailsWithoutThePassword() {
+    assertRefused("refusing.html", Duration.ofSeconds(3));
+  }
 
-    assertThatThrownBy(() -> opa.withTimeout(Duration.ofSeconds(3)).open(launch))
+  @Test
+  void aLogInThatTheServerRefusesFailsWithoutThePassword() {
+    stub(post("/session").willReturn(seeOther("/login.html?tried=s3cret%26p%40ss")));
+
+    // The timeout is for the whole opening, which here loads a second page.
+    assertRefused("login.html", Duration.ofSeconds(10));
+  }
+
+  private void assertRefused(String page, Duration timeout) {
+    Launch launch = Launch.page(backend.url(page)).logIn(LogIn.form("ada", PASSWORD));
+
+    assertThatThrownBy(() -> opa.withTimeout(timeout).open(launch))
         .hasMessageContaining("Actual:      the page still asks for a password")
-        .hasMessageContaining("refusing.html?tried=******")
+        .hasMessageContaining(page + "?tried=******")
         .hasMessageNotContaining("s3cret");
   }
 
